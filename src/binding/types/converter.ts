@@ -1,0 +1,35 @@
+/** What a converter knows while it reads. */
+export interface ParseContext {
+  /** The `user` option of the call. */
+  readonly user: unknown;
+  /** The URI that a prefix has at the value's element. `''` asks for the default namespace. */
+  namespaceOf(prefix: string): string | undefined;
+}
+
+/** What a converter knows while it writes. */
+export interface FormatContext {
+  /** The `user` option of the call. */
+  readonly user: unknown;
+  /** A prefix for the namespace, declared on the value's element if need be. `''` means that none is needed. */
+  prefixFor(namespace: string, preferred?: string): string;
+}
+
+/**
+ * Turns text into a value and back. Either function may throw anything, or an `Error` that says what was
+ * expected; xmlbind adds the value, the field and the place.
+ */
+export interface Converter<T> {
+  /** Shown in messages and by `describe()`. */
+  readonly name?: string;
+  /**
+   * `'trimmed'`, the default: `parse` gets the text without the white space around it, and blank text counts as
+   * absent. `'verbatim'`: it gets all text as it is, empty text too.
+   */
+  readonly text?: 'trimmed' | 'verbatim';
+  parse(text: string, context: ParseContext): T;
+  format(value: T, context: FormatContext): string;
+  /** The value as JSON-ready data, for `toPlain`. Default: a JSON primitive as it is, anything else formatted. */
+  toPlain?(value: T): unknown;
+  /** The inverse, for `fromPlain`. Default: the data, as text, is parsed. */
+  fromPlain?(data: unknown): T;
+}

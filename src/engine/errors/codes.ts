@@ -1,0 +1,56 @@
+/** What went wrong, for programs to switch on. A code keeps its meaning; later releases may add more. */
+export type XmlErrorCode =
+  // The calling program
+  | 'invalid-argument'
+  | 'invalid-path'
+  | 'invalid-rule'
+  | 'invalid-model'
+  | 'handler-failed'
+  // Getting the text
+  | 'aborted'
+  | 'source-failed'
+  | 'unknown-encoding'
+  | 'encoding-mismatch'
+  | 'undecodable-bytes'
+  // Well-formedness
+  | 'no-root'
+  | 'truncated'
+  | 'outside-root'
+  | 'invalid-character'
+  | 'invalid-name'
+  | 'invalid-markup'
+  | 'invalid-declaration'
+  | 'invalid-doctype'
+  | 'invalid-attribute'
+  | 'duplicate-attribute'
+  | 'mismatched-tag'
+  | 'invalid-reference'
+  | 'undefined-entity'
+  | 'external-entity'
+  | 'invalid-entity'
+  | 'undeclared-prefix'
+  | 'invalid-namespace'
+  | 'limit-exceeded'
+  // Pulling and writing
+  | 'unexpected-token'
+  | 'invalid-write'
+  // Binding
+  | 'wrong-root'
+  | 'missing-field'
+  | 'invalid-value'
+  | 'wrong-count'
+  | 'unknown-content'
+  | 'unknown-type'
+  | 'duplicate-key'
+  | 'duplicate-id'
+  | 'dangling-reference'
+  | 'unwritable-path'
+  | 'cycle'
+  | 'multiple-errors'
+  // Feeds
+  | 'not-a-feed'
+  // Code generation
+  | 'invalid-schema'
+  | 'unresolved-reference'
+  | 'unsupported-schema'
+  | 'output-conflict';

@@ -1,0 +1,12 @@
+import type { XmlErrorCode } from './codes.js';
+
+/** A fault in a document, before it is given a place and the mode decides between an error and a warning. */
+export interface Fault {
+  readonly code: XmlErrorCode;
+  /** What was found, what was expected and what to do, in whole sentences. */
+  readonly reason: string;
+  /** What a mode that reads on does about it, as a sentence. A fault without one is an error in every mode. */
+  readonly repair?: string;
+  /** A slip leaves no doubt about any value, so tolerant mode reads on too. */
+  readonly slip?: boolean;
+}

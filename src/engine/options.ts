@@ -1,0 +1,51 @@
+import { XmlError, type XmlWarning } from './errors/xml-error.js';
+import type { XmlLimits } from './limits.js';
+
+/** How much is accepted: only well-formed XML, also harmless slips, or also broken XML, which is repaired. */
+export type XmlMode = 'strict' | 'tolerant' | 'recover';
+
+/** What the names in a path mean. */
+export interface XmlNamespaces {
+  /** The namespace of element names that have no prefix. Default: no namespace. */
+  readonly xmlns?: string | undefined;
+  /** The prefixes that paths use, whatever the document calls them. `xml` and `xsi` are predeclared. */
+  readonly prefixes?: Readonly<Record<string, string>> | undefined;
+}
+
+/** How paths are matched against a document's names. */
+export interface XmlMatchOptions extends XmlNamespaces {
+  /** `false` ignores namespaces and matches names as they are written, prefix and all. */
+  readonly namespaces?: boolean | undefined;
+  /** `'loose'` ignores letter case, and in namespace URIs also `https` for `http` and a final `/` or `#`. */
+  readonly matching?: 'exact' | 'loose' | undefined;
+}
+
+/** The options of every function that reads XML. */
+export interface XmlReadOptions extends XmlMatchOptions {
+  /** Namespaces to read as others: each key is a URI in the document, its value the URI that it stands for. */
+  readonly aliases?: Readonly<Record<string, string>> | undefined;
+  /** The encoding of bytes that have no byte-order mark. It overrides a charset and the XML declaration. */
+  readonly encoding?: string | undefined;
+  /** More entities, by name. Their values are plain text, never markup. */
+  readonly entities?: Readonly<Record<string, string>> | undefined;
+  /** Default `'tolerant'`. */
+  readonly mode?: XmlMode | undefined;
+  /** Is told of each slip that is passed over and each repair. */
+  readonly onWarning?: ((warning: XmlWarning) => void) | undefined;
+  readonly limits?: XmlLimits | undefined;
+  /** Default `'scanner'`. Both give the same values and the same verdict. */
+  readonly tokenizer?: 'scanner' | 'saxes' | undefined;
+  /** Ends the reading with an `aborted` error. */
+  readonly signal?: AbortSignal | undefined;
+  /** Leaves a stream open when reading ends early. */
+  readonly preventCancel?: boolean | undefined;
+  /** Is given one line for each element that is entered or skipped and each rule that matches. */
+  readonly trace?: ((line: string) => void) | undefined;
+}
+
+/** Refuses a misspelt choice, which would otherwise pass for the default. */
+export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value as string)) return;
+  const list = choices.map((choice) => `'${choice}'`).join(', ');
+  throw new XmlError('invalid-argument', `The option ${option} is one of ${list}, not '${String(value)}'.`);
+}

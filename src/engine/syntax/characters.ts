@@ -1,0 +1,49 @@
+/** The two versions of XML. They differ in the characters that a document may hold. */
+export type XmlVersion = '1.0' | '1.1';
+
+const START =
+  'A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D\\u2070-\\u218F' +
+  '\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}';
+const REST = `\\u0300-\\u036F${START}\\-.0-9\\xB7\\u203F\\u2040`;
+
+/** Patterns, for the `u` flag, of Name and Nmtoken (XML §2.3) and NCName (Namespaces §3). */
+export const NAME = `[:${START}][${REST}:]*`;
+export const NMTOKEN = `[${REST}:]+`;
+export const NCNAME = `[${START}][${REST}]*`;
+
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`, 'u');
+
+export function isName(text: string): boolean {
+  return WHOLE_NAME.test(text);
+}
+
+/** Whether the text is a name with no colon. */
+export function isNcName(text: string): boolean {
+  return WHOLE_NCNAME.test(text);
+}
+
+/** Whether a character reference may stand for this code point (Char, XML §2.2). */
+export function isCharacter(code: number, version: XmlVersion): boolean {
+  if (code < 0x20) return version === '1.1' ? code > 0 : code === 0x9 || code === 0xa || code === 0xd;
+  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
+}
+
+/** S, XML §2.3. Unlike JavaScript's white space, it leaves out the no-break space. */
+export function isSpace(code: number): boolean {
+  return code === 0x20 || code === 0xa || code === 0x9 || code === 0xd;
+}
+
+/** The text without XML's white space at either end. */
+export function trimSpace(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  return text.slice(start, end);
+}
+
+/** A code point as the Unicode standard writes it: `U+00E9`. */
+export function codePointName(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}

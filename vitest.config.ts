@@ -1,0 +1,47 @@
+import { fileURLToPath } from 'node:url';
+import { transform as swc } from '@swc/core';
+import { transform as esbuild } from 'esbuild';
+import { defineConfig, type Plugin } from 'vitest/config';
+
+const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
+
+const alias = [
+  { find: /^xmlbind$/, replacement: source('index.ts') },
+  { find: /^xmlbind\/(\w+)$/, replacement: source('$1/index.ts') },
+];
+
+/** Compiles decorators, which Node cannot run yet. The library's own source always uses the standard dialect. */
+function decorators(dialect: 'standard' | 'legacy'): Plugin {
+  return {
+    name: 'decorators',
+    enforce: 'pre',
+    async transform(code, id) {
+      if (!id.endsWith('.ts') || id.includes('/node_modules/') || !/(^|[\s{;])@[A-Z]\w*\(/.test(code)) return null;
+      if (dialect === 'standard' || id.startsWith(source('').replaceAll('\\', '/'))) {
+        return esbuild(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true, keepNames: true });
+      }
+      return swc(code, {
+        filename: id,
+        sourceMaps: true,
+        jsc: {
+          target: 'es2022',
+          keepClassNames: true,
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+        },
+      });
+    },
+  };
+}
+
+function project(dialect: 'standard' | 'legacy', include: string) {
+  return {
+    plugins: [decorators(dialect)],
+    resolve: { alias },
+    test: { name: dialect, include: [include], env: { DIALECT: dialect }, testTimeout: 60_000, hookTimeout: 120_000 },
+  };
+}
+
+export default defineConfig({
+  test: { projects: [project('standard', 'test/**/*.test.ts'), project('legacy', 'test/models/**/*.test.ts')] },
+});
