@@ -1,0 +1,100 @@
+import type { Fault } from '../errors/fault.js';
+import { limitFault } from '../limits.js';
+import type { Entities } from './entities.js';
+import { type Entity, utf8Size } from './entity.js';
+import { externalInAttribute, lessThanInAttribute } from './entity-faults.js';
+import type { DtdHost } from './host.js';
+import { predefinedEntity, readReference } from './references.js';
+
+/** Text that is being expanded: an entity's, or with no entity a default value. */
+interface Frame {
+  readonly text: string;
+  readonly entity: string | undefined;
+  position: number;
+}
+
+const MARKUP = /[<&]/g;
+
+/** Builds one normalised attribute value, XML §3.3.3. It keeps its own stack, as entities may nest to any depth. */
+export class AttributeValue {
+  private readonly frames: Frame[] = [];
+  private value = '';
+  private size = 0;
+  private lacking: Fault | undefined;
+
+  constructor(
+    private readonly entities: Entities,
+    private readonly host: DtdHost,
+  ) {}
+
+  ofEntity(entity: Entity): string | Fault {
+    this.include(entity);
+    return this.expand();
+  }
+
+  ofLiteral(text: string): string | Fault {
+    this.frames.push({ text, entity: undefined, position: 0 });
+    return this.expand();
+  }
+
+  private expand(): string | Fault {
+    for (let frame = this.frames.at(-1); frame !== undefined; frame = this.frames.at(-1)) {
+      const { text, position } = frame;
+      MARKUP.lastIndex = position;
+      const end = MARKUP.test(text) ? MARKUP.lastIndex - 1 : text.length;
+      if (end > position) this.appendText(text.slice(position, end));
+      if (end === text.length) {
+        this.frames.pop();
+        if (frame.entity !== undefined) this.entities.leave();
+      } else if (text[end] === '&') {
+        this.reference(frame, end);
+      } else {
+        this.keep('<', lessThanInAttribute(frame.entity));
+        frame.position = end + 1;
+      }
+    }
+    return this.lacking ?? this.value;
+  }
+
+  private reference(frame: Frame, start: number): void {
+    const reference = readReference(frame.text, start, this.host);
+    frame.position = reference.end;
+    if (reference.kind === 'character') this.append(reference.text);
+    else if (reference.kind === 'malformed') this.keep(frame.text.slice(start, reference.end), reference.fault);
+    else {
+      const character = predefinedEntity(reference.name);
+      if (character === undefined) this.include(this.entities.lookup(reference.name));
+      else this.append(character);
+    }
+  }
+
+  private include(entity: Entity): void {
+    if (entity.kind === 'markup') {
+      this.entities.enter(entity);
+      this.frames.push({ text: entity.text, entity: entity.name, position: 0 });
+    } else if (entity.kind === 'text') {
+      this.entities.enter(entity);
+      this.appendText(entity.text);
+      this.entities.leave();
+    } else if (entity.kind === 'forbidden') this.keep(`&${entity.name};`, entity.fault);
+    else if (entity.fault.code === 'external-entity') this.keep(`&${entity.name};`, externalInAttribute(entity.name));
+    else this.lacking ??= entity.fault;
+  }
+
+  /** Reports a fault, whose repair is to take the markup as text. */
+  private keep(markup: string, fault: Fault): void {
+    this.host.report(fault, this.entities.place);
+    this.append(markup);
+  }
+
+  private appendText(text: string): void {
+    this.append(text.replace(/[\t\n\r]/g, ' '));
+  }
+
+  private append(text: string): void {
+    const { limits } = this.host;
+    this.size += utf8Size(text);
+    if (this.size > limits.valueSize) this.host.fail(limitFault(limits, 'valueSize'), this.entities.place);
+    this.value += text;
+  }
+}

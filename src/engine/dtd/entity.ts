@@ -1,0 +1,35 @@
+import type { Fault } from '../errors/fault.js';
+
+/** An entity whose replacement text is known. */
+interface InternalEntity<Kind> {
+  readonly kind: Kind;
+  readonly name: string;
+  readonly text: string;
+  /** The bytes that one expansion is charged. `undefined` for the caller's own entities, which count against nothing. */
+  readonly size: number | undefined;
+}
+
+/** What a reference to a general entity leads to. */
+export type Entity =
+  /** There is nothing in it to parse: it has no `<`, `&` or `]]>`, or it comes from the `entities` option. */
+  | InternalEntity<'text'>
+  /** Its replacement text is to be scanned as content. */
+  | InternalEntity<'markup'>
+  /** External, or undeclared in a document that is well-formed all the same. A fault only where its text is wanted. */
+  | { readonly kind: 'lacking'; readonly name: string; readonly fault: Fault }
+  /** Undeclared where that is ill-formed, or unparsed. Always a fault. */
+  | { readonly kind: 'forbidden'; readonly name: string; readonly fault: Fault };
+
+export function internalEntity(name: string, text: string): Entity {
+  return { kind: /[<&]|]]>/.test(text) ? 'markup' : 'text', name, text, size: utf8Size(text) };
+}
+
+/** The limits are in bytes of UTF-8. */
+export function utf8Size(text: string): number {
+  let size = text.length;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= 0x80) size += code < 0x800 || (code >= 0xd800 && code < 0xe000) ? 1 : 2;
+  }
+  return size;
+}
