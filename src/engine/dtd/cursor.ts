@@ -132,7 +132,7 @@ export class Cursor {
     // WFC PEs in Internal Subset, XML §2.8.
     const hint =
       found === '%' ? ' In the internal subset, parameter entities can be used only between declarations.' : '';
-    return this.abandon(`Expected ${what} in the DOCTYPE, but found ${quote(found)}.${hint}`);
+    return this.abandon(`The DOCTYPE is malformed: expected ${what}, but found ${quote(found)}.${hint}`);
   }
 
   private unfinished(what: string): never {

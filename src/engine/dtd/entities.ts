@@ -4,7 +4,9 @@ import { AttributeValue } from './attribute-value.js';
 import type { XmlEntityDeclaration } from './doctype.js';
 import { type Entity, internalEntity } from './entity.js';
 import { externalEntity, notStandalone, recursiveEntity, undeclaredEntity, unparsedEntity } from './entity-faults.js';
+import { Forecast, GENERAL_REFERENCES } from './forecast.js';
 import type { DtdHost } from './host.js';
+import { predefinedEntity } from './references.js';
 
 export type { DtdHost, Entity };
 
@@ -17,6 +19,9 @@ export class Entities {
   private readonly confined = new Set<string>();
   private readonly open: Entity[] = [];
   private readonly openMarkup = new Set<Entity>();
+  private readonly forecast = new Forecast(GENERAL_REFERENCES, (name) =>
+    predefinedEntity(name) || this.confined.has(name) ? undefined : this.declared.get(name),
+  );
   private openParameters = 0;
   private expanded = 0;
   private mayBeUndeclared = false;
@@ -39,17 +44,7 @@ export class Entities {
 
   /** Starts one expansion: refuses recursion, and keeps the limits on depth and size. */
   enter(entity: Entity): void {
-    if (entity.kind === 'markup') {
-      if (this.openMarkup.has(entity)) {
-        const cycle = [...this.open.slice(this.open.indexOf(entity)), entity];
-        this.fail(recursiveEntity(cycle.map(({ name }) => name)));
-      }
-      this.openMarkup.add(entity);
-    }
-    this.open.push(entity);
-    if (!('size' in entity) || entity.size === undefined) return;
-    if (this.open.length > this.host.limits.entityDepth) this.fail(limitFault(this.host.limits, 'entityDepth'));
-    this.charge(entity.size);
+    this.push(entity, this.forecast);
   }
 
   leave(): void {
@@ -58,8 +53,8 @@ export class Entities {
   }
 
   /** Parameter entities share the depth and the account with general ones. */
-  enterParameter(entity: Entity): void {
-    this.enter(entity);
+  enterParameter(entity: Entity, forecast: Forecast): void {
+    this.push(entity, forecast);
     this.openParameters++;
   }
 
@@ -70,11 +65,8 @@ export class Entities {
 
   /** Counts bytes that the DTD adds to the document. */
   charge(size: number): void {
-    const { limits } = this.host;
+    this.afford(size);
     this.expanded += size;
-    if (this.expanded > limits.entityAllowance && this.expanded > limits.entityExpansion * this.host.bytesRead()) {
-      this.fail(limitFault(limits, 'entityExpansion'));
-    }
   }
 
   /** The entity's part of an attribute's value (XML §3.3.3), or the fault of an entity that it needs and we lack. */
@@ -99,6 +91,29 @@ export class Entities {
   allowUndeclared(unread?: string): void {
     this.mayBeUndeclared = !this.host.standalone;
     this.unread ??= unread;
+  }
+
+  private push(entity: Entity, forecast: Forecast): void {
+    if (entity.kind === 'markup') {
+      if (this.openMarkup.has(entity)) {
+        const cycle = [...this.open.slice(this.open.indexOf(entity)), entity];
+        this.fail(recursiveEntity(cycle.map(({ name }) => name)));
+      }
+      this.afford(forecast.of(entity));
+      this.openMarkup.add(entity);
+    }
+    this.open.push(entity);
+    if (!('size' in entity) || entity.size === undefined) return;
+    if (this.open.length > this.host.limits.entityDepth) this.fail(limitFault(this.host.limits, 'entityDepth'));
+    this.charge(entity.size);
+  }
+
+  private afford(size: number): void {
+    const { limits } = this.host;
+    const total = this.expanded + size;
+    if (total > limits.entityAllowance && total > limits.entityExpansion * this.host.bytesRead()) {
+      this.fail(limitFault(limits, 'entityExpansion'));
+    }
   }
 
   private fail(fault: Fault): never {

@@ -9,12 +9,14 @@ interface InternalEntity<Kind> {
   readonly size: number | undefined;
 }
 
+/** Its replacement text is to be parsed: as content, or for a parameter entity as declarations. */
+export type MarkupEntity = InternalEntity<'markup'>;
+
 /** What a reference to a general entity leads to. */
 export type Entity =
   /** There is nothing in it to parse: it has no `<`, `&` or `]]>`, or it comes from the `entities` option. */
   | InternalEntity<'text'>
-  /** Its replacement text is to be scanned as content. */
-  | InternalEntity<'markup'>
+  | MarkupEntity
   /** External, or undeclared in a document that is well-formed all the same. A fault only where its text is wanted. */
   | { readonly kind: 'lacking'; readonly name: string; readonly fault: Fault }
   /** Undeclared where that is ill-formed, or unparsed. Always a fault. */

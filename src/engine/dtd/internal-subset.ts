@@ -6,10 +6,9 @@ import { Cursor } from './cursor.js';
 import type { XmlDoctypeInstruction, XmlEntityDeclaration, XmlNotationDeclaration } from './doctype.js';
 import { readElementDeclaration } from './element-declaration.js';
 import type { Entities } from './entities.js';
-import { type Entity, utf8Size } from './entity.js';
+import { type MarkupEntity, utf8Size } from './entity.js';
 import { readEntityDeclaration, readNotationDeclaration } from './entity-declaration.js';
-
-type ParameterEntity = Extract<Entity, { kind: 'markup' }>;
+import { Forecast, PARAMETER_REFERENCES } from './forecast.js';
 
 /** Reads the declarations between a DOCTYPE's brackets, and holds what they declare. */
 export class InternalSubset {
@@ -19,7 +18,8 @@ export class InternalSubset {
   readonly instructions: XmlDoctypeInstruction[] = [];
   readonly comments: string[] = [];
   /** An external one is `undefined`. */
-  private readonly parameters = new Map<string, ParameterEntity | undefined>();
+  private readonly parameters = new Map<string, MarkupEntity | undefined>();
+  private readonly forecast = new Forecast(PARAMETER_REFERENCES, (name) => this.parameters.get(name));
   /** A cursor for each parameter entity that is being read, the innermost last. */
   private readonly included: Cursor[] = [];
   /** An unread parameter entity may hold declarations that win over later ones, so those do not count (XML §5.1). */
@@ -58,7 +58,7 @@ export class InternalSubset {
     }
     this.entities.allowUndeclared();
     this.entities.place = offset;
-    this.entities.enterParameter(entity);
+    this.entities.enterParameter(entity, this.forecast);
     this.included.push(new Cursor(entity.text, cursor.host, { name, offset }));
   }
 
