@@ -34,6 +34,7 @@ export type XmlErrorCode =
   // Pulling and writing
   | 'unexpected-token'
   | 'invalid-write'
+  | 'sink-failed'
   // Binding
   | 'wrong-root'
   | 'missing-field'
