@@ -1,0 +1,114 @@
+import { quote } from '../errors/xml-error.js';
+import { codePointName, isCharacter } from '../syntax/characters.js';
+import { referenceTo } from '../syntax/escape.js';
+import { type Encoding, holds } from './encodings.js';
+import { checkString, type Refuse } from './refuse.js';
+
+/** What can be written as text or as an attribute's value. All but a string are written as `String` gives them. */
+export type XmlWriterValue = string | number | bigint | boolean;
+
+/** For each place, a pattern that finds the next code unit that cannot simply be copied there. */
+type Stops = Readonly<Record<'text' | '"' | "'" | 'literal', RegExp>>;
+
+const stopsByHighest = new Map<number, Stops>();
+
+function stopsFor({ highest }: Encoding): Stops {
+  let stops = stopsByHighest.get(highest);
+  if (stops === undefined) {
+    const lacking =
+      highest > 0xff
+        ? '\\uD800-\\uDFFF\\uFFFE\\uFFFF'
+        : highest > 0x7f
+          ? '\\x80-\\x9F\\u0100-\\uFFFF'
+          : '\\x80-\\uFFFF';
+    const stop = (more: string): RegExp => new RegExp(`[\\x00-\\x08\\x0B-\\x1F${more}${lacking}]`, 'g');
+    stops = { text: stop('&<>'), '"': stop('&<"\\t\\n'), "'": stop("&<'\\t\\n"), literal: stop('') };
+    stopsByHighest.set(highest, stops);
+  }
+  return stops;
+}
+
+/** Checks and escapes a caller's text for one encoding, in one pass over it. */
+export class Escaper {
+  private readonly inText: RegExp;
+  private readonly inAttribute: RegExp;
+  private readonly inLiteral: RegExp;
+
+  constructor(
+    readonly encoding: Encoding,
+    readonly quote: '"' | "'",
+    readonly refuse: Refuse,
+  ) {
+    const stops = stopsFor(encoding);
+    this.inText = stops.text;
+    this.inAttribute = stops[quote];
+    this.inLiteral = stops.literal;
+  }
+
+  text(value: XmlWriterValue): string {
+    return this.escape(this.stringOf(value), this.inText, referenceTo);
+  }
+
+  /** Without the quotes. */
+  attribute(value: XmlWriterValue): string {
+    return this.escape(this.stringOf(value), this.inAttribute, referenceTo);
+  }
+
+  /** As many CDATA sections as it takes, with references between them for what a section cannot hold. */
+  cdata(value: XmlWriterValue): string {
+    // No NUL gets through `escape`, so it can set the references apart: they are the odd pieces.
+    const pieces = this.escape(this.stringOf(value), this.inLiteral, (code) => `\0${referenceTo(code)}\0`).split('\0');
+    if (pieces.length === 1) return section(pieces[0]);
+    return pieces.map((piece, index) => (index % 2 === 1 || piece === '' ? piece : section(piece))).join('');
+  }
+
+  /** Checks text for a place where a reference means nothing: a name, a comment, an instruction or a DOCTYPE. */
+  literal(text: string, what: string): string {
+    checkString(text, what, this.refuse);
+    return this.escape(text, this.inLiteral, (code) => {
+      const problem = holds(this.encoding, code)
+        ? 'a carriage return, which would be read as a line feed. Use "\\n" alone'
+        : `${codePointName(code)}, which ${this.encoding.name} lacks. No reference can stand for it there, so write UTF-8`;
+      return this.refuse('invalid-character', `${what} ${quote(text)} has ${problem}.`);
+    });
+  }
+
+  private escape(text: string, stops: RegExp, replace: (code: number) => string): string {
+    // With the g flag, `test` tells the place of a match without making an array for it.
+    stops.lastIndex = 0;
+    if (!stops.test(text)) return text;
+    let escaped = '';
+    let copied = 0;
+    do {
+      const at = stops.lastIndex - 1;
+      const code = text.codePointAt(at) as number;
+      if (!isCharacter(code, '1.0')) this.refuseCharacter(text, at);
+      if (code > 0xffff) {
+        stops.lastIndex = at + 2;
+        if (code <= this.encoding.highest) continue;
+      }
+      escaped += text.slice(copied, at) + replace(code);
+      copied = stops.lastIndex;
+    } while (stops.test(text));
+    return escaped + text.slice(copied);
+  }
+
+  private stringOf(value: XmlWriterValue): string {
+    if (typeof value === 'string') return value;
+    if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+    const found = value === null ? 'null' : typeof value;
+    return this.refuse('invalid-argument', `A value must be a string, number, bigint or boolean, not ${found}.`);
+  }
+
+  private refuseCharacter(text: string, at: number): never {
+    const code = text.charCodeAt(at);
+    const found = `${codePointName(code)}${code >= 0xd800 && code <= 0xdfff ? ', half of a surrogate pair,' : ''}`;
+    const around = quote(text.slice(Math.max(0, at - 20), at + 20));
+    const advice = 'Remove it, or encode the value, as base64 for example.';
+    return this.refuse('invalid-character', `XML cannot hold ${found} at index ${at} of a value: ${around}. ${advice}`);
+  }
+}
+
+function section(text: string): string {
+  return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+}

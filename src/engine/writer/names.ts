@@ -1,0 +1,68 @@
+import { quote } from '../errors/xml-error.js';
+import { isNcName } from '../syntax/characters.js';
+import type { Escaper } from './escaper.js';
+import { checkString } from './refuse.js';
+
+/** A qualified name that has been checked, with the markup that it is written in. */
+export class Name {
+  readonly text: string;
+  readonly startTag: string;
+  readonly endTag: string;
+  readonly beforeDoubleQuoted: string;
+  readonly beforeSingleQuoted: string;
+  /** Every encoding holds it. */
+  readonly isAscii: boolean;
+  /** As an attribute, it declares a namespace. */
+  readonly isXmlns: boolean;
+  private variant: Name | undefined;
+
+  constructor(
+    readonly prefix: string,
+    readonly localName: string,
+  ) {
+    this.text = prefix === '' ? localName : `${prefix}:${localName}`;
+    // `join` gives flat strings, which are quicker to copy into the output than concatenated ones.
+    this.startTag = ['<', this.text].join('');
+    this.endTag = ['</', this.text, '>'].join('');
+    this.beforeDoubleQuoted = [' ', this.text, '="'].join('');
+    this.beforeSingleQuoted = [' ', this.text, "='"].join('');
+    this.isAscii = /^[ -~]*$/.test(this.text);
+    this.isXmlns = (prefix || localName) === 'xmlns';
+  }
+
+  withPrefix(prefix: string): Name {
+    if (prefix === this.prefix) return this;
+    if (this.variant?.prefix !== prefix) this.variant = new Name(prefix, this.localName);
+    return this.variant;
+  }
+}
+
+/** Names that come from data must not fill the memory. */
+const MOST_NAMES = 4096;
+const checked = new Map<string, Name>();
+
+/** The name `local` or `prefix:local` (QName, Namespaces §4). Its syntax is checked once for all writers. */
+export function qualifiedName(text: string, escaper: Escaper): Name {
+  const name = checked.get(text) ?? parseName(text, escaper);
+  if (!name.isAscii && escaper.encoding.highest <= 0xff) escaper.literal(text, 'The name');
+  return name;
+}
+
+function parseName(text: string, { refuse }: Escaper): Name {
+  checkString(text, 'A name', refuse);
+  const parts = text.split(':');
+  if (parts.length > 2 || !parts.every(isNcName)) {
+    const rule = 'A name starts with a letter or "_", goes on with those, digits, "-" or ".", and may have one prefix.';
+    refuse('invalid-name', `${quote(text)} is not an XML name. ${rule}`);
+  }
+  const name = parts.length === 1 ? new Name('', text) : new Name(parts[0], parts[1]);
+  if (checked.size === MOST_NAMES) checked.clear();
+  checked.set(text, name);
+  return name;
+}
+
+/** Checks a prefix, an instruction's target or an entity's name, which have no colon (Namespaces §7). */
+export function checkPlainName(text: string, what: string, escaper: Escaper): void {
+  if (qualifiedName(text, escaper).prefix === '') return;
+  escaper.refuse('invalid-name', `${what} cannot have a colon, and ${quote(text)} has one.`);
+}
