@@ -1,0 +1,97 @@
+import type { XmlNamespaces, XmlReadOptions } from '../../engine/options.js';
+
+/** The options of every field. */
+export interface FieldOptions {
+  /** The field may be absent. Its type must allow `undefined`. */
+  readonly optional?: boolean;
+  /** The fewest items that a list may have. */
+  readonly min?: number;
+  /** The most items that a list may have. On a single field, `1` makes a second match an error. */
+  readonly max?: number;
+  /** The field is read but never written. */
+  readonly readOnly?: boolean;
+}
+
+/** The options of a field that holds text. */
+export interface ValueOptions extends FieldOptions {
+  /** Drops the white space around a string. Other types always ignore it. */
+  readonly trim?: boolean;
+  /** As in XML Schema: the text that an absent attribute or an empty element stands for. */
+  readonly default?: string;
+  /** The value identifies its object to `idRef` and `idRefs`, and must be unique in the document. */
+  readonly id?: boolean;
+}
+
+/** The options of a field that is bound to elements. */
+export interface ElementOptions extends FieldOptions {
+  /** An element with `xsi:nil="true"` is `null`. */
+  readonly nillable?: boolean;
+  /** Makes the list a `Map`: the path of the key from the item's element, or `'name()'` for that element's name. */
+  readonly key?: string;
+  /** With `key`: the path of the value from the item's element. Default `'.'`. */
+  readonly value?: string;
+}
+
+/** The options of a wildcard. */
+export interface WildcardOptions {
+  /** Namespace URIs that a `*` for `AnyElement` or `AnyAttribute` leaves out. `''` is no namespace. */
+  readonly except?: readonly string[];
+}
+
+/** The options of `@XmlAttr`. */
+export interface XmlAttrOptions extends ValueOptions, WildcardOptions {}
+
+/** The options of `@XmlPath`. */
+export interface XmlPathOptions extends ValueOptions, ElementOptions {
+  /** The element's own text (the default), all its text with the markup dropped, or its inner or outer XML. */
+  readonly content?: 'own' | 'all' | 'inner' | 'outer';
+  /** For inner and outer XML: a namespace whose elements have no prefix and no declaration in the string. */
+  readonly defaultNamespace?: string;
+  /** The text is written as CDATA. */
+  readonly cdata?: boolean;
+}
+
+/** The options of `@XmlTag`. */
+export interface XmlTagOptions extends ElementOptions, WildcardOptions {
+  /** An attribute, such as `'@kind'`, whose values are the keys of the cases. Without it they are element names. */
+  readonly by?: string;
+  /** Each value is `{ name, value }`, where `name` is the key of its case. */
+  readonly named?: boolean;
+  /** The list also holds the runs of text between the elements, as strings. */
+  readonly mixed?: boolean;
+}
+
+/** What a hook knows. */
+export interface HookContext {
+  /** The `user` option of the call. */
+  readonly user: unknown;
+  /** The object that holds this one, or `undefined` for the root. */
+  readonly parent: object | undefined;
+}
+
+/** What a factory knows. */
+export interface CreateContext extends HookContext {
+  /** The value of an attribute of the object's element. */
+  attribute(localName: string, namespace?: string): string | undefined;
+}
+
+/** The options of `@XmlType`, which `@XmlRoot` and `defineBinding` take too. */
+export interface XmlTypeOptions<T = never> extends XmlNamespaces {
+  /** The class's name in `xsi:type`: `Name` in the class's `xmlns`, `p:Name` or `[uri]Name`. */
+  readonly name?: string;
+  /** An element must name a subclass with `xsi:type`. */
+  readonly abstract?: boolean;
+  /** Objects remember the order, spelling and unbound content that they were read with, and are written with it. */
+  readonly preserve?: boolean;
+  /** What a second match of a single field does. Default `'ignore'`, which keeps the first. */
+  readonly repeated?: 'ignore' | 'error';
+  /** Makes the instance, in place of `new Class()`. */
+  readonly create?: (context: CreateContext) => object;
+  /** Runs at the object's end tag, when its fields are filled. */
+  readonly afterRead?: (object: T, context: HookContext) => void;
+  /** Runs before the object is written. */
+  readonly beforeWrite?: (object: T, context: HookContext) => void;
+}
+
+/** The options of `@XmlRoot`. `matching` and `aliases` are defaults for the reading options of those names. */
+export interface XmlRootOptions<T = never> extends XmlTypeOptions<T>, Pick<XmlReadOptions, 'matching' | 'aliases'> {}
