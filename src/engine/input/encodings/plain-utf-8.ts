@@ -1,0 +1,43 @@
+const LESS_THAN = 0x3c;
+const QUESTION_MARK = 0x3f;
+const DOUBLE_QUOTE = 0x22;
+const APOSTROPHE = 0x27;
+const LOWER_CASE = 0x20;
+
+const OPENING = '<?xml version="1.0"';
+
+/**
+ * Knows the usual openings of a UTF-8 document without making a string. It is only a short cut:
+ * whatever it accepts, `chooseEncoding` reads as UTF-8 too, with no fault.
+ */
+export function isPlainUtf8(bytes: Uint8Array): boolean {
+  if (bytes.length < 3 || bytes[0] !== LESS_THAN) return false;
+  if (bytes[1] !== QUESTION_MARK) return startsRoot(bytes);
+  return (
+    has(bytes, 0, OPENING) && (has(bytes, OPENING.length, ' encoding="utf-8"') || has(bytes, OPENING.length, '?>'))
+  );
+}
+
+/** Leaves out `<b>` and `<br>`, behind which recovery looks for a declaration. */
+function startsRoot(bytes: Uint8Array): boolean {
+  const first = bytes[1] | LOWER_CASE;
+  const second = bytes[2] | LOWER_CASE;
+  return isLetter(first) && (first !== 0x62 || (isLetter(second) && second !== 0x72));
+}
+
+function isLetter(lowerCase: number): boolean {
+  return lowerCase >= 0x61 && lowerCase <= 0x7a;
+}
+
+/** Compares in either letter case and with either quote. */
+function has(bytes: Uint8Array, start: number, expected: string): boolean {
+  if (start + expected.length > bytes.length) return false;
+  for (let index = 0; index < expected.length; index++) {
+    const byte = bytes[start + index];
+    const wanted = expected.charCodeAt(index);
+    if (byte === wanted) continue;
+    if (wanted === DOUBLE_QUOTE ? byte !== APOSTROPHE : !isLetter(wanted) || (byte | LOWER_CASE) !== wanted)
+      return false;
+  }
+  return true;
+}

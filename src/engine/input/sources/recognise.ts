@@ -1,0 +1,66 @@
+import { XmlError } from '../../errors/xml-error.js';
+import { asChunk, hasMethod, refuse } from './chunk.js';
+import { type NodeStream, nodeStreamProducer } from './node-stream.js';
+import { iteratorProducer, type Producer, webStreamProducer } from './producer.js';
+
+/** A source's chunks, and what it says about itself. */
+export interface Recognised {
+  readonly producer: Producer;
+  readonly charset?: string | undefined;
+  readonly url?: string | undefined;
+}
+
+/** Tells the kind of a source by its shape, so that other realms' classes and look-alikes are read too. */
+export function recognise(source: unknown): Recognised {
+  const chunk = asChunk(source);
+  if (chunk !== undefined) return { producer: iteratorProducer([chunk].values()) };
+  if (hasMethod(source, 'getReader')) return { producer: webStreamProducer(source as ReadableStream) };
+  if (hasMethod(source, 'read') && hasMethod(source, 'on') && hasMethod(source, 'pipe')) {
+    const stream = source as NodeStream;
+    return { producer: nodeStreamProducer(stream), charset: charsetOf(stream.headers?.['content-type']) };
+  }
+  if (hasMethod(source, 'arrayBuffer') && hasMethod((source as Response).headers, 'get')) {
+    const message = source as Response | Request;
+    const charset = charsetOf(message.headers.get('content-type'));
+    return { producer: bodyProducer(message), charset, url: message.url || undefined };
+  }
+  if (hasMethod(source, 'arrayBuffer') && hasMethod(source, 'stream')) {
+    const blob = source as Blob;
+    return { producer: recognise(blob.stream()).producer, charset: charsetOf(blob.type) };
+  }
+  if (hasMethod(source, Symbol.asyncIterator)) {
+    return { producer: iteratorProducer((source as AsyncIterable<unknown>)[Symbol.asyncIterator]()) };
+  }
+  if (hasMethod(source, Symbol.iterator)) {
+    return { producer: iteratorProducer((source as Iterable<unknown>)[Symbol.iterator]()) };
+  }
+  return refuse(source, 'a string, bytes, a stream, a Response, a Blob or an iterable of chunks');
+}
+
+function bodyProducer(message: Response | Request): Producer {
+  if (message.bodyUsed) {
+    const advice = 'Pass what was read from it, or clone() it before the first reading.';
+    throw new XmlError('invalid-argument', `The body has already been read. ${advice}`);
+  }
+  // Where bodies are not streams (React Native, and requests in Firefox), the property is missing.
+  if (message.body === undefined) return iteratorProducer(wholeBody(message));
+  return recognise(message.body ?? []).producer;
+}
+
+async function* wholeBody(message: Response | Request): AsyncGenerator<ArrayBuffer> {
+  yield await message.arrayBuffer();
+}
+
+/** RFC 9110, 5.6.6. Every parameter is matched, so that `charset=` inside another's quoted value is passed over. */
+const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'?([^\s;,']*))/g;
+
+function charsetOf(mediaType: unknown): string | undefined {
+  if (typeof mediaType !== 'string') return undefined;
+  for (const [, name, quoted, bare] of mediaType.matchAll(PARAMETER)) {
+    if (name.toLowerCase() !== 'charset') continue;
+    const charset = quoted ?? bare;
+    // Servers that ask libmagic send these two for "I cannot tell".
+    return /^(binary|unknown-8bit|)$/i.test(charset) ? undefined : charset;
+  }
+  return undefined;
+}
