@@ -26,6 +26,10 @@ export abstract class XmlInternalSubset {
   abstract readonly text: string;
   /** Keeps a plain object from passing for one in a type check. */
   declare private readonly verified: true;
+  /** @internal It gives some element `xml:space="preserve"` by default. */
+  abstract readonly preservesSpace: boolean;
+  /** @internal Why its default attributes do not fit a start tag, if they do not. */
+  abstract problemWithTag(name: string, tag: string, namespaces: ReadonlyMap<string, string>): string | undefined;
   /** @internal Why the subset cannot be used in a standalone document, if it cannot. */
   abstract problemIfStandalone(): string | undefined;
   /** @internal Why a reference to the entity would be ill-formed, if it would. */

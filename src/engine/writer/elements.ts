@@ -1,6 +1,7 @@
 import { quote } from '../errors/xml-error.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespaces.js';
 import { AttributeNames } from './attribute-names.js';
+import type { XmlInternalSubset } from './doctype.js';
 import type { Escaper, XmlWriterValue } from './escaper.js';
 import type { Name } from './names.js';
 import type { Output } from './output.js';
@@ -27,13 +28,15 @@ class Frame {
   ) {}
 }
 
-/** Writes the tags of the open elements, and the line breaks between them. A method that throws has changed nothing. */
+/** Writes the tags of the open elements, and the line breaks between them. A method that throws writes nothing. */
 export class Elements {
   depth = 0;
   /** The start tag is held back, and can take more attributes. */
   isTagOpen = false;
   /** At depth 0, the document. */
   current: Frame;
+  /** The DOCTYPE's, whose default attributes each start tag must fit. */
+  subset: XmlInternalSubset | undefined;
   private readonly frames: Frame[];
   private attributes = '';
   private readonly attributeNames = new AttributeNames();
@@ -133,12 +136,15 @@ export class Elements {
     output.compact();
   }
 
-  closeTag(end: '>' | '/>'): void {
+  private closeTag(end: '>' | '/>'): void {
     const { current, prefixes } = this;
     current.namespace = prefixes.namespace ?? prefixes.resolve(current.name);
     const written = current.name.withPrefix(prefixes.forElement(current.namespace));
     current.endTag = written.endTag;
-    this.output.tail += written.startTag + prefixes.declarations + this.attributes + end;
+    const tag = written.startTag + prefixes.declarations + this.attributes;
+    const problem = this.subset?.problemWithTag(written.text, tag, prefixes.scope.namespaces);
+    if (problem) this.escaper.refuse('invalid-namespace', `${problem} Change the subset, or the element.`);
+    this.output.tail += tag + end;
     this.isTagOpen = false;
   }
 

@@ -76,6 +76,8 @@ export class Prefixes {
   forElement(namespace: string): string {
     const { prefix } = this.element;
     if (namespace === (prefix === '' ? this.scope.defaultNamespace : this.scope.namespaces.get(prefix))) return prefix;
+    const known = prefix === '' ? this.scope.prefixOf(namespace) : undefined;
+    if (known !== undefined) return known;
     const others = this.declarations;
     this.declarations = '';
     const chosen = this.choose(prefix, namespace, true);
@@ -131,7 +133,8 @@ export class Prefixes {
     if (namespace === XML_NAMESPACE) return 'xml';
     if (wish !== '' && this.claim(wish, namespace)) return wish;
     const isDefault = mayBeDefault && (namespace === '' || namespace === this.scope.defaultNamespace);
-    const prefix = isDefault ? '' : (this.scope.prefixOf(namespace) ?? this.unused(namespace, mayBeDefault));
+    const known = this.unlessTaken(this.scope.prefixOf(namespace) ?? '', namespace);
+    const prefix = isDefault ? '' : known || this.unused(namespace, mayBeDefault);
     this.claim(prefix, namespace);
     return prefix;
   }

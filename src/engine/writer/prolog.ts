@@ -34,8 +34,8 @@ export class Prolog {
     const options = { publicId, systemId, subset };
     this.line(doctypeMarkup(name, options, this.standalone, this.escaper));
     this.written = options;
-    // The subset may give any element xml:space="preserve" as a default.
-    if (subset?.text.includes('xml:space')) current.isVerbatim = true;
+    this.elements.subset = subset;
+    if (subset?.preservesSpace) current.isVerbatim = true;
   }
 
   /** The markup of a reference, if the DOCTYPE can supply it. */

@@ -57,11 +57,11 @@ export function checkDeclaration(prefix: string, namespace: string, escaper: Esc
   if (prefix !== '') checkPlainName(prefix, 'A prefix', escaper);
   checkString(namespace, 'A namespace', escaper.refuse);
   escaper.attribute(namespace);
-  const problem = problemWith(prefix, namespace);
+  const problem = problemWithDeclaration(prefix, namespace);
   if (problem) escaper.refuse('invalid-namespace', problem);
 }
 
-function problemWith(prefix: string, namespace: string): string | undefined {
+export function problemWithDeclaration(prefix: string, namespace: string): string | undefined {
   if (prefix === 'xmlns' || namespace === XMLNS_NAMESPACE) {
     return `The prefix "xmlns" and the namespace ${XMLNS_NAMESPACE} are reserved for declarations. Choose others.`;
   }
