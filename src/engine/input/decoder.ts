@@ -3,7 +3,7 @@ import { chooseEncoding, type EncodingOptions, LOOK_AHEAD } from './encodings/ch
 import { type Codec, joinBytes, type Piece, UTF_8 } from './encodings/codec.js';
 import { asciiCodec, ISO_8859_1, WINDOWS_1252 } from './encodings/latin.js';
 import { LegacyCodec } from './encodings/legacy.js';
-import { isPlainUtf8 } from './encodings/plain-utf-8.js';
+import { plainUtf8 } from './encodings/plain-utf-8.js';
 import { WideCodec, type WideEncoding, widthOf } from './encodings/wide.js';
 import { type Chunk, kindOf } from './sources/chunk.js';
 
@@ -56,10 +56,10 @@ export class Decoder {
 
   #writeHead(chunk: Uint8Array, out: Piece[]): void {
     const held = this.#head;
-    const label = this.#options.encoding || this.#options.charset;
-    if (!held && (!label || label === 'utf-8' || label === 'UTF-8') && isPlainUtf8(chunk)) {
+    const plain = held ? undefined : plainUtf8(chunk, this.#options.encoding || this.#options.charset);
+    if (plain) {
       this.#codec = UTF_8;
-      out.push(chunk);
+      out.push(plain);
       return;
     }
     const head = held ? joinBytes(held, chunk.subarray(0, LOOK_AHEAD)) : chunk;

@@ -44,13 +44,18 @@ export function chooseEncoding(head: Uint8Array, ended: boolean, options: Encodi
 
   const claims: Claim[] = [];
   if (options.encoding) claims.push({ by: 'The `encoding` option', label: options.encoding, at: 0 });
-  if (options.charset) claims.push({ by: 'The Content-Type’s charset', label: options.charset, at: 0 });
+  if (options.charset) claims.push({ by: 'The charset of the Content-Type', label: options.charset, at: 0 });
   const body = head.subarray(signature.mark);
   const declaration = (): Declaration | undefined =>
     readDeclaration(body, signature.encoding ?? 'UTF-8', options.mode === 'recover', complete);
 
   if (signature.encoding) return confirm(signature.encoding, signature, claims[0], declaration);
-  return followClaims(head, claims, declaration);
+  const choice = followClaims(head, claims, declaration);
+  if (choice?.encoding !== 'ISO-8859-1' || options.mode === 'strict') return choice;
+  // What is called ISO-8859-1 is windows-1252 in practice, but the conformance suite takes the name to the letter.
+  // So must XML 1.1, in which 0x85 ends a line and its neighbours are forbidden.
+  const declared = declaration();
+  return declared && (declared.isXml11 ? choice : { ...choice, encoding: 'windows-1252' });
 }
 
 /** The bytes leave no doubt, so all that remains is to see whether the label that counts agrees (XML 1.0, 4.3.3). */
@@ -95,15 +100,12 @@ function followClaims(
     return undefined;
   };
 
-  let encoding = follow(claims[0]) ?? follow(claims[1]);
-  if (encoding && encoding !== 'ISO-8859-1') return { encoding, mark: 0, faults };
+  const encoding = follow(claims[0]) ?? follow(claims[1]);
+  if (encoding) return { encoding, mark: 0, faults };
   const declared = declaration();
   if (!declared) return undefined;
-  if (!encoding && declared.unfinished && head.length >= LOOK_AHEAD) faults.push([0, endless()]);
-  encoding ??= follow(claimOf(declared)) ?? 'UTF-8';
-  // What is called ISO-8859-1 is windows-1252 in practice. XML 1.1, though, ends lines with 0x85 and bans its neighbours.
-  if (encoding === 'ISO-8859-1' && !declared.isXml11) encoding = 'windows-1252';
-  return { encoding, mark: 0, faults };
+  if (declared.unfinished && head.length >= LOOK_AHEAD) faults.push([0, endless()]);
+  return { encoding: follow(claimOf(declared)) ?? 'UTF-8', mark: 0, faults };
 }
 
 function claimOf({ label, at = 0 }: Declaration): Claim | undefined {

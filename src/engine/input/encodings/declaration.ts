@@ -4,7 +4,7 @@ import { widthOf } from './wide.js';
 /** What the XML declaration says about the bytes. Its syntax is for the tokenizer to check. */
 export interface Declaration {
   readonly label?: string;
-  /** Where the label is, in bytes after any mark. */
+  /** Where the label's opening quote is, in bytes after any mark. */
   readonly at?: number;
   readonly isXml11?: boolean;
   /** The declaration had not ended, or named an encoding, where the bytes ran out. */
@@ -21,7 +21,7 @@ const JUNK = /^(?:[^<]|<!--.*?-->|<\?(?!xml\s).*?\?>|<\/?br?\s*\/?>)*/is;
 const UNFINISHED_JUNK = /^<(?:!-?$|!--|\?(?!xml\s)|\/?(?:br?\s*\/?)?$)/i;
 
 const OPENING = /^<\?xml\s/i;
-const ENCODING = /^([^>]*?encoding\s*=\s*["']?)([^"'?>]*)["'?>]/i;
+const ENCODING = /^([^>]*?encoding\s*=\s*)(?:["']([^"'>]*)["'>]|([\w.:-]+)[^\w.:-])/i;
 const VERSION_1_1 = /version\s*=\s*["']1\.1["']/;
 
 /** Gives `undefined` while more bytes could change the answer. `complete` says that no more will be looked at. */
@@ -38,7 +38,8 @@ export function readDeclaration(
     const undecided = '<?xml'.startsWith(rest.toLowerCase()) || (behindJunk && UNFINISHED_JUNK.test(rest));
     return undecided && !complete ? undefined : {};
   }
-  const [, before, label] = ENCODING.exec(rest) ?? [];
+  const [, before, quoted, bare] = ENCODING.exec(rest) ?? [];
+  const label = quoted ?? bare;
   if (before) return { label, at: (start + before.length) * widthOf(encoding), isXml11: VERSION_1_1.test(before) };
   const close = rest.indexOf('>');
   if (close >= 0) return { isXml11: VERSION_1_1.test(rest.slice(0, close)) };

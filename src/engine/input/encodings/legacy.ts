@@ -19,42 +19,43 @@ export function legacyName(label: string): string | undefined {
 }
 
 const STREAM = { stream: true };
-const MULTI_BYTE = ['big5', 'euc-jp', 'euc-kr', 'gb18030', 'gbk', 'shift_jis'];
 
 /** U+FFFD in gb18030, whose decoder gbk shares. No other legacy encoding has that character. */
-const REAL_REPLACEMENT = '132,49,164,55';
+const REAL_REPLACEMENT = [0x84, 0x31, 0xa4, 0x37];
 
 const LONGEST_CHARACTER = 4;
 
+/** How much one bad byte makes us decode slowly. */
+const STRETCH = 4096;
+
 /**
- * Decodes a legacy encoding. A TextDecoder does not say where it failed, so a stretch in which it did is decoded
- * again a byte at a time. That needs a stretch that starts and ends between characters.
+ * Decodes a legacy encoding. A TextDecoder neither says where it failed nor goes back, so a scout runs ahead,
+ * and where it meets trouble the decoder proper follows a byte at a time.
  */
 export class LegacyCodec implements Codec {
+  readonly #scout: TextDecoder;
   readonly #decoder: TextDecoder;
-  readonly #endsCharacter: (byte: number) => boolean;
   /** The bytes that have been given to the decoder since its last character. */
   readonly #pending: number[] = [];
 
   constructor(name: string) {
+    this.#scout = textDecoder(name);
     this.#decoder = textDecoder(name);
-    // In ISO-2022-JP every byte's meaning depends on the escapes before it, so no stretch can be decoded twice.
-    if (name === 'iso-2022-jp') this.#endsCharacter = () => false;
-    else this.#endsCharacter = MULTI_BYTE.includes(name) ? isNeverInsideCharacter : () => true;
   }
 
   write(bytes: Uint8Array, out: Piece[]): void {
-    const start = bytes.findIndex(this.#endsCharacter) + 1;
-    const end = start && bytes.findLastIndex(this.#endsCharacter) + 1;
-    this.#step(bytes.subarray(0, start), out);
-    const stretch = bytes.subarray(start, end);
-    const text = this.#decoder.decode(stretch, STREAM);
-    if (text.includes('\uFFFD')) this.#step(stretch, out);
-    else if (text) out.push(text);
-    this.#step(bytes.subarray(end), out);
+    for (let start = 0; start < bytes.length; start += STRETCH) {
+      const stretch = bytes.subarray(start, start + STRETCH);
+      const isSound = !this.#scout.decode(stretch, STREAM).includes('\uFFFD');
+      // The last bytes always go one by one, so that we know those of a character that the cut leaves unfinished.
+      const bulk = isSound ? Math.max(0, stretch.length - LONGEST_CHARACTER) : 0;
+      if (bulk > 0) out.push(this.#decoder.decode(stretch.subarray(0, bulk), STREAM));
+      this.#step(stretch.subarray(bulk), out);
+    }
   }
 
   end(out: Piece[]): void {
+    this.#scout.decode();
     this.#pushFailed(this.#decoder.decode(), out);
   }
 
@@ -66,7 +67,7 @@ export class LegacyCodec implements Codec {
       single[0] = byte;
       if (pending.push(byte) > LONGEST_CHARACTER) pending.shift();
       const decoded = this.#decoder.decode(single, STREAM);
-      if (decoded.includes('\uFFFD') && pending.join() !== REAL_REPLACEMENT) {
+      if (decoded.includes('\uFFFD') && pending.join() !== REAL_REPLACEMENT.join()) {
         if (text) out.push(text);
         text = '';
         this.#pushFailed(decoded, out);
@@ -86,9 +87,4 @@ export class LegacyCodec implements Codec {
     }
     this.#pending.length = 0;
   }
-}
-
-/** Later bytes of a character are 0x40 or more, or in gb18030 digits. */
-function isNeverInsideCharacter(byte: number): boolean {
-  return byte < 0x30 || (byte > 0x39 && byte < 0x40);
 }

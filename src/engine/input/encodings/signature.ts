@@ -14,6 +14,13 @@ const X = -1;
 
 const CONVERT = 'Convert the document to UTF-8, or decode it yourself and pass the string.';
 
+const FALSE_MARK: Signature = {
+  refusal: {
+    code: 'encoding-mismatch',
+    reason: 'The byte-order mark is that of UTF-16, but the markup has one byte for each character. Remove the mark.',
+  },
+};
+
 function unsupported(what: string): Signature {
   return { refusal: { code: 'unknown-encoding', reason: `The bytes are ${what}, which is not supported. ${CONVERT}` } };
 }
@@ -37,11 +44,12 @@ function signatures(): NonNullable<typeof table> {
     [[0xfe, 0xff, 0, 0], unusualOrder],
     [[0, 0, 0x3c, 0], unusualOrder],
     [[0, 0x3c, 0, 0], unusualOrder],
+    [[0xff, 0xfe, 0x3c, 0x3f], FALSE_MARK],
+    [[0xfe, 0xff, 0x3c, 0x3f], FALSE_MARK],
     [[0xff, 0xfe], { encoding: 'UTF-16LE', mark: 2 }],
     [[0xfe, 0xff], { encoding: 'UTF-16BE', mark: 2 }],
     [[X, 0, 0, 0], { encoding: 'UTF-32LE' }],
-    [[0, 0, 0, X, 0, 0], { encoding: 'UTF-32BE' }],
-    [[0, 0, 0, 0x3c, 0], { encoding: 'UTF-32BE' }],
+    [[0, 0, 0, X, 0], { encoding: 'UTF-32BE' }],
     [[0x3c, 0], { encoding: 'UTF-16LE' }],
     [[X, 0, X, 0], { encoding: 'UTF-16LE' }],
     [[0, X, 0, X], { encoding: 'UTF-16BE' }],

@@ -48,9 +48,9 @@ function tagOf(value: unknown): string {
 function adviceOn(given: unknown): string {
   if (typeof given === 'function') return 'Call it, and pass what it returns.';
   if (given === null || typeof given !== 'object')
-    return 'Check that the document was loaded, and the arguments’ order.';
+    return 'Check that the document was loaded, and the order of the arguments.';
   if (hasMethod(given, 'then')) return 'Await it first.';
-  if (tagOf(given) === 'URL') return 'Nothing is opened for you: pass the file’s contents, a stream or a Response.';
+  if (tagOf(given) === 'URL') return 'Nothing is opened for you: pass the contents, a stream or a Response.';
   if (
     [Symbol.asyncIterator, Symbol.iterator, 'getReader', 'pipe', 'arrayBuffer'].some((key) => hasMethod(given, key))
   ) {
