@@ -48,7 +48,10 @@ class PathParser {
     const attribute = this.attributeName();
     this.expectEnd();
     const name = { ...attribute, offset: 0 };
-    return { text: this.text.slice(start), branches: [{ absolute: false, steps: [], attribute: name, elementPath: '.' }] };
+    return {
+      text: this.text.slice(start),
+      branches: [{ absolute: false, steps: [], attribute: name, elementPath: '.' }],
+    };
   }
 
   private branch(): PathBranch {

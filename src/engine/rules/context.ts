@@ -22,6 +22,8 @@ export interface XmlContext<User = unknown> extends XmlName {
   readonly alternative: number;
   /** At a start tag, all of its attributes. Elsewhere, none. */
   readonly attributes: readonly XmlAttribute[];
+  /** At a start tag, the namespaces that it declares. The default one has the prefix `''`. */
+  readonly declarations: readonly (readonly [prefix: string, uri: string])[];
   /** The namespaces in scope, by prefix. The default one is under `''`. */
   readonly namespaces: ReadonlyMap<string, string>;
   /** At a start tag, the value of one of its attributes. */

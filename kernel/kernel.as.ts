@@ -1,0 +1,146 @@
+// The SIMD twin of src/engine/text/plain-kernel.ts, in AssemblyScript. `npm run kernel` compiles it.
+// The addresses are those of `Area` in src/engine/text/kernel.ts.
+const INPUT: i32 = 0;
+const OUTPUT: i32 = 0x32000;
+const MARKS: i32 = 0x64000;
+const UNITS: i32 = 0x84000;
+const RESULT: i32 = 0xa5000;
+
+function is(block: v128, byte: i8): v128 {
+  return i8x16.eq(block, i8x16.splat(byte));
+}
+
+/** The length of the UTF-8 sequence in the low bytes of `word`, or 0 if it is no XML character. */
+function sequenceLength(word: u32): i32 {
+  if ((word & 0xc0e0) === 0x80c0) return word & 0x1e ? 2 : 0;
+  if ((word & 0xc0c0f0) === 0x8080e0) {
+    const lead = word & 0x200f;
+    return lead === 0 || lead === 0x200d || (word & 0xfeffff) === 0xbebfef ? 0 : 3;
+  }
+  if ((word & 0xc0c0c0f8) !== 0x808080f0) return 0;
+  const plane = ((word & 7) << 2) | ((word >> 12) & 3);
+  return plane - 1 < 16 ? 4 : 0;
+}
+
+export function clean(to: i32): i32 {
+  let read = 0;
+  let written = to;
+  while (true) {
+    const block = v128.load(read, INPUT);
+    v128.store(written, block, OUTPUT);
+    // As signed bytes, everything outside ASCII is below the space too.
+    const low = i8x16.lt_s(block, i8x16.splat(0x20));
+    const unusual = i8x16.bitmask(v128.andnot(low, v128.or(is(block, 0x0a), is(block, 0x09))));
+    if (unusual === 0) {
+      read += 16;
+      written += 16;
+      continue;
+    }
+    read += ctz(unusual);
+    written += ctz(unusual);
+    let word = load<u32>(read, INPUT);
+    if ((word & 0xff) === 0x0d) {
+      store<u8>(written++, 0x0a, OUTPUT);
+      read += (word & 0xff00) === 0x0a00 ? 2 : 1;
+      continue;
+    }
+    let length = 0;
+    do {
+      length = sequenceLength(word);
+      store<u32>(written, word, OUTPUT);
+      read += length;
+      written += length;
+      word = load<u32>(read, INPUT);
+    } while (length !== 0 && word & 0x80);
+    if (length === 0) break;
+  }
+  store<i32>(RESULT, written);
+  return read;
+}
+
+export function index(end: i32): void {
+  for (let at = 0; at < end; at += 16) {
+    const block = v128.load(at, OUTPUT);
+    const marks = (at >> 5) * 20 + ((at >> 3) & 2);
+    const opening = v128.or(is(block, 0x3c), is(block, 0x26));
+    const bracket = is(block, 0x5d);
+    const line = is(block, 0x0a);
+    const quote = v128.or(is(block, 0x22), is(block, 0x27));
+    const control = i8x16.eq(block, i8x16.min_u(block, i8x16.splat(0x0d)));
+    store<u16>(marks, i8x16.bitmask(v128.or(opening, bracket)), MARKS);
+    store<u16>(marks, i8x16.bitmask(bracket), MARKS + 4);
+    store<u16>(marks, i8x16.bitmask(v128.or(opening, v128.or(quote, control))), MARKS + 8);
+    store<u16>(marks, i8x16.bitmask(line), MARKS + 12);
+    store<u16>(marks, i8x16.bitmask(i8x16.lt_s(block, i8x16.splat(-64))), MARKS + 16);
+  }
+}
+
+export function encode(count: i32, to: i32): i32 {
+  let read = 0;
+  let written = to;
+  while (read < count) {
+    const first = v128.load(read << 1, UNITS);
+    const second = v128.load(read << 1, UNITS + 16);
+    v128.store(written, i8x16.narrow_i16x8_u(first, second), INPUT);
+    if (read + 16 <= count && !v128.any_true(v128.and(v128.or(first, second), i16x8.splat(-0x80)))) {
+      read += 16;
+      written += 16;
+      continue;
+    }
+    for (const stop = min(read + 16, count); read < stop; ) {
+      let code = <u32>load<u16>(read++ << 1, UNITS);
+      if (code < 0x80) {
+        store<u8>(written++, code, INPUT);
+      } else if (code < 0x800) {
+        store<u16>(written, 0x80c0 | (code >> 6) | ((code & 0x3f) << 8), INPUT);
+        written += 2;
+      } else if ((code & 0xfc00) === 0xd800 && read < count && (load<u16>(read << 1, UNITS) & 0xfc00) === 0xdc00) {
+        code = 0x10000 + ((code & 0x3ff) << 10) + (<u32>load<u16>(read++ << 1, UNITS) & 0x3ff);
+        const tails = ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 0x3f) << 24);
+        store<u32>(written, 0x808080f0 | (code >> 18) | tails, INPUT);
+        written += 4;
+      } else {
+        store<u32>(written, 0x8080e0 | (code >> 12) | ((code << 2) & 0x3f00) | ((code & 0x3f) << 16), INPUT);
+        written += 3;
+      }
+    }
+  }
+  return written;
+}
+
+export function decode(end: i32): i32 {
+  let read = 0;
+  let written = 0;
+  while (read < end) {
+    const block = v128.load(read, INPUT);
+    v128.store(written, i16x8.extend_low_i8x16_u(block), UNITS);
+    v128.store(written, i16x8.extend_high_i8x16_u(block), UNITS + 16);
+    const high = i8x16.bitmask(block);
+    if (high === 0) {
+      read += 16;
+      written += 32;
+      continue;
+    }
+    read += ctz(high);
+    written += ctz(high) << 1;
+    for (let word = load<u32>(read, INPUT); read < end && word & 0x80; word = load<u32>(read, INPUT)) {
+      const second = (word >> 8) & 0x3f;
+      const third = (word >> 16) & 0x3f;
+      if ((word & 0x20) === 0) {
+        store<u16>(written, ((word & 0x1f) << 6) | second, UNITS);
+        read += 2;
+      } else if ((word & 0x10) === 0) {
+        store<u16>(written, ((word & 0x0f) << 12) | (second << 6) | third, UNITS);
+        read += 3;
+      } else {
+        const code = (((word & 7) << 18) | (second << 12) | (third << 6) | ((word >> 24) & 0x3f)) - 0x10000;
+        store<u32>(written, 0xdc00d800 | (code >> 10) | ((code & 0x3ff) << 16), UNITS);
+        written += 2;
+        read += 4;
+      }
+      written += 2;
+    }
+  }
+  // The last block may have run past the end, one unit for each byte.
+  return written - ((read - end) << 1);
+}

@@ -1,0 +1,155 @@
+import { Entities } from '../dtd/entities.js';
+import type { DtdHost } from '../dtd/host.js';
+import type { Dtd } from '../dtd/read-doctype.js';
+import type { Fault } from '../errors/fault.js';
+import { type Limits, limitFault, resolveLimits } from '../limits.js';
+import type { XmlReadOptions } from '../options.js';
+import type { XmlVersion } from '../syntax/characters.js';
+import { EXCERPT_REACH, Locator } from '../text/locator.js';
+import type { Window } from '../text/window.js';
+import { type Attribute, Attributes } from './attributes.js';
+import { Anchor, Element } from './element.js';
+import { Name } from './name.js';
+import type { NameTable } from './name-table.js';
+import { NamespaceScope } from './namespace-scope.js';
+import { Reporter } from './reporter.js';
+import { SiblingCounts } from './sibling-counts.js';
+import type { Sink } from './sink.js';
+import { applyDeclarations, checkName, resolveAttributes, resolveElement } from './start-tag.js';
+import type { Workspace } from './workspace.js';
+
+const NO_NAME = /* @__PURE__ */ new Name('');
+
+/** Where a tokenizer keeps the values of attributes that nobody has asked for yet. */
+export interface ValueSource {
+  decode(attribute: Attribute): string;
+  /** The value with the references that cannot be expanded left as they are written. */
+  salvage(attribute: Attribute): string;
+}
+
+/**
+ * The state of a document as far as it is read: the open elements, the namespaces in scope, the current tag's
+ * attributes. Both tokenizers tell it what they find; it checks what does not depend on syntax, and tells the sink.
+ */
+export class Document implements DtdHost {
+  readonly limits: Limits;
+  readonly namespaces: boolean;
+  readonly defined: XmlReadOptions['entities'];
+  readonly aliases: XmlReadOptions['aliases'];
+  readonly window: Window;
+  readonly names: NameTable;
+  readonly reporter: Reporter;
+  readonly scope: NamespaceScope;
+  readonly attributes = new Attributes();
+  /** Where the markup that is being reported starts and ends in the window; in an entity, its reference. */
+  tokenStart = 0;
+  tokenEnd = 0;
+  /** Where the current run of text starts. */
+  readonly run = new Anchor();
+  current: Element;
+  /** Whether the current start tag is an empty-element tag. */
+  empty = false;
+  hasRoot = false;
+  /** Asks the tokenizer to return after the current event. */
+  paused = false;
+  version: XmlVersion = '1.0';
+  standalone = false;
+  dtd: Dtd | undefined = undefined;
+  sink!: Sink;
+  values!: ValueSource;
+  private knownEntities: Entities | undefined = undefined;
+  private readonly siblings: SiblingCounts;
+
+  constructor(options: XmlReadOptions, workspace: Workspace) {
+    this.limits = resolveLimits(options.limits);
+    this.namespaces = options.namespaces !== false;
+    this.defined = options.entities;
+    this.aliases = options.aliases;
+    this.window = workspace.window;
+    this.names = workspace.names;
+    this.reporter = new Reporter(options, new Locator(this.window), this);
+    this.scope = new NamespaceScope(this.names);
+    this.current = new Element(undefined, NO_NAME);
+    this.current.serial = ++this.names.serial;
+    this.siblings = new SiblingCounts(this.current.serial);
+  }
+
+  get entities(): Entities {
+    this.knownEntities ??= new Entities(this);
+    return this.knownEntities;
+  }
+
+  /** Opens an element whose attributes are in `attributes`. */
+  open(name: Name, empty: boolean): void {
+    const parent = this.current;
+    this.sink.beforeElement();
+    if (parent.depth >= this.limits.depth) this.fail(limitFault(this.limits, 'depth'));
+    parent.child ??= new Element(parent, name);
+    const element = parent.child;
+    element.name = name;
+    element.serial = ++this.names.serial;
+    element.outerBindings = this.scope.bindings;
+    element.set(this.tokenStart);
+    this.siblings.open(element);
+    this.current = element;
+    this.empty = empty;
+    this.hasRoot = true;
+    if (!name.qualified || name.characters > this.limits.nameLength) checkName(this, name, this.tokenStart);
+    if (this.dtd !== undefined) applyDeclarations(this, this.dtd);
+    if (this.attributes.count > 0) resolveAttributes(this);
+    element.namespace = name.epoch === this.names.epoch ? name.namespace : resolveElement(this, name);
+    this.sink.startElement();
+    this.run.set(this.tokenEnd);
+  }
+
+  close(unclosed: boolean): void {
+    const element = this.current;
+    this.attributes.count = 0;
+    this.sink.endElement(unclosed);
+    if (this.scope.bindings !== element.outerBindings) this.scope.restore(element.outerBindings);
+    this.siblings.close(element);
+    this.current = element.parent;
+    this.empty = false;
+    this.run.set(this.tokenEnd);
+  }
+
+  valueOf(attribute: Attribute): string {
+    const { value } = attribute;
+    if (typeof value === 'string') return value;
+    if (value !== undefined) this.reporter.report(value, attribute.offset);
+    attribute.value = value === undefined ? this.values.decode(attribute) : this.values.salvage(attribute);
+    return attribute.value;
+  }
+
+  /** Lets go of the bytes that are consumed, after noting the places that may still be asked for. */
+  slide(): void {
+    const count = (this.window.at - EXCERPT_REACH) & ~31;
+    if (count < 0x1000) return;
+    const { locator } = this.reporter;
+    for (let element = this.current; element.depth > 0 && element.place === undefined; element = element.parent) {
+      element.place = locator.place(element.offset);
+    }
+    this.run.place ??= locator.place(this.run.offset);
+    locator.drop(count);
+    this.tokenStart = this.tokenEnd = this.window.at;
+  }
+
+  bytesRead(): number {
+    return this.reporter.locator.dropped + this.tokenEnd;
+  }
+
+  /** Reports a fault at the current token, or `index` characters into it. */
+  report(fault: Fault, index?: number): void {
+    this.reporter.report(fault, this.offsetInToken(index));
+  }
+
+  fail(fault: Fault, index?: number): never {
+    this.reporter.fail(fault, this.offsetInToken(index));
+  }
+
+  private offsetInToken(index = 0): number {
+    if (index === 0) return this.tokenStart;
+    const before = this.window.string(this.tokenStart, this.tokenEnd).slice(0, index);
+    return this.tokenStart + new TextEncoder().encode(before).length;
+  }
+}

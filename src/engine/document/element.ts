@@ -1,0 +1,52 @@
+import type { Place } from '../text/locator.js';
+import type { Name } from './name.js';
+import type { Binding } from './namespace-scope.js';
+
+/** A spot in the document: an offset in the window, and a place once the window has moved on. */
+export class Anchor {
+  offset = 0;
+  place: Place | undefined = undefined;
+
+  set(offset: number): void {
+    this.offset = offset;
+    this.place = undefined;
+  }
+}
+
+/** An open element. There is one of these for each depth, used again for every element at that depth. */
+export class Element extends Anchor {
+  readonly depth: number;
+  readonly parent: Element;
+  child: Element | undefined = undefined;
+  name: Name;
+  /** Its URI. With `namespaces: false`, its prefix. */
+  namespace = '';
+  serial = 0;
+  /** Its position among its parent's children of the same name. */
+  ordinal = 1;
+  /** The namespace bindings outside it. */
+  outerBindings: Binding | undefined = undefined;
+  /** How long the list of displaced sibling counts was when it opened. */
+  displaced = 0;
+
+  /** Without a parent it stands for the document, at depth 0. */
+  constructor(parent: Element | undefined, name: Name) {
+    super();
+    this.depth = parent === undefined ? 0 : parent.depth + 1;
+    this.parent = parent ?? this;
+    this.name = name;
+  }
+
+  /** Such as `/feed/entry[3]/title`. */
+  get path(): string {
+    let path = '';
+    for (let element: Element = this; element.depth > 0; element = element.parent) {
+      path = pathStep(element.name.text, element.ordinal) + path;
+    }
+    return path;
+  }
+}
+
+export function pathStep(name: string, ordinal: number): string {
+  return ordinal > 1 ? `/${name}[${ordinal}]` : `/${name}`;
+}

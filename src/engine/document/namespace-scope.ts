@@ -1,0 +1,90 @@
+import type { Fault } from '../errors/fault.js';
+import type { XmlVersion } from '../syntax/characters.js';
+import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespaces.js';
+import type { NameTable } from './name-table.js';
+
+/** One namespace declaration. A chain of them never changes, so a reference to its head is a snapshot. */
+export interface Binding {
+  readonly prefix: string;
+  readonly uri: string;
+  /** The declaration before it, and the one of the same prefix that it hides. */
+  readonly outer: Binding | undefined;
+  readonly hidden: Binding | undefined;
+}
+
+/** The namespaces in scope. */
+export class NamespaceScope {
+  bindings: Binding | undefined = undefined;
+  private byPrefix: Map<string, Binding> | undefined = undefined;
+
+  constructor(private readonly names: NameTable) {
+    names.epoch++;
+  }
+
+  declare(prefix: string, uri: string): void {
+    this.byPrefix ??= new Map();
+    this.bindings = { prefix, uri, outer: this.bindings, hidden: this.byPrefix.get(prefix) };
+    this.byPrefix.set(prefix, this.bindings);
+    this.names.epoch++;
+  }
+
+  /** Takes back every declaration made since `bindings` was the head. */
+  restore(bindings: Binding | undefined): void {
+    for (let binding = this.bindings; binding !== undefined && binding !== bindings; binding = binding.outer) {
+      if (binding.hidden === undefined) this.byPrefix?.delete(binding.prefix);
+      else this.byPrefix?.set(binding.prefix, binding.hidden);
+    }
+    this.bindings = bindings;
+    this.names.epoch++;
+  }
+
+  lookup(prefix: string): string | undefined {
+    return boundUri(prefix, this.byPrefix?.get(prefix));
+  }
+}
+
+function boundUri(prefix: string, binding: Binding | undefined): string | undefined {
+  if (prefix === '') return binding?.uri ?? '';
+  return prefix === 'xml' ? XML_NAMESPACE : binding?.uri || undefined;
+}
+
+/** The URI of a prefix in a snapshot. */
+export function lookupIn(bindings: Binding | undefined, prefix: string): string | undefined {
+  let binding = bindings;
+  while (binding !== undefined && binding.prefix !== prefix) binding = binding.outer;
+  return boundUri(prefix, binding);
+}
+
+/** The declarations from `outer` on, up to `bindings`, in document order. */
+export function declarationsBetween(outer: Binding | undefined, bindings: Binding | undefined): [string, string][] {
+  const declarations: [string, string][] = [];
+  for (let binding = bindings; binding !== undefined && binding !== outer; binding = binding.outer) {
+    declarations.push([binding.prefix, binding.uri]);
+  }
+  return declarations.reverse();
+}
+
+/** The URI of each prefix in a snapshot. */
+export function namespacesIn(bindings: Binding | undefined): Map<string, string> {
+  const namespaces = new Map<string, string>();
+  for (const [prefix, uri] of declarationsBetween(undefined, bindings)) {
+    if (uri === '') namespaces.delete(prefix);
+    else namespaces.set(prefix, uri);
+  }
+  return namespaces;
+}
+
+/** What Namespaces §3 has against a declaration, if anything. */
+export function declarationFault(prefix: string, uri: string, version: XmlVersion): Fault | undefined {
+  let reason: string | undefined;
+  if (prefix === 'xmlns' || uri === XMLNS_NAMESPACE) {
+    reason = `The prefix "xmlns" and its namespace ${XMLNS_NAMESPACE} are reserved and cannot be declared.`;
+  } else if ((prefix === 'xml') !== (uri === XML_NAMESPACE)) {
+    reason = `The prefix "xml" and the namespace ${XML_NAMESPACE} belong to each other and to nothing else.`;
+  } else if (prefix !== '' && uri === '' && version === '1.0') {
+    reason = `The prefix "${prefix}" is declared with an empty URI, which only XML 1.1 allows.`;
+  }
+  return reason === undefined
+    ? undefined
+    : { code: 'invalid-namespace', reason, repair: 'The declaration is left out.' };
+}

@@ -1,0 +1,34 @@
+import type { XmlDoctype } from '../dtd/doctype.js';
+import type { Fault } from '../errors/fault.js';
+
+/** What a tokenizer's events go to: the rules' matcher, or the pull reader. */
+export interface Sink {
+  /** While false, text is checked but never made into a string. */
+  readonly wantsText: boolean;
+  /** The same for comments and processing instructions. */
+  readonly wantsNotes: boolean;
+  /** Set by a sink that tells CDATA and references from other text. */
+  readonly tokens: TokenSink | undefined;
+  /** A start tag has ended the current run of text. Its element is not open yet. */
+  beforeElement(): void;
+  /** The element and its attributes are the document's current ones. */
+  startElement(): void;
+  /** `unclosed` when recovery supplies the end tag. */
+  endElement(unclosed: boolean): void;
+  /** Some text, never empty. A run may come in several parts. */
+  text(text: string): void;
+  comment(text: string): void;
+  instruction(target: string, data: string): void;
+  /** For recovery: the URI that the caller's own paths give a prefix. */
+  guessNamespace(prefix: string): string | undefined;
+}
+
+/** The events that only a pull reader has a use for. */
+export interface TokenSink {
+  /** The current token is the section's opening. */
+  beforeCdata(): void;
+  cdata(text: string): void;
+  /** `text` is a fault if the entity is not to be had, and `''` if its content follows as events. */
+  reference(name: string, text: string | Fault): void;
+  doctype(doctype: XmlDoctype): void;
+}

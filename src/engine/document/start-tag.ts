@@ -1,0 +1,131 @@
+import { collapseSpaces } from '../dtd/attribute-table.js';
+import type { Dtd } from '../dtd/read-doctype.js';
+import type { Fault } from '../errors/fault.js';
+import { quote } from '../errors/xml-error.js';
+import { limitFault } from '../limits.js';
+import type { Attribute } from './attributes.js';
+import type { Document } from './document.js';
+import type { Name } from './name.js';
+import { declarationFault } from './namespace-scope.js';
+
+/** Refuses a name that is too long, or that is no QName where namespaces count (Namespaces §7). */
+export function checkName({ limits, namespaces, reporter }: Document, name: Name, offset: number): void {
+  if (name.characters > limits.nameLength) reporter.fail(limitFault(limits, 'nameLength'), offset);
+  if (name.qualified || !namespaces) return;
+  const reason = `The name ${quote(name.text)} has a colon that does not part a prefix from a local name.`;
+  const advice = 'To read names as they are written, set namespaces: false.';
+  const repair = 'It is read as a name with no prefix.';
+  reporter.report({ code: 'invalid-name', reason: `${reason} ${advice}`, repair }, offset);
+}
+
+/** Normalises the attributes that the DTD gives a type, and adds its defaults (XML §3.3.2 and §3.3.3). */
+export function applyDeclarations(document: Document, dtd: Dtd): void {
+  const declarations = dtd.attributes.size === 0 ? undefined : dtd.attributes.get(document.current.name.text);
+  if (declarations === undefined) return;
+  const { attributes, names } = document;
+  const written = new Set<string>();
+  for (const attribute of attributes.items.slice(0, attributes.count)) {
+    written.add(attribute.name.text);
+    if (declarations.get(attribute.name.text)?.tokenized && typeof attribute.value !== 'object') {
+      attribute.value = collapseSpaces(document.valueOf(attribute));
+    }
+  }
+  for (const { name, value } of declarations.values()) {
+    // Each declaration is charged, so that many of them on many elements cannot take quadratic time.
+    document.entities.charge(value === undefined ? 1 : name.length + (typeof value === 'string' ? value.length : 0));
+    if (value === undefined || written.has(name)) continue;
+    const attribute = attributes.add(names.get(name), document.tokenStart);
+    attribute.value = value;
+    attribute.start = attribute.end = 0;
+  }
+}
+
+/** Takes in the tag's namespace declarations, gives the other attributes their namespaces, and refuses repeats. */
+export function resolveAttributes(document: Document): void {
+  const { attributes, limits, namespaces } = document;
+  const { items, count } = attributes;
+  const { serial } = document.current;
+  if (count > limits.attributes) document.fail(limitFault(limits, 'attributes'));
+  let kept = 0;
+  let prefixed = 0;
+  for (let index = 0; index < count; index++) {
+    const attribute = items[index];
+    const { name } = attribute;
+    if (!name.qualified || name.characters > limits.nameLength) checkName(document, name, attribute.offset);
+    if (name.seenIn === serial) {
+      document.reporter.report(repeated(name.text), attribute.offset);
+    } else if (name.declares && namespaces) {
+      declare(document, attribute);
+    } else {
+      attribute.namespace = name.prefix;
+      if (name.prefix !== '') prefixed++;
+      attributes.move(index, kept++);
+    }
+    name.seenIn = serial;
+  }
+  attributes.count = kept;
+  if (prefixed > 0 && namespaces) resolvePrefixed(document, prefixed);
+}
+
+/** The namespace of an element whose name does not have it at hand. */
+export function resolveElement(document: Document, name: Name): string {
+  return document.namespaces ? resolve(document, name, document.tokenStart) : name.prefix;
+}
+
+function declare(document: Document, attribute: Attribute): void {
+  const { aliases } = document;
+  const prefix = attribute.name.prefix === '' ? '' : attribute.name.localName;
+  const uri = document.valueOf(attribute);
+  const fault = declarationFault(prefix, uri, document.version);
+  if (fault !== undefined) document.reporter.report(fault, attribute.offset);
+  else document.scope.declare(prefix, document.names.uri(aliases && Object.hasOwn(aliases, uri) ? aliases[uri] : uri));
+}
+
+function resolvePrefixed(document: Document, prefixed: number): void {
+  const { attributes, names } = document;
+  const { items, count } = attributes;
+  const seen = prefixed > 8 ? new Set<string>() : undefined;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const attribute = items[index];
+    const { name } = attribute;
+    if (name.prefix !== '') {
+      attribute.namespace = name.epoch === names.epoch ? name.namespace : resolve(document, name, attribute.offset);
+      if (prefixed > 1 && isRepeated(attribute, items, kept, seen)) {
+        document.reporter.report(repeated(`[${attribute.namespace}]${name.localName}`), attribute.offset);
+        continue;
+      }
+    }
+    attributes.move(index, kept++);
+  }
+  attributes.count = kept;
+}
+
+/** Two prefixes may stand for one URI (Namespaces §6.3). */
+function isRepeated({ name, namespace }: Attribute, earlier: Attribute[], count: number, seen?: Set<string>): boolean {
+  if (seen !== undefined) return seen.size === seen.add(`${name.localName} ${namespace}`).size;
+  for (let index = 0; index < count; index++) {
+    if (earlier[index].name.localName === name.localName && earlier[index].namespace === namespace) return true;
+  }
+  return false;
+}
+
+function resolve(document: Document, name: Name, offset: number): string {
+  const { prefix } = name;
+  const uri = document.scope.lookup(prefix);
+  if (uri !== undefined) {
+    name.namespace = uri;
+    name.epoch = document.names.epoch;
+    return uri;
+  }
+  const guess = document.sink.guessNamespace(prefix) ?? `urn:undeclared:${prefix}`;
+  const advice = `The document needs xmlns:${prefix}="…"; to read names as they are written, set namespaces: false.`;
+  const reason = `The prefix of ${quote(name.text)} is not declared. ${advice}`;
+  document.reporter.report({ code: 'undeclared-prefix', reason, repair: `It is read as ${guess}.` }, offset);
+  return guess;
+}
+
+function repeated(name: string): Fault {
+  const reason = `The attribute ${quote(name, 200)} stands twice in one tag.`;
+  return { code: 'duplicate-attribute', reason, repair: 'The first value is kept.' };
+}

@@ -1,0 +1,118 @@
+import { XmlError } from './errors/xml-error.js';
+import { openSource, toChunk, type XmlInput, type XmlSource } from './input/source.js';
+import type { XmlMatchOptions, XmlReadOptions } from './options.js';
+import type { XmlReader } from './reader/xml-reader.js';
+import type { XmlStreamReader } from './reader/xml-stream-reader.js';
+import { checkReadOptions, Progress, Reading } from './reading.js';
+import { STOP } from './rules/dispatcher.js';
+import { Matcher } from './rules/matcher.js';
+import type { RestHandlers, Rule } from './rules/rule.js';
+import { RuleSet } from './rules/rule-set.js';
+
+/** The options that one parse may change. Those that say how paths match are fixed with the parser. */
+export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOptions> {
+  /** @internal For whatever no rule takes, at each element that a rule reaches and that has no rest rule. */
+  readonly unmatched?: RestHandlers<never> | undefined;
+}
+
+/** The user object may be left out where the rules do not need one. */
+type ParseArguments<User> = undefined extends User
+  ? [user?: User, options?: XmlParseOptions]
+  : [user: User, options?: XmlParseOptions];
+
+/**
+ * Runs rules over documents. It holds no state of a parse, so one parser serves any number, concurrent and nested too.
+ *
+ * ```ts
+ * const parser = new XmlParser<string[]>([textRule('/rss/channel/item/title', (text, { user }) => user.push(text))]);
+ * parser.parse(xml, titles);
+ * ```
+ */
+export class XmlParser<User = unknown> {
+  private readonly set: RuleSet<User>;
+  private readonly options: XmlReadOptions;
+
+  /** The rules' paths are absolute. */
+  constructor(rules: readonly Rule<User>[], options: XmlReadOptions = {}) {
+    this.options = { ...options };
+    this.set = new RuleSet(rules, this.options, true);
+    if (rules.length === 0) throw new XmlError('invalid-rule', 'A parser needs at least one rule.');
+    checkReadOptions(options);
+  }
+
+  get rules(): readonly Rule<User>[] {
+    return this.set.rules;
+  }
+
+  /** Reads a whole document that is in memory. */
+  parse(input: XmlInput, ...rest: ParseArguments<User>): void;
+  parse(input: XmlInput, user?: User, given?: XmlParseOptions): void {
+    const options = this.merge(given);
+    const chunk = toChunk(input);
+    const reading = new Reading(options);
+    const matcher = this.attach(reading, user, options);
+    reading.feed(chunk, true);
+    try {
+      while (advance(reading, matcher) !== Progress.Done);
+    } finally {
+      reading.release();
+    }
+  }
+
+  /** Reads a document as it arrives, in constant memory. If it ends early, the source is released. */
+  parseStream(source: XmlSource, ...rest: ParseArguments<User>): Promise<void>;
+  async parseStream(source: XmlSource, user?: User, options?: XmlParseOptions): Promise<void> {
+    for await (const _ of this.steps(source, user as User, options));
+  }
+
+  /** @internal Yields after each piece of the source, so that the caller can hand on what the rules have found. */
+  async *steps(source: XmlSource, user: User, given?: XmlParseOptions): AsyncGenerator<void> {
+    const options = this.merge(given);
+    const chunks = openSource(source, options);
+    let reading: Reading | undefined;
+    try {
+      reading = new Reading(options, chunks.charset);
+      const matcher = this.attach(reading, user, options);
+      for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
+        if (progress === Progress.Hungry) {
+          const chunk = await chunks.read();
+          reading.feed(chunk ?? '', chunk === undefined);
+        }
+        progress = advance(reading, matcher);
+        yield;
+      }
+    } finally {
+      reading?.release();
+      await chunks.release();
+    }
+  }
+
+  /** @internal Runs the rules on the element that a reader stands at, as if it were the root. */
+  parseSubtree(reader: XmlReader | XmlStreamReader, user: User, given?: XmlParseOptions): void | Promise<void> {
+    return reader.lend((document) => new Matcher(document, this.set, user, this.merge(given)));
+  }
+
+  /** The rules, one a line. */
+  toString(): string {
+    return `XmlParser\n${String(this.set).replace(/^/gm, '  ')}`;
+  }
+
+  private merge(given: XmlParseOptions | undefined): XmlReadOptions & XmlParseOptions {
+    return given === undefined ? this.options : { ...this.options, ...given, namespaces: this.options.namespaces };
+  }
+
+  private attach({ document }: Reading, user: User | undefined, options: XmlParseOptions): Matcher {
+    const matcher = new Matcher(document, this.set, user, options);
+    document.sink = matcher;
+    return matcher;
+  }
+}
+
+function advance(reading: Reading, matcher: Matcher): Progress {
+  try {
+    return reading.advance();
+  } catch (thrown) {
+    if (thrown === STOP) return Progress.Done;
+    throw matcher.wrap(thrown);
+  }
+}

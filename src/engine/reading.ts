@@ -1,0 +1,186 @@
+import { Document } from './document/document.js';
+import { acquireWorkspace, releaseWorkspace, type Workspace } from './document/workspace.js';
+import type { Fault } from './errors/fault.js';
+import { messageOf, XmlError } from './errors/xml-error.js';
+import { Decoder } from './input/decoder.js';
+import type { Chunk } from './input/source.js';
+import { limitFault } from './limits.js';
+import { checkChoice, type XmlReadOptions } from './options.js';
+import { Intake } from './text/intake.js';
+import { PIECE_SIZE } from './text/kernel.js';
+import { Outside } from './tokenizer/outside.js';
+import { Parts } from './tokenizer/parts.js';
+import { SaxesTokenizer } from './tokenizer/saxes.js';
+import { Scanner } from './tokenizer/scanner.js';
+import type { Tokenizer } from './tokenizer/tokenizer.js';
+
+/** Why `advance` returned. */
+export const enum Progress {
+  /** The document asked for a pause. */
+  Paused,
+  /** A piece of the chunk is read, and there is more of it. */
+  Stepped,
+  /** It needs `feed`. */
+  Hungry,
+  Done,
+}
+
+const MODES = ['strict', 'tolerant', 'recover'];
+const TOKENIZERS = ['scanner', 'saxes'];
+
+/** Refuses options that are misspelt. */
+export function checkReadOptions(options: XmlReadOptions): void {
+  checkChoice('mode', options.mode, MODES);
+  checkChoice('tokenizer', options.tokenizer, TOKENIZERS);
+}
+
+/** One pass over one document: chunks go through the decoder and the intake into the window, for the tokenizer. */
+export class Reading {
+  readonly document: Document;
+  readonly outside: Outside;
+  readonly decoder: Decoder;
+  private readonly workspace: Workspace;
+  private readonly parts: Parts;
+  private readonly intake: Intake;
+  private readonly tokenizer: Tokenizer;
+  private chunk: Chunk = '';
+  private taken = 0;
+  private fed: 'partly' | 'wholly' | 'and decoded' = 'partly';
+  /** Whether the tokenizer has not yet seen all that it can read in the window. */
+  private due = false;
+  /** How many bytes have been read in vain for the token that the window cuts. */
+  private wasted = 0;
+  private fault: Fault | undefined = undefined;
+  private readonly signal: AbortSignal | undefined;
+  private released = false;
+
+  /** The caller sets `document.sink`. */
+  constructor(options: XmlReadOptions, charset?: string) {
+    checkReadOptions(options);
+    this.signal = options.signal;
+    this.workspace = acquireWorkspace();
+    this.document = new Document(options, this.workspace);
+    const { mode } = this.document.reporter;
+    this.decoder = new Decoder({ encoding: options.encoding, charset, mode });
+    this.intake = new Intake(this.workspace.window);
+    this.parts = new Parts(this.document, this.workspace);
+    this.outside = new Outside(this.parts.cursor, this.parts.notes, this.intake);
+    // saxes cannot go on after a fault, so recovery is the scanner's alone.
+    const general = options.tokenizer === 'saxes' && mode !== 'recover';
+    this.tokenizer = general ? new SaxesTokenizer(this.parts) : new Scanner(this.parts);
+  }
+
+  /** Takes the next chunk. `last` says that none follows. */
+  feed(chunk: Chunk, last: boolean): void {
+    this.chunk = chunk;
+    this.taken = 0;
+    if (last) this.fed = 'wholly';
+  }
+
+  advance(): Progress {
+    const { document, intake } = this;
+    document.paused = false;
+    if (document.empty) document.close(false);
+    let decoded = false;
+    while (!document.paused) {
+      if (this.due) this.tokenize();
+      else if (this.fault !== undefined) this.reportFault(this.fault);
+      else if (this.parts.cursor.ended) return this.finish();
+      else if (intake.pieces.length > 0) this.takeIn();
+      else if (this.taken < this.chunk.length && decoded) return Progress.Stepped;
+      else if (this.taken < this.chunk.length) decoded = this.decodePiece();
+      else if (this.fed === 'partly') return Progress.Hungry;
+      else this.endInput();
+    }
+    return Progress.Paused;
+  }
+
+  /** The markup that is being reported, as it is written. */
+  markup(): string {
+    return this.parts.cursor.markup();
+  }
+
+  /** Hands the buffers on. Nothing may read from the document after this. */
+  release(): void {
+    if (!this.released) releaseWorkspace(this.workspace);
+    this.released = true;
+  }
+
+  private decodePiece(): true {
+    const { chunk, taken, signal } = this;
+    if (signal?.aborted)
+      throw new XmlError('aborted', `The reading was aborted: ${messageOf(signal.reason)}`, { cause: signal.reason });
+    this.taken = Math.min(taken + PIECE_SIZE, chunk.length);
+    let piece = chunk;
+    if (chunk.length > PIECE_SIZE) {
+      piece = typeof chunk === 'string' ? chunk.slice(taken, this.taken) : chunk.subarray(taken, this.taken);
+    }
+    this.decoder.write(piece, this.intake.pieces);
+    return true;
+  }
+
+  private endInput(): void {
+    if (this.fed === 'wholly') {
+      this.fed = 'and decoded';
+      this.decoder.end(this.intake.pieces);
+    } else if (!this.intake.releaseCut()) {
+      this.parts.cursor.ended = this.due = true;
+    }
+  }
+
+  private takeIn(): void {
+    const { document } = this;
+    const { window } = document;
+    if (!this.parts.text.isEmpty) this.parts.text.spill();
+    document.slide();
+    document.names.trim();
+    this.fault = this.intake.step();
+    const waiting = window.end - window.at;
+    // A cut token is read again from its start. Past a small allowance that happens only as it grows by a fixed
+    // share, which keeps a huge token in tiny chunks linear.
+    this.due =
+      this.wasted <= waiting * 4 + PIECE_SIZE ||
+      waiting > document.limits.valueSize ||
+      (this.fault !== undefined && !document.reporter.allows(this.fault));
+  }
+
+  private tokenize(): void {
+    const { document, outside, tokenizer } = this;
+    const { window, limits } = document;
+    const start = window.at;
+    let going = true;
+    while (going && !document.paused) {
+      if (document.current.depth === 0) going = outside.run();
+      if (going && !document.paused) going = tokenizer.run();
+    }
+    if (going) return;
+    this.due = false;
+    const waiting = window.end - window.at;
+    this.wasted = window.at > start ? 0 : this.wasted + waiting;
+    if (waiting > limits.valueSize + 24) document.reporter.fail(limitFault(limits, 'valueSize'), window.at);
+  }
+
+  private reportFault(fault: Fault): void {
+    this.fault = undefined;
+    this.document.reporter.report(fault, this.document.window.end);
+  }
+
+  private finish(): Progress {
+    const { document } = this;
+    const { window, reporter, current } = document;
+    const markup = window.at < window.end ? 'a piece of markup' : this.tokenizer.unfinished();
+    if (!document.hasRoot && markup === undefined) {
+      const what = reporter.locator.dropped + window.end === 0 ? 'is empty' : 'has no root element';
+      reporter.fail({ code: 'no-root', reason: `The document ${what}.` }, window.end);
+    }
+    if (current.depth === 0 && markup === undefined) return Progress.Done;
+    const element = current.depth > 0 && `<${current.name.text}> of line ${reporter.positionOf(current).line}`;
+    const reason = `The document is cut short: it ends inside ${[markup, element].filter(Boolean).join(' in ')}.`;
+    const repair = document.hasRoot ? 'All that is open ends here.' : undefined;
+    reporter.report({ code: 'truncated', reason, repair }, window.end);
+    this.parts.cursor.consume(window.end, window.end);
+    this.parts.text.flush();
+    while (document.current.depth > 0) document.close(true);
+    return Progress.Done;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Attribute, Attributes } from '../document/attributes.js';
+import type { Name } from '../document/name.js';
+import type { NamePattern } from '../paths/resolve-name.js';
+import { foldNamespace } from '../syntax/fold.js';
+import type { XmlName } from '../syntax/namespaces.js';
+
+const folded = new Map<string, string>();
+
+function foldedUri(uri: string): string {
+  let result = folded.get(uri);
+  if (result === undefined) {
+    result = foldNamespace(uri);
+    if (folded.size === 256) folded.clear();
+    if (uri.length < 256) folded.set(uri, result);
+  }
+  return result;
+}
+
+export function matchesExactly(pattern: NamePattern, name: Name, namespace: string): boolean {
+  return (
+    (pattern.localName === name.localName || pattern.localName === undefined) &&
+    (pattern.namespace === namespace || pattern.namespace === undefined)
+  );
+}
+
+export function hasSameLetters({ localName }: NamePattern, name: Name): boolean {
+  if (localName === name.localName || localName === undefined) return true;
+  return localName.length === name.localName.length && localName.toLowerCase() === name.localName.toLowerCase();
+}
+
+export function matchesLoosely(pattern: NamePattern, name: Name, namespace: string): boolean {
+  if (!hasSameLetters(pattern, name)) return false;
+  return pattern.namespace === undefined || foldedUri(pattern.namespace) === foldedUri(namespace);
+}
+
+/** The current tag's attribute of that name. An exact match wins over a loose one. */
+export function findAttribute(
+  { items, count }: Attributes,
+  pattern: NamePattern,
+  loose: boolean,
+): Attribute | undefined {
+  for (let index = 0; index < count; index++) {
+    if (matchesExactly(pattern, items[index].name, items[index].namespace)) return items[index];
+  }
+  for (let index = 0; loose && index < count; index++) {
+    if (matchesLoosely(pattern, items[index].name, items[index].namespace)) return items[index];
+  }
+  return undefined;
+}
+
+/** A name as callers see it. Without namespaces it is not taken apart. */
+export function publicName({ text, localName, prefix }: Name, namespace: string, namespaces: boolean): XmlName {
+  return namespaces
+    ? { name: text, localName, prefix, namespace }
+    : { name: text, localName: text, prefix: '', namespace: '' };
+}

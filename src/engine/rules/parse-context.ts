@@ -1,0 +1,137 @@
+import type { Attribute } from '../document/attributes.js';
+import type { Document } from '../document/document.js';
+import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
+import type { XmlErrorCode } from '../errors/codes.js';
+import { XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
+import type { XmlAttribute } from '../syntax/namespaces.js';
+import type { NearMiss, XmlContext } from './context.js';
+import { publicName } from './names.js';
+import type { Rule } from './rule.js';
+import { RuleSet } from './rule-set.js';
+import type { Stepper } from './stepper.js';
+import type { Threads } from './threads.js';
+
+/** What a handler is being called for. It decides what `line` and `column` point at. */
+export const enum Moment {
+  StartTag,
+  Run,
+  Content,
+  Token,
+}
+
+const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
+/** The context of one parse. Everything but `user` is worked out when it is asked for. */
+export class ParseContext implements XmlContext {
+  user: unknown = undefined;
+  alternative = 0;
+  moment = Moment.StartTag;
+  stopped = false;
+
+  constructor(
+    private readonly document: Document,
+    private readonly threads: Threads,
+    private readonly stepper: Stepper,
+  ) {}
+
+  get name(): string {
+    return this.document.current.name.text;
+  }
+
+  get localName(): string {
+    return this.document.namespaces ? this.document.current.name.localName : this.name;
+  }
+
+  get prefix(): string {
+    return this.document.namespaces ? this.document.current.name.prefix : '';
+  }
+
+  get namespace(): string {
+    return this.document.namespaces ? this.document.current.namespace : '';
+  }
+
+  get path(): string {
+    return this.document.current.path;
+  }
+
+  get depth(): number {
+    return this.document.current.depth;
+  }
+
+  get line(): number {
+    return this.position().line;
+  }
+
+  get column(): number {
+    return this.position().column;
+  }
+
+  get attributes(): readonly XmlAttribute[] {
+    const { items, count } = this.document.attributes;
+    if (this.moment !== Moment.StartTag || count === 0) return NONE;
+    return items.slice(0, count).map((attribute) => publicAttribute(this.document, attribute));
+  }
+
+  get declarations(): readonly (readonly [string, string])[] {
+    const { current, scope } = this.document;
+    return scope.bindings === current.outerBindings ? NONE : declarationsBetween(current.outerBindings, scope.bindings);
+  }
+
+  get namespaces(): ReadonlyMap<string, string> {
+    return namespacesIn(this.document.scope.bindings);
+  }
+
+  attribute(localName: string, namespace = ''): string | undefined {
+    const { document } = this;
+    const { items, count } = document.attributes;
+    for (let index = 0; index < count && this.moment === Moment.StartTag; index++) {
+      const { name } = items[index];
+      const matches = document.namespaces
+        ? name.localName === localName && items[index].namespace === namespace
+        : name.text === localName && namespace === '';
+      if (matches) return document.valueOf(items[index]);
+    }
+    return undefined;
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.document.scope.lookup(prefix);
+  }
+
+  enter<Inner>(rules: RuleSet<Inner>, user: Inner): void {
+    if (this.moment !== Moment.StartTag) throw this.error('invalid-rule', 'Call context.enter at a start tag only.');
+    if (!(rules instanceof RuleSet)) throw this.error('invalid-rule', 'context.enter takes a RuleSet.');
+    this.threads.addRoot(rules.root, user);
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  error(code: XmlErrorCode, reason: string, details?: XmlErrorDetails): XmlError {
+    const { reporter, current } = this.document;
+    return new XmlError(code, reason, { ...reporter.placeOf(current), path: current.path || undefined, ...details });
+  }
+
+  warn(code: XmlErrorCode, message: string, field?: string): void {
+    const { reporter, current } = this.document;
+    if (reporter.onWarning === undefined) return;
+    const { line, column } = reporter.positionOf(current);
+    reporter.onWarning({ code, message, line, column, path: current.path, field });
+  }
+
+  nearMiss(rule: Rule<never>): NearMiss | undefined {
+    return this.stepper.nearMiss(rule);
+  }
+
+  private position(): { readonly line: number; readonly column: number } {
+    const { reporter, current, run, tokenStart } = this.document;
+    if (this.moment === Moment.Token) return reporter.locator.seek(tokenStart);
+    return reporter.positionOf(this.moment === Moment.Run ? run : current);
+  }
+}
+
+export function publicAttribute(document: Document, attribute: Attribute): XmlAttribute {
+  const { name, localName, prefix, namespace } = publicName(attribute.name, attribute.namespace, document.namespaces);
+  return { name, localName, prefix, namespace, value: document.valueOf(attribute) };
+}

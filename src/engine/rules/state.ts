@@ -1,0 +1,63 @@
+import type { PathTest } from '../paths/path.js';
+import type { NamePattern } from '../paths/resolve-name.js';
+import { foldedHash } from '../syntax/fold.js';
+import { type Actions, NO_ACTIONS } from './actions.js';
+import type { Rule } from './rule.js';
+import type { RuleSet } from './rule-set.js';
+
+/** A test in square brackets, its attribute resolved. */
+export interface Test {
+  readonly kind: PathTest['kind'];
+  readonly attribute: NamePattern;
+  readonly value: string;
+  readonly position: number;
+}
+
+/** A step from one state to the next. */
+export class Edge {
+  readonly hash: number;
+  /** The next edge in the same bucket. */
+  next: Edge | undefined = undefined;
+  /** The rules whose paths take this step. */
+  readonly rules: Rule<never>[] = [];
+
+  constructor(
+    readonly localName: string | undefined,
+    readonly namespace: string | undefined,
+    readonly tests: readonly Test[],
+    readonly target: State,
+  ) {
+    this.hash = localName === undefined ? -1 : foldedHash(localName);
+  }
+}
+
+/** A point in the paths of a rule set. Paths that start alike share their states, so the states form a tree. */
+export class State {
+  /** The edges that have a name, by its hash. The length is a power of two. */
+  buckets: (Edge | undefined)[] = [undefined];
+  /** The edges for `*`. */
+  readonly wildcards: Edge[] = [];
+  /** Where `//` leads. That state stays alive at every depth below. */
+  descendants: State | undefined = undefined;
+  actions: Actions = NO_ACTIONS;
+
+  constructor(
+    readonly set: RuleSet<never>,
+    readonly loops: boolean,
+    /** The tests of the step that leads here. */
+    readonly tests: readonly Test[],
+  ) {}
+
+  setEdges(edges: readonly Edge[]): void {
+    this.buckets = Array.from({ length: 1 << (32 - Math.clz32(edges.length * 2)) }, () => undefined);
+    for (const edge of edges) {
+      if (edge.localName === undefined) {
+        this.wildcards.push(edge);
+      } else {
+        const bucket = edge.hash & (this.buckets.length - 1);
+        edge.next = this.buckets[bucket];
+        this.buckets[bucket] = edge;
+      }
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { type Actions, NO_ACTIONS } from './actions.js';
+import type { State } from './state.js';
+
+/** A state that is alive at an open element, with the user object of the rule set that it belongs to. */
+export class Thread {
+  actions: Actions = NO_ACTIONS;
+
+  constructor(
+    public state: State,
+    public user: unknown,
+  ) {}
+}
+
+/** The threads of all open elements that rules reach, outermost first. The objects are used again. */
+export class Threads {
+  readonly items: Thread[] = [];
+  count = 0;
+
+  /** Adds a state for the element whose threads start at `first`. */
+  add(state: State, user: unknown, first: number): void {
+    let { actions } = state;
+    for (let index = first; index < this.count && actions !== NO_ACTIONS; index++) {
+      const other = this.items[index];
+      if (other.user !== user || other.state.set !== state.set || other.actions === NO_ACTIONS) continue;
+      other.actions = other.actions.union(actions);
+      actions = NO_ACTIONS;
+    }
+    this.push(state, user).actions = actions;
+    if (state.descendants !== undefined) this.addLoop(state.descendants, user, first);
+  }
+
+  /** Adds the root of a rule set that is entered. */
+  addRoot(state: State, user: unknown): void {
+    this.add(state, user, this.count);
+  }
+
+  /** Adds a `//` state once, however many paths lead to it. That keeps `//a//b` linear in depth. */
+  addLoop(state: State, user: unknown, first: number): void {
+    for (let index = first; index < this.count; index++) {
+      if (this.items[index].state === state && this.items[index].user === user) return;
+    }
+    this.push(state, user).actions = NO_ACTIONS;
+  }
+
+  /** Whether any thread from `first` on does more than watch. */
+  reach(first: number): boolean {
+    for (let index = first; index < this.count; index++) if (!this.items[index].state.set.passive) return true;
+    return false;
+  }
+
+  push(state: State, user: unknown): Thread {
+    if (this.count === this.items.length) this.items.push(new Thread(state, user));
+    const thread = this.items[this.count++];
+    thread.state = state;
+    thread.user = user;
+    return thread;
+  }
+}

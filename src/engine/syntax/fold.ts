@@ -1,0 +1,23 @@
+/** The same text as the one string that the runtime keeps for it, so that comparing two of them compares pointers. */
+export function intern(text: string): string {
+  const holder: Record<string, true> = Object.create(null);
+  holder[text] = true;
+  return Object.keys(holder)[0];
+}
+
+/** The hash by which a step of a path finds a name. It ignores letter case, so near misses meet too. */
+export function foldedHash(localName: string): number {
+  const folded = localName.toLowerCase();
+  let hash = 0;
+  for (let at = 0; at < folded.length; at++) hash = (hash * 31 + folded.charCodeAt(at)) & 0xffffff;
+  return hash;
+}
+
+/** A namespace URI without the differences that loose matching ignores. */
+export function foldNamespace(uri: string): string {
+  return uri
+    .trim()
+    .toLowerCase()
+    .replace(/^https:/, 'http:')
+    .replace(/[/#]$/, '');
+}

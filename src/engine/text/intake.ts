@@ -1,0 +1,99 @@
+import type { Fault } from '../errors/fault.js';
+import type { Piece } from '../input/decoder.js';
+import type { XmlVersion } from '../syntax/characters.js';
+import { badBytes } from './bad-bytes.js';
+import { Byte } from './byte.js';
+import { chooseKernel } from './choose-kernel.js';
+import { type Kernel, PIECE_SIZE } from './kernel.js';
+import { cutLength } from './utf8.js';
+import type { Window } from './window.js';
+
+/** Moves decoded pieces through a kernel into the window, and rejoins what a cut between chunks has parted. */
+export class Intake {
+  /** What waits, in document order. */
+  readonly pieces: Piece[] = [];
+  /** Line ends depend on it, so until it is known a step goes no further than one `>`. */
+  version: XmlVersion | undefined = undefined;
+  /** The start of a character whose end has not come yet. */
+  private cut: Uint8Array | string | undefined = undefined;
+  private afterReturn = false;
+  /** Small after a fault, so that a text full of them is not copied whole for each. */
+  private stepSize = PIECE_SIZE;
+
+  constructor(private readonly window: Window) {}
+
+  /** Appends some of the first piece to the window, or gives the fault that stands at the window's end. */
+  step(): Fault | undefined {
+    const piece = this.pieces[0];
+    if (typeof piece !== 'string' && !ArrayBuffer.isView(piece)) return this.pieces.shift() as Fault;
+    if (piece.length > 0 && this.cut !== undefined && typeof this.cut !== typeof piece) this.releaseCut();
+    else if (piece.length > 0) this.append(this.takeFrom(piece));
+    else this.pieces.shift();
+    return undefined;
+  }
+
+  /** Treats a character that was cut off as it stands. Tells whether there was one. */
+  releaseCut(): boolean {
+    const { cut } = this;
+    if (cut === undefined) return false;
+    this.cut = undefined;
+    this.append(cut, true);
+    return true;
+  }
+
+  private takeFrom(piece: Uint8Array | string): Uint8Array | string {
+    let size = this.stepSize;
+    this.stepSize = Math.min(size * 2, PIECE_SIZE);
+    if (this.version === undefined) {
+      const close = typeof piece === 'string' ? piece.indexOf('>') : piece.indexOf(Byte.Greater);
+      if (close >= 0 && close < size) size = close + 1;
+    }
+    if (piece.length <= size) return this.pieces.shift() as typeof piece;
+    this.pieces[0] = typeof piece === 'string' ? piece.slice(size) : piece.subarray(size);
+    return typeof piece === 'string' ? piece.slice(0, size) : piece.subarray(0, size);
+  }
+
+  private append(data: Uint8Array | string, last = false): void {
+    const version = this.version ?? '1.0';
+    const kernel = chooseKernel(version, data.length);
+    const { input } = kernel;
+    // The kernel sees the carriage return again, to join it with a line feed that follows.
+    const start = Number(this.afterReturn);
+    input[0] = Byte.Return;
+    const end =
+      typeof data === 'string' ? this.loadText(kernel, data, start, last) : this.loadBytes(kernel, data, start, last);
+    input[end] = 0;
+    const stop = kernel.clean(this.window.overlap - start);
+    this.window.append(kernel);
+    this.afterReturn = stop === end && end > 0 && input[end - 1] === Byte.Return;
+    if (stop === end) return;
+    const { fault, length, replacement } = badBytes(input, stop, version);
+    const waiting = this.cut === undefined ? [] : [this.cut];
+    this.pieces.unshift(fault, replacement, input.slice(stop + length, end), ...waiting);
+    this.cut = undefined;
+    this.stepSize = 16;
+  }
+
+  private loadText(kernel: Kernel, text: string, start: number, last: boolean): number {
+    let whole = this.cut === undefined ? text : this.cut + text;
+    this.cut = undefined;
+    if (!last && (whole.charCodeAt(whole.length - 1) & 0xfc00) === 0xd800) {
+      this.cut = whole.slice(-1);
+      whole = whole.slice(0, -1);
+    }
+    return kernel.encode(whole, start);
+  }
+
+  private loadBytes({ input }: Kernel, bytes: Uint8Array, start: number, last: boolean): number {
+    let end = start;
+    if (this.cut !== undefined) {
+      input.set(this.cut as Uint8Array, end);
+      end += this.cut.length;
+    }
+    input.set(bytes, end);
+    end += bytes.length;
+    const cut = last ? 0 : cutLength(input, end);
+    this.cut = cut === 0 ? undefined : input.slice(end - cut, end);
+    return end - cut;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Attribute } from '../document/attributes.js';
+import type { ValueSource } from '../document/document.js';
+import type { Fault } from '../errors/fault.js';
+import { limitFault } from '../limits.js';
+import { Byte } from '../text/byte.js';
+import { Mark } from '../text/kernel.js';
+import type { TextBuffer } from '../text/text-buffer.js';
+import type { Cursor } from './cursor.js';
+import { Reference, type References } from './references.js';
+
+/** Checks and normalises the values of the current tag's attributes (XML §3.3.3). */
+export class AttributeValues implements ValueSource {
+  /** What was read of the values that need an entity we lack. */
+  private salvaged: WeakMap<Attribute, string> | undefined = undefined;
+  private lacking: Fault | undefined = undefined;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly references: References,
+    private readonly buffer: TextBuffer,
+  ) {}
+
+  /** Checks an encoded value. Only one with entities or faults in it is made into a string now. */
+  check(attribute: Attribute): void {
+    const { window } = this.cursor;
+    const { references } = this;
+    for (let at = window.find(Mark.Text, attribute.start); at < attribute.end; at = window.find(Mark.Text, at + 1)) {
+      if (window.bytes[at] !== Byte.Ampersand || references.isPlain(references.read(at))) continue;
+      this.lacking = undefined;
+      const value = this.decode(attribute);
+      attribute.value = this.lacking ?? value;
+      if (this.lacking === undefined) return;
+      this.salvaged ??= new WeakMap();
+      this.salvaged.set(attribute, value);
+      return;
+    }
+  }
+
+  decode({ start, end, encoded }: Attribute): string {
+    const { window } = this.cursor;
+    if (!encoded) return window.string(start, end);
+    const { buffer } = this;
+    for (let at = start; at < end; ) {
+      const stop = Math.min(window.find(Mark.Value, at), end);
+      buffer.addRange(window, at, stop);
+      if (stop === end) break;
+      const byte = window.bytes[stop];
+      if (byte === Byte.Ampersand) {
+        this.addReference(stop);
+        at = this.references.end;
+      } else {
+        buffer.addCodePoint(Math.max(byte, Byte.Space));
+        at = stop + 1;
+      }
+    }
+    return buffer.take();
+  }
+
+  salvage(attribute: Attribute): string {
+    return (attribute.end > 0 && this.salvaged?.get(attribute)) || '';
+  }
+
+  private addReference(at: number): void {
+    const { references, buffer, cursor } = this;
+    const code = references.read(at);
+    if (references.isPlain(code)) {
+      buffer.addCodePoint(code);
+    } else if (code === Reference.Named) {
+      const entity = references.entity(at);
+      const text = cursor.document.entities.inAttribute(entity);
+      if (typeof text !== 'string') this.lacking ??= text;
+      buffer.addString(typeof text === 'string' ? text : `&${entity.name};`);
+      const { limits } = cursor.document;
+      if (buffer.length > limits.valueSize) cursor.fail(limitFault(limits, 'valueSize'), at);
+    } else {
+      buffer.addString(references.repair(code, at));
+    }
+  }
+}

@@ -1,0 +1,208 @@
+import type { Document } from '../document/document.js';
+import type { Name } from '../document/name.js';
+import type { Fault } from '../errors/fault.js';
+import { Byte } from '../text/byte.js';
+import { Mark } from '../text/kernel.js';
+import type { Window } from '../text/window.js';
+import { type Cursor, Outcome } from './cursor.js';
+import { readOddEndTag } from './odd-end-tag.js';
+import { BARE_LESS, OddTag } from './odd-tag.js';
+import type { Parts } from './parts.js';
+import type { PendingText } from './pending-text.js';
+import type { Tokenizer } from './tokenizer.js';
+
+const STRAY_CDATA_END: Fault = {
+  code: 'invalid-markup',
+  reason: 'Text holds "]]>", which only ends a CDATA section. Write it as "]]&gt;".',
+  repair: 'It is read as text.',
+};
+
+/**
+ * The tuned tokenizer. It jumps from mark to mark in the window's bytes, and makes a string only of what the sink
+ * wants. A tag that the window cuts is read again when more text has come; text and CDATA are read as they come.
+ */
+export class Scanner implements Tokenizer {
+  private readonly cursor: Cursor;
+  private readonly document: Document;
+  private readonly text: PendingText;
+  private inCdata = false;
+
+  constructor(private readonly parts: Parts) {
+    this.cursor = parts.cursor;
+    this.document = parts.cursor.document;
+    this.text = parts.text;
+  }
+
+  /** content, XML §3.1. */
+  run(): boolean {
+    const { cursor, document } = this;
+    do {
+      const { window } = cursor;
+      const progressed = this.inCdata ? this.cdata(window) : this.textAndMarkup(window);
+      if (progressed) continue;
+      if (cursor.expansion === undefined) return false;
+      cursor.leave(cursor.expansion, this.inCdata || window.at < window.end);
+    } while (document.current.depth > 0 && !document.paused);
+    return true;
+  }
+
+  unfinished(): string | undefined {
+    return this.inCdata ? 'a CDATA section' : undefined;
+  }
+
+  /** CharData (XML §2.4), if there is any, and what follows it. Gives false if the window ends first. */
+  private textAndMarkup(window: Window): boolean {
+    const { bytes } = window;
+    const at = window.find(Mark.Text, window.at);
+    if (at > window.at && this.document.sink.wantsText) this.text.addRange(window, window.at, at);
+    window.at = at;
+    if (bytes[at] !== Byte.Less) {
+      if (bytes[at] === Byte.Ampersand) return this.parts.contentReferences.read(at);
+      return bytes[at] === Byte.CloseBracket && this.bracket(window, at);
+    }
+    const second = bytes[at + 1];
+    let end: number;
+    if (second === Byte.Slash) end = this.endTag(window, at);
+    else if (second === Byte.Bang) end = this.commentOrCdata(window, at);
+    else if (second === Byte.Question) end = this.parts.notes.instruction(at);
+    else end = this.startTag(window, at);
+    return end >= 0 || this.notMarkup(window, at, end);
+  }
+
+  /** STag and EmptyElemTag, XML §3.1. Anything unusual is left to `OddTag`. */
+  private startTag(window: Window, start: number): number {
+    const { bytes } = window;
+    const { names, attributes } = this.document;
+    const name = names.read(window, start + 1);
+    if (name === undefined || !name.valid) return this.oddTag(start);
+    attributes.count = 0;
+    let at = start + 1 + name.size;
+    while (bytes[at] !== Byte.Greater) {
+      const next = window.skipSpace(at);
+      if (bytes[next] === Byte.Greater) return this.open(name, start, next + 1, false);
+      if (bytes[next] === Byte.Slash && bytes[next + 1] === Byte.Greater) return this.open(name, start, next + 2, true);
+      at = next > at ? this.attribute(window, next) : -1;
+      if (at < 0) return this.oddTag(start);
+    }
+    return this.open(name, start, at + 1, false);
+  }
+
+  /** Attribute, XML §3.1. Gives its end, or -1 if it is unusual. */
+  private attribute(window: Window, start: number): number {
+    const { bytes } = window;
+    const { names, attributes, limits } = this.document;
+    const name = names.read(window, start);
+    if (name === undefined || !name.valid || attributes.count >= limits.attributes) return -1;
+    const equals = window.skipSpace(start + name.size);
+    if (bytes[equals] !== Byte.Equals) return -1;
+    const open = window.skipSpace(equals + 1);
+    const quote = bytes[open];
+    if (quote !== Byte.Quote && quote !== Byte.Apostrophe) return -1;
+    let encoded = false;
+    let close = window.find(Mark.Value, open + 1);
+    for (; bytes[close] !== quote; close = window.find(Mark.Value, close + 1)) {
+      if (bytes[close] === Byte.Less || bytes[close] === Byte.End) return -1;
+      encoded = true;
+    }
+    const attribute = attributes.add(name, this.cursor.offset(start));
+    attribute.start = open + 1;
+    attribute.end = close;
+    attribute.encoded = encoded;
+    return close + 1;
+  }
+
+  private oddTag(start: number): number {
+    const tag = new OddTag(this.cursor, start);
+    const end = tag.read();
+    return end < 0 ? end : this.open(tag.name as Name, start, end, tag.empty);
+  }
+
+  private open(name: Name, start: number, end: number, empty: boolean): number {
+    const { document } = this;
+    const { items, count } = document.attributes;
+    this.cursor.consume(start, end);
+    for (let index = 0; index < count; index++) {
+      if (items[index].encoded) this.parts.attributeValues.check(items[index]);
+    }
+    this.text.flush();
+    document.open(name, empty);
+    // A reader that pauses here must find the element open. It is closed when reading goes on.
+    if (empty && !document.paused) document.close(false);
+    return end;
+  }
+
+  /** ETag, XML §3.1. */
+  private endTag(window: Window, start: number): number {
+    const { cursor, document } = this;
+    const { name } = document.current;
+    const close = start + 2 + name.size;
+    const expected =
+      close < window.end && window.bytes[close] === Byte.Greater && name.standsAt(window.store.view, start + 2);
+    if (!expected || cursor.expansion !== undefined) return readOddEndTag(cursor, this.text, start);
+    cursor.consume(start, close + 1);
+    this.text.flush();
+    document.close(false);
+    return close + 1;
+  }
+
+  private commentOrCdata(window: Window, at: number): number {
+    const isCdata = window.has(at, '<![CDATA[');
+    if (isCdata) {
+      this.cursor.consume(at, at + 9);
+      const { tokens } = this.document.sink;
+      if (tokens !== undefined) this.text.flush();
+      tokens?.beforeCdata();
+      this.inCdata = true;
+      return at + 9;
+    }
+    const isComment = window.has(at, '<!--');
+    if (isComment) return this.parts.notes.comment(at);
+    if (isCdata === undefined || isComment === undefined) return Outcome.Unfinished;
+    const reason = 'Inside an element, "<!" must start a comment, "<!--", or a CDATA section, "<![CDATA[".';
+    this.cursor.report({ ...BARE_LESS, reason }, at);
+    return Outcome.Literal;
+  }
+
+  /** CData and CDEnd, XML §2.7. */
+  private cdata(window: Window): boolean {
+    const { sink } = this.document;
+    let at = window.find(Mark.Bracket, window.at);
+    let closed = window.has(at, ']]>');
+    while (closed === false) {
+      at = window.find(Mark.Bracket, at + 1);
+      closed = window.has(at, ']]>');
+    }
+    if (closed === undefined && this.cursor.complete) at = window.end;
+    if (at > window.at && sink.wantsText) this.text.addRange(window, window.at, at);
+    window.at = closed ? at + 3 : at;
+    if (!closed) return false;
+    this.inCdata = false;
+    this.cursor.consume(at, at + 3);
+    sink.tokens?.cdata(this.text.take());
+    return true;
+  }
+
+  private bracket(window: Window, at: number): boolean {
+    const stray = window.has(at, ']]>');
+    if (stray === undefined && !this.cursor.complete) return false;
+    if (stray) this.cursor.report(STRAY_CDATA_END, at);
+    return this.literal(window, at);
+  }
+
+  /** For a "<" that gave no markup. Gives false to wait for more text, or to have the document found truncated. */
+  private notMarkup(window: Window, at: number, outcome: Outcome): boolean {
+    if (outcome === Outcome.Unfinished) {
+      const { cursor } = this;
+      const repairs = cursor.ended && cursor.expansion === undefined && this.document.reporter.mode === 'recover';
+      if (!repairs || window.indexOf('<', at + 1) < 0) return false;
+      cursor.report({ ...BARE_LESS, reason: 'A "<" starts markup that never ends.' }, at);
+    }
+    return this.literal(window, at);
+  }
+
+  private literal(window: Window, at: number): true {
+    if (this.document.sink.wantsText) this.text.addRange(window, at, at + 1);
+    window.at = at + 1;
+    return true;
+  }
+}
