@@ -1,4 +1,4 @@
-import type { Fault } from '../errors/fault.js';
+import type { IncompleteValue } from './attribute-value.js';
 
 /** What a declaration changes about an attribute. */
 export interface AttributeDeclaration {
@@ -6,7 +6,7 @@ export interface AttributeDeclaration {
   /** Its type is not CDATA, so spaces in its value are collapsed. */
   readonly tokenized: boolean;
   /** The normalised default, or the fault of an entity that it needs and we lack. */
-  readonly value: string | Fault | undefined;
+  readonly value: string | IncompleteValue | undefined;
 }
 
 /** The declared attributes of each element. */
@@ -25,10 +25,14 @@ export class AttributeTable {
     if (names.has(name)) return;
     names.add(name);
     if (!tokenized && value === undefined) return;
-    const normalised = tokenized && typeof value === 'string' ? collapseSpaces(value) : value;
+    const normalised = tokenized && value !== undefined ? collapseDefault(value) : value;
     const attributes = this.effective.get(element) ?? new Map<string, AttributeDeclaration>();
     this.effective.set(element, attributes.set(name, { name, tokenized, value: normalised }));
   }
+}
+
+function collapseDefault(value: string | IncompleteValue): string | IncompleteValue {
+  return typeof value === 'string' ? collapseSpaces(value) : { ...value, text: collapseSpaces(value.text) };
 }
 
 /** The last step of XML §3.3.3. It touches only U+0020: a tab or a line end from a character reference stays. */

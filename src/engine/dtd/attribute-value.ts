@@ -6,6 +6,12 @@ import { externalInAttribute, lessThanInAttribute } from './entity-faults.js';
 import type { DtdHost } from './host.js';
 import { predefinedEntity, readReference } from './references.js';
 
+/** The fault of a value that needs an entity we lack. */
+export interface IncompleteValue extends Fault {
+  /** What recovery takes: the value, with the references that cannot be expanded left as they are written. */
+  readonly text: string;
+}
+
 /** Text that is being expanded: an entity's, or with no entity a default value. */
 interface Frame {
   readonly text: string;
@@ -27,17 +33,17 @@ export class AttributeValue {
     private readonly host: DtdHost,
   ) {}
 
-  ofEntity(entity: Entity): string | Fault {
+  ofEntity(entity: Entity): string | IncompleteValue {
     this.include(entity);
     return this.expand();
   }
 
-  ofLiteral(text: string): string | Fault {
+  ofLiteral(text: string): string | IncompleteValue {
     this.frames.push({ text, entity: undefined, position: 0 });
     return this.expand();
   }
 
-  private expand(): string | Fault {
+  private expand(): string | IncompleteValue {
     for (let frame = this.frames.at(-1); frame !== undefined; frame = this.frames.at(-1)) {
       const { text, position } = frame;
       MARKUP.lastIndex = position;
@@ -53,7 +59,7 @@ export class AttributeValue {
         frame.position = end + 1;
       }
     }
-    return this.lacking ?? this.value;
+    return this.lacking ? { ...this.lacking, text: this.value } : this.value;
   }
 
   private reference(frame: Frame, start: number): void {
@@ -78,7 +84,10 @@ export class AttributeValue {
       this.entities.leave();
     } else if (entity.kind === 'forbidden') this.keep(`&${entity.name};`, entity.fault);
     else if (entity.fault.code === 'external-entity') this.keep(`&${entity.name};`, externalInAttribute(entity.name));
-    else this.lacking ??= entity.fault;
+    else {
+      this.lacking ??= entity.fault;
+      this.append(`&${entity.name};`);
+    }
   }
 
   /** Reports a fault, whose repair is to take the markup as text. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
-import { AttributeValue } from './attribute-value.js';
+import { AttributeValue, type IncompleteValue } from './attribute-value.js';
 import type { XmlEntityDeclaration } from './doctype.js';
 import { type Entity, internalEntity } from './entity.js';
 import { externalEntity, notStandalone, recursiveEntity, undeclaredEntity, unparsedEntity } from './entity-faults.js';
@@ -70,7 +70,7 @@ export class Entities {
   }
 
   /** The entity's part of an attribute's value (XML §3.3.3), or the fault of an entity that it needs and we lack. */
-  inAttribute(entity: Entity): string | Fault {
+  inAttribute(entity: Entity): string | IncompleteValue {
     return new AttributeValue(this, this.host).ofEntity(entity);
   }
 
