@@ -17,7 +17,7 @@ const OWN: readonly (readonly [RegExp, string])[] = [
 /** How Java, Python, .NET and iconv spell legacy encodings, and the WHATWG label for each. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(?:windows|win|cp|ms)(125\d|874)$/, 'windows-$1'],
-  [/^(?:iso)?8859(\d+)$/, 'iso-8859-$1'],
+  [/^(?:iso)?8859(\d\d?)$/, 'iso-8859-$1'],
   [/^latin([2-6])$/, 'latin$1'],
   [/^latin7$/, 'iso-8859-13'],
   [/^latin8$/, 'iso-8859-14'],

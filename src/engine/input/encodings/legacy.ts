@@ -20,6 +20,16 @@ export function legacyName(label: string): string | undefined {
 
 const STREAM = { stream: true };
 
+/** Neither EUC-KR nor Big5 has these, but Node's own decoder gives them for the characters that it lacks. */
+const CONTROL_OR_PRIVATE = /[\x80-\x9f\uE000-\uF8FF]/g;
+
+/** Gives U+FFFD for what cannot be decoded. */
+function decode(decoder: TextDecoder, bytes: Uint8Array): string {
+  const text = decoder.decode(bytes, STREAM);
+  const { encoding } = decoder;
+  return encoding === 'euc-kr' || encoding === 'big5' ? text.replace(CONTROL_OR_PRIVATE, '\uFFFD') : text;
+}
+
 /** U+FFFD in gb18030, whose decoder gbk shares. No other legacy encoding has that character. */
 const REAL_REPLACEMENT = [0x84, 0x31, 0xa4, 0x37];
 
@@ -46,10 +56,10 @@ export class LegacyCodec implements Codec {
   write(bytes: Uint8Array, out: Piece[]): void {
     for (let start = 0; start < bytes.length; start += STRETCH) {
       const stretch = bytes.subarray(start, start + STRETCH);
-      const isSound = !this.#scout.decode(stretch, STREAM).includes('\uFFFD');
+      const isSound = !decode(this.#scout, stretch).includes('\uFFFD');
       // The last bytes always go one by one, so that we know those of a character that the cut leaves unfinished.
       const bulk = isSound ? Math.max(0, stretch.length - LONGEST_CHARACTER) : 0;
-      if (bulk > 0) out.push(this.#decoder.decode(stretch.subarray(0, bulk), STREAM));
+      if (bulk > 0) out.push(decode(this.#decoder, stretch.subarray(0, bulk)));
       this.#step(stretch.subarray(bulk), out);
     }
   }
@@ -66,7 +76,7 @@ export class LegacyCodec implements Codec {
     for (const byte of bytes) {
       single[0] = byte;
       if (pending.push(byte) > LONGEST_CHARACTER) pending.shift();
-      const decoded = this.#decoder.decode(single, STREAM);
+      const decoded = decode(this.#decoder, single);
       if (decoded.includes('\uFFFD') && pending.join() !== REAL_REPLACEMENT.join()) {
         if (text) out.push(text);
         text = '';
