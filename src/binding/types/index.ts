@@ -1,2 +1,12 @@
 export type { ValueOf, ValueType } from './built-in.js';
+export { checked, type StandardSchema } from './checked.js';
 export type { Converter, FormatContext, ParseContext } from './converter.js';
+export { type DatePatternOptions, datePattern } from './date-pattern.js';
+export type { Facets } from './facets/facets.js';
+export { listOf } from './list-of.js';
+export { oneOf } from './one-of.js';
+export { restrict } from './restrict.js';
+export { unionOf } from './union-of.js';
+export type { QName } from './xs/qname.js';
+export { xs } from './xs/xs.js';
+export { XsDateTime } from './xs/xs-date-time.js';

@@ -1,3 +1,5 @@
+import { quote } from '../../engine/errors/xml-error.js';
+
 /** The error for a value that a converter is asked to write but is not of its type. */
 export function wrongType(expected: string, value: unknown): Error {
   return new Error(`Expected ${expected}, but got ${kindOf(value)}.`);
@@ -15,4 +17,11 @@ function kindOf(value: unknown): string {
 export function validDate(value: unknown): Date {
   if (value instanceof Date && !Number.isNaN(value.getTime())) return value;
   throw wrongType('a valid Date', value);
+}
+
+/** The error for a value outside an enumeration. */
+export function notListed(values: readonly unknown[]): Error {
+  const shown = values.slice(0, 12).map((value) => (typeof value === 'string' ? quote(value) : String(value)));
+  const rest = values.length > shown.length ? `, or ${values.length - shown.length} more` : '';
+  return new Error(`Expected one of ${shown.join(', ')}${rest}.`);
 }

@@ -1,0 +1,67 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+import type { Converter } from './converter.js';
+import { parseDate } from './dates/parse-date.js';
+import { patternReader } from './dates/pattern-reader.js';
+import { tokenize } from './dates/pattern-tokens.js';
+import { patternWriter } from './dates/pattern-writer.js';
+import { timeZone } from './dates/time-zone.js';
+import { attempt } from './trial.js';
+import { validDate } from './wrong-type.js';
+
+/** Options of {@link datePattern}. */
+export interface DatePatternOptions {
+  /** The zone of text that names none, and the zone to write in: `'Europe/Paris'` or `'+01:00'`. Default: UTC. */
+  readonly zone?: string;
+  /** The language of the names of months and days, and of AM and PM, such as `'de'`. Default: `'en-US'`. */
+  readonly locale?: string;
+}
+
+/**
+ * A `Date` in a form of your own, given in the letters of Java's `SimpleDateFormat` and Unicode's LDML.
+ *
+ * @example
+ * datePattern('dd/MM/yyyy')
+ * datePattern('d. MMMM yyyy HH:mm', { locale: 'de', zone: 'Europe/Berlin' })
+ */
+export function datePattern(pattern: string, options: DatePatternOptions = {}): Converter<Date> {
+  const tokens = tokenize(pattern);
+  const locale = options.locale === undefined ? 'en-US' : knownLocale(options.locale);
+  const zone = timeZone(options.zone ?? 'UTC', locale);
+  let read: ReturnType<typeof patternReader> | undefined;
+  let write: ReturnType<typeof patternWriter> | undefined;
+  function format(value: Date): string {
+    write ??= patternWriter(tokens, locale, zone);
+    return write(validDate(value));
+  }
+  function tryParse(text: string): Date | undefined {
+    read ??= patternReader(tokens, locale, zone);
+    return read(text);
+  }
+  return {
+    name: `Date (${pattern})`,
+    parse(text) {
+      const date = tryParse(text);
+      if (date) return date;
+      throw new Error(
+        `Expected a date in the pattern ${pattern}, such as ${format(new Date('2024-11-23T14:30:45Z'))}.`,
+      );
+    },
+    format,
+    toPlain: (value) => validDate(value).toISOString(),
+    fromPlain(data) {
+      if (typeof data !== 'string') return validDate(data);
+      // What toPlain gives is UTC, even if the pattern has the same shape with a Z that stands for itself.
+      return /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.test(data) ? parseDate(data) : (tryParse(data) ?? parseDate(data));
+    },
+  };
+}
+
+/** Intl would fall back on the machine's locale. */
+function knownLocale(locale: string): string {
+  const supported = attempt(() => Intl.DateTimeFormat.supportedLocalesOf(locale));
+  if (Array.isArray(supported) && supported.length > 0) return locale;
+  throw new XmlError(
+    'invalid-argument',
+    `The locale "${locale}" is unknown to this runtime. Expected a tag such as de or pt-BR.`,
+  );
+}

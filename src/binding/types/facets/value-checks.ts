@@ -1,0 +1,115 @@
+import { messageOf, XmlError } from '../../../engine/errors/xml-error.js';
+import type { Converter } from '../converter.js';
+import { formatFloating } from '../numerals.js';
+import { compare, isNumeric, parseRaw, traitsOf } from '../traits.js';
+import { attempt, Refusal, trialContext } from '../trial.js';
+import { applyWhiteSpace } from '../white-space.js';
+import { notListed } from '../wrong-type.js';
+import { decimalText, digitsOf } from '../xs/decimal-digits.js';
+import { isQName } from '../xs/qname.js';
+import type { Facets } from './facets.js';
+
+/** Throws if the value breaks a facet. */
+export type Check = (value: unknown) => void;
+
+const BOUNDS = [
+  ['minInclusive', 'at least', (order: number) => order >= 0],
+  ['maxInclusive', 'at most', (order: number) => order <= 0],
+  ['minExclusive', 'more than', (order: number) => order > 0],
+  ['maxExclusive', 'less than', (order: number) => order < 0],
+] as const;
+
+/** The checks of the facets that measure a value. `root` is the type without facets. */
+export function valueChecks(root: Converter<unknown>, facets: Facets): Check[] {
+  const checks: Check[] = [];
+  const { length, minLength, maxLength, totalDigits, fractionDigits } = facets;
+  if (length !== undefined) checks.push(lengthCheck('exactly', length, length));
+  if (minLength !== undefined) checks.push(lengthCheck('at least', minLength, Infinity));
+  if (maxLength !== undefined) checks.push(lengthCheck('at most', 0, maxLength));
+  if (totalDigits !== undefined) checks.push(digitsCheck('totalDigits', totalDigits));
+  if (fractionDigits !== undefined) checks.push(digitsCheck('fractionDigits', fractionDigits));
+  for (const [facet, words, holds] of BOUNDS) {
+    if (facets[facet] === undefined) continue;
+    const bound = facetValue(root, facet, facets[facet]);
+    if (typeof bound === 'string' && !traitsOf(root).compare) throw misapplied(facet, 'numbers, dates and durations');
+    checks.push((value) => {
+      if (!holds(compare(root, value, bound))) throw new Error(`Expected ${words} ${show(root, bound)} (${facet}).`);
+    });
+  }
+  return checks;
+}
+
+function lengthCheck(words: string, least: number, most: number): Check {
+  return (value) => {
+    // XML Schema Part 2 §4.3.1.3: every QName meets a length facet.
+    if (isQName(value)) return;
+    const [length, unit] = measure(value);
+    if (length >= least && length <= most) return;
+    const limit = most === Infinity ? least : most;
+    throw new Error(`Expected ${words} ${limit} ${unit}${limit === 1 ? '' : 's'}, but it has ${length}.`);
+  };
+}
+
+function measure(value: unknown): [length: number, unit: string] {
+  if (Array.isArray(value)) return [value.length, 'item'];
+  if (value instanceof Uint8Array) return [value.length, 'byte'];
+  if (typeof value !== 'string' && !(value instanceof URL)) throw misapplied('length', 'strings, bytes and lists');
+  const text = String(value);
+  return [text.length - (text.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0), 'character'];
+}
+
+function digitsCheck(facet: 'totalDigits' | 'fractionDigits', most: number): Check {
+  const total = facet === 'totalDigits';
+  return (value) => {
+    const digits = digitsOf(value);
+    if (!digits) throw new Error(`Expected a decimal number (${facet}).`);
+    const count = digits.fraction.length + (total ? digits.whole.length : 0);
+    if (count > most)
+      throw new Error(`Expected at most ${most} digits${total ? '' : ' after the point'}, but it has ${count}.`);
+  };
+}
+
+/** Gives a check that also returns the value: a string in its listed spelling, which is what its literal type says. */
+export function enumerationCheck(root: Converter<unknown>, facets: Facets): (value: unknown) => unknown {
+  const { enumeration, whiteSpace } = facets;
+  if (!enumeration) return (value) => value;
+  const values = enumeration.map((given) =>
+    facetValue(root, 'enumeration', typeof given === 'string' ? applyWhiteSpace(whiteSpace, given) : given),
+  );
+  const exact = new Set(values);
+  const byIdentity = !traitsOf(root).compare;
+  return (value) => {
+    if (exact.has(value)) return value;
+    const at =
+      byIdentity && typeof value === 'string' ? -1 : values.findIndex((listed) => compare(root, value, listed) === 0);
+    if (at < 0) throw notListed(values.map((listed) => (isNumeric(listed) ? listed : show(root, listed))));
+    return typeof value === 'string' ? values[at] : value;
+  };
+}
+
+/** A facet's value, as reading its text would give it. */
+function facetValue(root: Converter<unknown>, facet: string, given: unknown): unknown {
+  const context = trialContext();
+  const value = attempt(() => {
+    if (typeof given === 'object') return parseRaw(root, root.format(given, context), context);
+    const digits = typeof given === 'number' && (given % 1 !== 0 || Number.isSafeInteger(given)) && digitsOf(given);
+    const text = digits ? decimalText(digits) : typeof given === 'number' ? formatFloating(given) : String(given);
+    return parseRaw(root, text, context);
+  });
+  if (!(value instanceof Refusal)) return value;
+  throw new XmlError(
+    'invalid-model',
+    `The ${facet} facet has ${String(given)}, which is not of its type. ${messageOf(value.error)}`,
+  );
+}
+
+function show(root: Converter<unknown>, value: unknown): string {
+  return isQName(value) ? `[${value.namespace}]${value.localName}` : root.format(value, trialContext());
+}
+
+function misapplied(facet: string, kinds: string): XmlError {
+  return new XmlError(
+    'invalid-model',
+    `A ${facet} facet applies only to ${kinds}. Remove it, or restrict another type.`,
+  );
+}

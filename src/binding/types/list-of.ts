@@ -1,0 +1,63 @@
+import { messageOf, quote } from '../../engine/errors/xml-error.js';
+import type { ValueOf, ValueType } from './built-in.js';
+import type { Converter, FormatContext } from './converter.js';
+import { valueFromPlain, valueToPlain } from './plain-value.js';
+import { compare, converterFor, type SimpleType, spellings } from './traits.js';
+import { attempt, Refusal } from './trial.js';
+import { collapse } from './white-space.js';
+import { wrongType } from './wrong-type.js';
+
+/**
+ * Values in one text, separated by white space, as XML Schema's `list` has them. For repeated elements, use `[type]`.
+ *
+ * @example
+ * listOf(Number) // "1 2 3" is [1, 2, 3]
+ */
+export function listOf<T extends ValueType>(type: T): Converter<ValueOf<T>[]> {
+  const item = converterFor(type, 'listOf') as Converter<ValueOf<T>>;
+  return listType(`list of ${item.name ?? 'values'}`, item, false);
+}
+
+export function listType<T>(name: string, item: Converter<T>, needsItem: boolean): SimpleType<T[]> {
+  function each<A, B>(items: readonly A[], convert: (item: A) => B): B[] {
+    if (!Array.isArray(items)) throw wrongType('an array', items);
+    if (needsItem && items.length === 0) throw new Error(`Expected ${name} to have at least one item.`);
+    return Array.from(items, (from, index) => {
+      const result = attempt(() => convert(from));
+      if (!(result instanceof Refusal)) return result;
+      const shown = typeof from === 'string' ? `, ${quote(from)}` : '';
+      throw new Error(`Item ${index + 1} of the list${shown}: ${messageOf(result.error)}`, { cause: result.error });
+    });
+  }
+  return {
+    name,
+    text: needsItem ? 'trimmed' : 'verbatim',
+    parse: (text, context) => each(text.match(/[^ \t\r\n]+/g) ?? [], (word) => item.parse(word, context)),
+    format: (values, context) => each(values, (value) => oneWord(item.format(value, context))).join(' '),
+    toPlain: (values) => each(values, (value) => valueToPlain(item, value)),
+    fromPlain: (data) => each(data as unknown[], (value) => valueFromPlain(item, value)),
+    traits: {
+      normalize: collapse,
+      compare: (a, b) =>
+        Array.isArray(b) && a.length === b.length && a.every((value, at) => compare(item, value, b[at]) === 0)
+          ? 0
+          : Number.NaN,
+      spellings: (values, context) => listSpellings(item, values, context),
+    },
+  };
+}
+
+function oneWord(text: string): string {
+  if (text !== '' && !/[ \t\r\n]/.test(text)) return text;
+  throw new Error('Expected text that is not empty and has no white space, since white space separates the items.');
+}
+
+/** Every item in its first other spelling, then in its second, and so on. */
+function* listSpellings<T>(item: Converter<T>, values: T[], context: FormatContext): Iterable<string> {
+  const sources = values.map((value) => spellings(item, value, context)[Symbol.iterator]());
+  for (;;) {
+    const words = sources.map((source) => source.next());
+    if (words.length === 0 || words.some((word) => word.done)) return;
+    yield words.map((word) => word.value).join(' ');
+  }
+}

@@ -1,0 +1,46 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+import { trimSpace } from '../../engine/syntax/characters.js';
+import type { Converter } from './converter.js';
+import { formatFloating, parseFloating } from './numerals.js';
+import { notListed } from './wrong-type.js';
+
+/**
+ * One of the given strings or numbers, typed as their union. Letter case counts; a number may have any spelling.
+ *
+ * @example
+ * oneOf(['draft', 'final']) // Converter<'draft' | 'final'>
+ */
+export function oneOf<const T extends string | number>(values: readonly T[]): Converter<T> {
+  if (
+    !Array.isArray(values) ||
+    values.length === 0 ||
+    values.some((value) => typeof value !== 'string' && typeof value !== 'number')
+  ) {
+    throw new XmlError(
+      'invalid-argument',
+      "oneOf() expected an array of strings or numbers with at least one item: oneOf(['a', 'b']).",
+    );
+  }
+  let known: Map<unknown, T> | undefined;
+  function find(key: unknown): T | undefined {
+    known ??= new Map(values.map((value) => [value, value]));
+    return known.get(key);
+  }
+  function found(value: T | undefined): T {
+    if (value === undefined) throw notListed(values);
+    return value;
+  }
+  const parse = (text: string): T => found(find(text) ?? find(trimSpace(text)) ?? find(parseFloating(trimSpace(text))));
+  return {
+    name: 'oneOf',
+    text: values.some((value) => typeof value === 'string' && (value === '' || trimSpace(value) !== value))
+      ? 'verbatim'
+      : 'trimmed',
+    parse,
+    format(value) {
+      const listed = found(find(value));
+      return typeof listed === 'number' ? formatFloating(listed) : listed;
+    },
+    fromPlain: (data) => (typeof data === 'string' ? parse(data) : found(find(data))),
+  };
+}

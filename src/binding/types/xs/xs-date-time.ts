@@ -1,0 +1,107 @@
+import { quote, XmlError } from '../../../engine/errors/xml-error.js';
+import { epochDay } from '../dates/calendar.js';
+import { type DateParts, datePartsOf, EXAMPLES, type XsDateTimeKind } from './date-lexical.js';
+import { compareDigits, withoutTrailingZeros } from './decimal-digits.js';
+
+/**
+ * An immutable date or time of XML Schema, just as it was written: with its offset or its lack of one, and every
+ * digit of its fraction. The parts that its kind lacks are `undefined`.
+ *
+ * @example
+ * const due = XsDateTime.from('2024-06-04T09:30:00+02:00');
+ * due.hour;     // 9
+ * due.toDate(); // 07:30 UTC
+ */
+export class XsDateTime {
+  /** Which of the `xs` types it is a value of. */
+  readonly kind: XsDateTimeKind;
+  /** The lexical form. */
+  readonly text: string;
+  readonly year: number | undefined;
+  /** From 1 to 12. */
+  readonly month: number | undefined;
+  readonly day: number | undefined;
+  /** From 0 to 24; 24:00:00 is the end of the day. */
+  readonly hour: number | undefined;
+  readonly minute: number | undefined;
+  readonly second: number | undefined;
+  /** The digits after the point of the seconds, or `''`. */
+  readonly fraction: string;
+  /** Minutes east of UTC, or `undefined` if the text names no zone. */
+  readonly offset: number | undefined;
+
+  private constructor(kind: XsDateTimeKind, text: string, parts: DateParts) {
+    this.kind = kind;
+    this.text = text;
+    this.year = parts.year;
+    this.month = parts.month;
+    this.day = parts.day;
+    this.hour = parts.hour;
+    this.minute = parts.minute;
+    this.second = parts.second;
+    this.fraction = parts.fraction;
+    this.offset = parts.offset;
+    Object.freeze(this);
+  }
+
+  /** Makes a value from its lexical form, which shows its kind, or a `dateTime` in UTC from a `Date`. */
+  static from(source: string | Date): XsDateTime {
+    const text = source instanceof Date ? dateTimeText(source) : String(source);
+    for (const kind of Object.keys(EXAMPLES) as XsDateTimeKind[]) {
+      const value = XsDateTime.read(text, kind);
+      if (value) return value;
+    }
+    throw new XmlError(
+      'invalid-argument',
+      `${quote(text)} is no date or time of XML Schema. Expected a form such as 2024-06-04T09:30:00Z, 2024-06-04 or 09:30:00.`,
+    );
+  }
+
+  /** @internal */
+  static read(text: string, kind: XsDateTimeKind): XsDateTime | undefined {
+    const parts = datePartsOf(text, kind);
+    return parts && new XsDateTime(kind, text, parts);
+  }
+
+  /**
+   * The instant at which it starts, cut to milliseconds. Missing parts are those of 1970-01-01T00:00:00, or of 1972
+   * for `--02-29`.
+   *
+   * @param offset Minutes east of UTC, used if the value has no offset of its own.
+   */
+  toDate(offset = 0): Date {
+    const year = this.month === 2 && this.day === 29 ? 1972 : 1970;
+    return new Date(secondsOf(this, year, offset) * 1000 + Number(this.fraction.slice(0, 3).padEnd(3, '0')));
+  }
+
+  /** The lexical form. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** The lexical form. */
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+/** As `toISOString`, but XML Schema allows a long year no plus sign and no padding. */
+export function dateTimeText(date: Date): string {
+  return Number.isNaN(date.getTime()) ? String(date) : date.toISOString().replace(/^(?:\+|(-))0{0,2}/, '$1');
+}
+
+function secondsOf(value: XsDateTime, defaultYear: number, defaultOffset: number): number {
+  const { year = defaultYear, month = 1, day = 1, hour = 0, minute = 0, second = 0, offset = defaultOffset } = value;
+  const hours = epochDay(year, month, day) * 24 + (value.kind === 'time' ? hour % 24 : hour);
+  return (hours * 60 + minute - offset) * 60 + second;
+}
+
+/** The partial order of XML Schema Part 2 §3.2.7.4: a value with no offset could have any within 14 hours. */
+export function compareDateTimes(a: XsDateTime, b: XsDateTime): number {
+  if (a.kind !== b.kind) return Number.NaN;
+  const fractions = compareDigits(withoutTrailingZeros(a.fraction), withoutTrailingZeros(b.fraction));
+  const [east, west] = [840, -840].map(
+    (offset) => Math.sign(secondsOf(a, 1972, offset) - secondsOf(b, 1972, offset)) || fractions,
+  );
+  return east === west ? east : Number.NaN;
+}
