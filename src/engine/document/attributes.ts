@@ -1,3 +1,4 @@
+import type { IncompleteValue } from '../dtd/attribute-value.js';
 import type { Fault } from '../errors/fault.js';
 import type { Name } from './name.js';
 
@@ -12,9 +13,14 @@ export class Attribute {
   end = 0;
   encoded = false;
   /** Once it is known. A fault if it needs an entity that is not to be had. */
-  value: string | Fault | undefined = undefined;
+  value: string | IncompleteValue | undefined = undefined;
 
   constructor(public name: Name) {}
+}
+
+/** A value as an attribute holds it, given the fault of the first entity in it that is not to be had. */
+export function valueOrFault(text: string, lacking: Fault | undefined): string | IncompleteValue {
+  return lacking === undefined ? text : { ...lacking, text };
 }
 
 /** The attributes of the current tag. The objects are used again for the next one. */

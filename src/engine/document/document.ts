@@ -23,8 +23,6 @@ const NO_NAME = /* @__PURE__ */ new Name('');
 /** Where a tokenizer keeps the values of attributes that nobody has asked for yet. */
 export interface ValueSource {
   decode(attribute: Attribute): string;
-  /** The value with the references that cannot be expanded left as they are written. */
-  salvage(attribute: Attribute): string;
 }
 
 /**
@@ -117,7 +115,7 @@ export class Document implements DtdHost {
     const { value } = attribute;
     if (typeof value === 'string') return value;
     if (value !== undefined) this.reporter.report(value, attribute.offset);
-    attribute.value = value === undefined ? this.values.decode(attribute) : this.values.salvage(attribute);
+    attribute.value = value === undefined ? this.values.decode(attribute) : value.text;
     return attribute.value;
   }
 

@@ -34,9 +34,7 @@ export function applyDeclarations(document: Document, dtd: Dtd): void {
     // Each declaration is charged, so that many of them on many elements cannot take quadratic time.
     document.entities.charge(value === undefined ? 1 : name.length + (typeof value === 'string' ? value.length : 0));
     if (value === undefined || written.has(name)) continue;
-    const attribute = attributes.add(names.get(name), document.tokenStart);
-    attribute.value = value;
-    attribute.start = attribute.end = 0;
+    attributes.add(names.get(name), document.tokenStart).value = value;
   }
 }
 

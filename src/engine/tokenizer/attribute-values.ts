@@ -1,4 +1,4 @@
-import type { Attribute } from '../document/attributes.js';
+import { type Attribute, valueOrFault } from '../document/attributes.js';
 import type { ValueSource } from '../document/document.js';
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
@@ -10,8 +10,6 @@ import { Reference, type References } from './references.js';
 
 /** Checks and normalises the values of the current tag's attributes (XML §3.3.3). */
 export class AttributeValues implements ValueSource {
-  /** What was read of the values that need an entity we lack. */
-  private salvaged: WeakMap<Attribute, string> | undefined = undefined;
   private lacking: Fault | undefined = undefined;
 
   constructor(
@@ -28,10 +26,7 @@ export class AttributeValues implements ValueSource {
       if (window.bytes[at] !== Byte.Ampersand || references.isPlain(references.read(at))) continue;
       this.lacking = undefined;
       const value = this.decode(attribute);
-      attribute.value = this.lacking ?? value;
-      if (this.lacking === undefined) return;
-      this.salvaged ??= new WeakMap();
-      this.salvaged.set(attribute, value);
+      attribute.value = valueOrFault(value, this.lacking);
       return;
     }
   }
@@ -56,10 +51,6 @@ export class AttributeValues implements ValueSource {
     return buffer.take();
   }
 
-  salvage(attribute: Attribute): string {
-    return (attribute.end > 0 && this.salvaged?.get(attribute)) || '';
-  }
-
   private addReference(at: number): void {
     const { references, buffer, cursor } = this;
     const code = references.read(at);
@@ -67,9 +58,10 @@ export class AttributeValues implements ValueSource {
       buffer.addCodePoint(code);
     } else if (code === Reference.Named) {
       const entity = references.entity(at);
-      const text = cursor.document.entities.inAttribute(entity);
+      if (entity.kind === 'forbidden') cursor.report(entity.fault, at);
+      const text = entity.kind === 'forbidden' ? `&${entity.name};` : cursor.document.entities.inAttribute(entity);
       if (typeof text !== 'string') this.lacking ??= text;
-      buffer.addString(typeof text === 'string' ? text : `&${entity.name};`);
+      buffer.addString(typeof text === 'string' ? text : text.text);
       const { limits } = cursor.document;
       if (buffer.length > limits.valueSize) cursor.fail(limitFault(limits, 'valueSize'), at);
     } else {

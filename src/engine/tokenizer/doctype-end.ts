@@ -1,3 +1,4 @@
+import { nameEnd } from '../document/name-table.js';
 import { Byte } from '../text/byte.js';
 import type { Window } from '../text/window.js';
 import { Outcome } from './cursor.js';
@@ -13,6 +14,8 @@ export function findDoctypeEnd(window: Window, start: number): number {
     else if (byte === Byte.Quote || byte === Byte.Apostrophe) at = lastOf(window, String.fromCharCode(byte), at + 1);
     else if (byte === Byte.Less && window.has(at, '<!--')) at = lastOf(window, '-->', at + 4);
     else if (byte === Byte.Less && window.has(at, '<?')) at = lastOf(window, '?>', at + 2);
+    // No declaration starts with a name, so this is the root, and the DOCTYPE's end is missing.
+    else if (byte === Byte.Less && nameEnd(bytes, at + 1) > at + 1) return at;
   }
   return Outcome.Unfinished;
 }

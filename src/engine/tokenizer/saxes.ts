@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesTag } from 'saxes';
+import { valueOrFault } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import { predefinedEntity } from '../dtd/references.js';
 import type { Fault } from '../errors/fault.js';
@@ -8,6 +9,7 @@ import { Byte } from '../text/byte.js';
 import type { Window } from '../text/window.js';
 import type { Cursor } from './cursor.js';
 import type { Parts } from './parts.js';
+import { BARE_AMPERSAND, Reference } from './references.js';
 import { saxesFault } from './saxes-faults.js';
 import type { Tokenizer } from './tokenizer.js';
 
@@ -91,8 +93,17 @@ export class SaxesTokenizer implements Tokenizer {
     if (end === 0 && !this.cursor.complete) return false;
     this.fed = (end || window.end) - window.at;
     if (this.cursor.expansion === undefined) this.document.tokenStart = window.at;
+    const second = window.bytes[window.at + 1];
+    if (second !== Byte.Bang && second !== Byte.Question) this.checkAmpersands(window, start, end || window.end);
     this.saxes.write(window.string(start, end || window.end));
     return end > 0;
+  }
+
+  private checkAmpersands(window: Window, start: number, end: number): void {
+    for (let at = start; at < end; at++) {
+      const bare = window.bytes[at] === Byte.Ampersand && this.parts.references.read(at) === Reference.Bare;
+      if (bare) this.cursor.fail(BARE_AMPERSAND, at);
+    }
   }
 
   private cdata(window: Window): boolean {
@@ -166,7 +177,7 @@ export class SaxesTokenizer implements Tokenizer {
     if (attributes.count >= limits.attributes) this.document.fail(limitFault(limits, 'attributes'));
     // The copy keeps a value from pinning the text of its whole tag.
     const attribute = attributes.add(names.get(name), this.document.tokenStart);
-    attribute.value = this.lacking ?? ` ${value}`.slice(1);
+    attribute.value = valueOrFault(` ${value}`.slice(1), this.lacking);
     this.lacking = undefined;
   }
 
@@ -178,7 +189,7 @@ export class SaxesTokenizer implements Tokenizer {
     const text = entities.inAttribute(entities.lookup(name));
     if (typeof text === 'string') return text;
     this.lacking ??= text;
-    return '';
+    return text.text;
   }
 
   private close(tag: SaxesTag): void {
