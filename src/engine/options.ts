@@ -22,7 +22,7 @@ export interface XmlMatchOptions extends XmlNamespaces {
 
 /** The options of every function that reads XML. */
 export interface XmlReadOptions extends XmlMatchOptions {
-  /** Namespaces to read as others: each key is a URI in the document, its value the URI that it stands for. */
+  /** Namespaces to read as others: each key is a URI in the document, or `''` for none; its value is the URI meant. */
   readonly aliases?: Readonly<Record<string, string>> | undefined;
   /** The encoding of bytes that have no byte-order mark. It overrides a charset and the XML declaration. */
   readonly encoding?: string | undefined;

@@ -65,6 +65,7 @@ describe('namespaces', () => {
 
   test('an alias reads one namespace as another', () => {
     expect(ids('/r/e', xml, { ...options, aliases: { 'urn:b': 'http://a/x' } })).toBe('1 2 4 5');
+    expect(ids('/r/e', '<r><e id="1"/></r>', { ...options, aliases: { '': 'http://a/x' } })).toBe('1');
   });
 });
 

@@ -67,6 +67,7 @@ export class Document implements DtdHost {
     this.names = workspace.names;
     this.reporter = new Reporter(options, new Locator(this.window), this);
     this.scope = new NamespaceScope(this.names);
+    if (this.aliases?.[''] !== undefined) this.scope.declare('', this.names.uri(this.aliases['']));
     this.current = new Element(undefined, NO_NAME);
     this.current.serial = ++this.names.serial;
     this.siblings = new SiblingCounts(this.current.serial);
