@@ -1,0 +1,56 @@
+import { GENERATED_MARK } from '../generated-mark.js';
+import type { Declaration, Model } from '../model.js';
+import type { Module, Modules } from '../passes/assign-modules.js';
+import { type Namespaces, PREDECLARED } from '../passes/name-namespaces.js';
+import { emitChoice } from './cases.js';
+import { emitClass } from './classes.js';
+import { compareNaturally } from './imports.js';
+import { array, layOut, object } from './layout.js';
+import { property, quoted } from './literals.js';
+import { ModuleScope } from './module-scope.js';
+import { emitSimpleType } from './simple-types.js';
+
+/** The text of every file, by its name. */
+export function emitFiles(model: Model, modules: Modules, namespaces: Namespaces): Map<string, string> {
+  const scopeOf = (module?: Module): ModuleScope => new ModuleScope(module, modules, namespaces);
+  const files = new Map([['index.ts', indexFile(model, scopeOf())]]);
+  if (namespaces.options.size > 0) files.set('namespaces.ts', namespacesFile(model, namespaces));
+  for (const module of modules.all) {
+    const scope = scopeOf(module);
+    const blocks = module.declarations.map((declaration) => emitDeclaration(declaration, scope));
+    files.set(`${module.name}.ts`, fileOf([scope.imports.lines(), ...blocks]));
+  }
+  return files;
+}
+
+function emitDeclaration(declaration: Declaration, scope: ModuleScope): string[] {
+  if (declaration.kind === 'class') return emitClass(declaration, scope);
+  return declaration.kind === 'simple' ? emitSimpleType(declaration, scope) : emitChoice(declaration, scope);
+}
+
+function indexFile({ classes }: Model, scope: ModuleScope): string {
+  const roots = array(classes.filter(({ root }) => root).map((type) => scope.declared(type, 'value')));
+  const sources = scope.modules.all.map(({ name }) => `./${name}.js`).sort(compareNaturally);
+  return fileOf([
+    scope.imports.lines(),
+    sources.map((source) => `export * from '${source}';`),
+    ['/** The classes of the document elements. */', ...layOut(roots, '', 'export const roots = ', ' as const;')],
+  ]);
+}
+
+function namespacesFile({ refusesRepeats }: Model, { prefixes, options }: Namespaces): string {
+  const declared = [...prefixes].filter(([uri]) => !PREDECLARED.has(uri));
+  const table = object(declared.map(([uri, prefix]) => property(prefix, quoted(uri))));
+  const shared = ['prefixes', 'preserve: true', ...(refusesRepeats ? ["repeated: 'error'"] : [])];
+  return fileOf([
+    layOut(table, '', 'const prefixes = ', ';'),
+    ...[...options.values()].map(({ identifier, xmlns }) =>
+      layOut(object([property('xmlns', quoted(xmlns)), ...shared]), '', `export const ${identifier} = `, ' as const;'),
+    ),
+  ]);
+}
+
+function fileOf(blocks: string[][]): string {
+  const texts = blocks.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `${[`${GENERATED_MARK} Do not edit: the next run replaces this file.`, ...texts].join('\n\n')}\n`;
+}

@@ -1,0 +1,2 @@
+export * from './infer/index.js';
+export type { GenerateResult, OutputOptions } from './output-folder.js';

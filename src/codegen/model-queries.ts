@@ -1,0 +1,89 @@
+import type {
+  CaseModel,
+  ClassModel,
+  Declaration,
+  FieldModel,
+  SimpleType,
+  TypeModel,
+  Wildcard,
+  XmlName,
+} from './model.js';
+
+/** A name as one string, for use as a key. */
+export function nameKey({ namespace, localName }: XmlName): string {
+  return `[${namespace}]${localName}`;
+}
+
+export function isName(name: CaseModel['name']): name is XmlName {
+  return name !== undefined && 'localName' in name;
+}
+
+export function isWildcard(name: CaseModel['name']): name is Wildcard {
+  return name !== undefined && !('localName' in name);
+}
+
+export function isSimple(type: TypeModel): type is SimpleType {
+  return type.kind !== 'class' && type.kind !== 'any';
+}
+
+export function isList(field: FieldModel): boolean {
+  return field.overrides ? isList(field.overrides) : field.max > 1 || field.mixed === true;
+}
+
+/** Whether a field is bound with an object of cases. */
+export function isChoice({ cases, mixed }: FieldModel): boolean {
+  return cases.length > 1 || (mixed === true && isName(cases[0].name));
+}
+
+/** Whether the values of a choice carry their element's name, which their class would not tell. */
+export function isNamed(field: FieldModel): boolean {
+  const types = field.cases.map(({ type }) => type);
+  return isChoice(field) && (types.some(isSimple) || new Set(types).size < types.length);
+}
+
+/** A class and those that it extends, the furthest first. */
+export function lineageOf(type: ClassModel): ClassModel[] {
+  return type.base ? [...lineageOf(type.base), type] : [type];
+}
+
+/** The fields of a class with those that it inherits, in the order in which they are written. */
+export function allFieldsOf({ base, fields }: ClassModel): FieldModel[] {
+  const inherited = base ? allFieldsOf(base) : [];
+  return [
+    ...inherited.map((field) => fields.find(({ overrides }) => overrides === field) ?? field),
+    ...fields.filter(({ overrides }) => !overrides),
+  ];
+}
+
+/** The simple types that one is made of. */
+export function partsOf(type: SimpleType): readonly SimpleType[] {
+  if (type.kind === 'simple') return [type.definition];
+  if (type.kind === 'restriction') return [type.base];
+  if (type.kind === 'list') return [type.item];
+  return type.kind === 'union' ? type.members : [];
+}
+
+function declarationsIn(type: TypeModel): Declaration[] {
+  if (type.kind === 'class' || type.kind === 'simple') return [type];
+  return type.kind === 'any' ? [] : partsOf(type).flatMap(declarationsIn);
+}
+
+function declarationsOfCases({ cases }: FieldModel): Declaration[] {
+  return cases.flatMap(({ type }) => declarationsIn(type));
+}
+
+/** Every declaration that the code of this one names. */
+export function usesOf(declaration: Declaration): Declaration[] {
+  if (declaration.kind === 'simple') return declarationsIn(declaration.definition);
+  if (declaration.kind === 'choice') return declarationsOfCases(declaration.field);
+  const { base, fields } = declaration;
+  return [...(base ? [base] : []), ...fields.flatMap((field) => field.choice ?? declarationsOfCases(field))];
+}
+
+/** The declarations that must have been evaluated before this one is. The others are named inside functions. */
+export function needsOf(declaration: Declaration): Declaration[] {
+  if (declaration.kind !== 'class') return declaration.kind === 'simple' ? usesOf(declaration) : [];
+  const { base, fields } = declaration;
+  const values = fields.filter((field) => !isChoice(field)).flatMap(declarationsOfCases);
+  return [...(base ? [base] : []), ...values.filter(({ kind }) => kind === 'simple')];
+}
