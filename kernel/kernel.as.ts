@@ -5,6 +5,7 @@ const OUTPUT: i32 = 0x32000;
 const MARKS: i32 = 0x64000;
 const UNITS: i32 = 0x84000;
 const RESULT: i32 = 0xa5000;
+const CODE_PAGE: i32 = 0xa6000;
 
 function is(block: v128, byte: i8): v128 {
   return i8x16.eq(block, i8x16.splat(byte));
@@ -75,6 +76,40 @@ export function index(end: i32): void {
   }
 }
 
+/** Writes a code point below U+10000 into the input as UTF-8, and gives the offset after it. */
+function put(code: u32, at: i32): i32 {
+  if (code < 0x80) {
+    store<u8>(at, code, INPUT);
+    return at + 1;
+  }
+  if (code < 0x800) {
+    store<u16>(at, 0x80c0 | (code >> 6) | ((code & 0x3f) << 8), INPUT);
+    return at + 2;
+  }
+  store<u32>(at, 0x8080e0 | (code >> 12) | ((code << 2) & 0x3f00) | ((code & 0x3f) << 16), INPUT);
+  return at + 3;
+}
+
+/** Reads its bytes from the output area, which is free at this point. */
+export function transcode(count: i32, to: i32): i32 {
+  let read = 0;
+  let written = to;
+  while (read < count) {
+    const block = v128.load(read, OUTPUT);
+    v128.store(written, block, INPUT);
+    const high = i8x16.bitmask(block);
+    if (high === 0) {
+      read += 16;
+      written += 16;
+      continue;
+    }
+    read += ctz(high);
+    written += ctz(high);
+    if (read < count) written = inline.always(put(load<u16>((<i32>load<u8>(read++, OUTPUT)) << 1, CODE_PAGE), written));
+  }
+  return written - (read - count);
+}
+
 export function encode(count: i32, to: i32): i32 {
   let read = 0;
   let written = to;
@@ -89,19 +124,13 @@ export function encode(count: i32, to: i32): i32 {
     }
     for (const stop = min(read + 16, count); read < stop; ) {
       let code = <u32>load<u16>(read++ << 1, UNITS);
-      if (code < 0x80) {
-        store<u8>(written++, code, INPUT);
-      } else if (code < 0x800) {
-        store<u16>(written, 0x80c0 | (code >> 6) | ((code & 0x3f) << 8), INPUT);
-        written += 2;
-      } else if ((code & 0xfc00) === 0xd800 && read < count && (load<u16>(read << 1, UNITS) & 0xfc00) === 0xdc00) {
+      if ((code & 0xfc00) === 0xd800 && read < count && (load<u16>(read << 1, UNITS) & 0xfc00) === 0xdc00) {
         code = 0x10000 + ((code & 0x3ff) << 10) + (<u32>load<u16>(read++ << 1, UNITS) & 0x3ff);
         const tails = ((code >> 4) & 0x3f00) | ((code << 10) & 0x3f0000) | ((code & 0x3f) << 24);
         store<u32>(written, 0x808080f0 | (code >> 18) | tails, INPUT);
         written += 4;
       } else {
-        store<u32>(written, 0x8080e0 | (code >> 12) | ((code << 2) & 0x3f00) | ((code & 0x3f) << 16), INPUT);
-        written += 3;
+        written = inline.always(put(code, written));
       }
     }
   }

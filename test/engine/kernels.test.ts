@@ -70,6 +70,19 @@ test('both kernels encode the same, lone surrogates too, and decoding is the inv
   );
 });
 
+test('both kernels read windows-1252 the same', () => {
+  const byte = fc.oneof({ arbitrary: fc.nat(127), weight: 15 }, fc.nat(255));
+  fc.assert(
+    fc.property(fc.array(byte, { maxLength: 70, size: 'max' }), (bytes) => {
+      const [first, second] = [plain, simd].map((kernel) =>
+        kernel.input.slice(1, kernel.transcode(Uint8Array.from(bytes), 1)),
+      );
+      expect(second).toEqual(first);
+    }),
+    settings,
+  );
+});
+
 test('a large document is read with neither WebAssembly nor Buffer', () => {
   const program = `
     const { textRule, XmlParser } = await import('xmlbind/engine');

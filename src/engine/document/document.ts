@@ -9,7 +9,7 @@ import { EXCERPT_REACH, Locator } from '../text/locator.js';
 import type { Window } from '../text/window.js';
 import { type Attribute, Attributes } from './attributes.js';
 import { Anchor, Element } from './element.js';
-import { Name } from './name.js';
+import type { Guess, Name } from './name.js';
 import type { NameTable } from './name-table.js';
 import { NamespaceScope } from './namespace-scope.js';
 import { Reporter } from './reporter.js';
@@ -17,8 +17,6 @@ import { SiblingCounts } from './sibling-counts.js';
 import type { Sink } from './sink.js';
 import { applyDeclarations, checkName, resolveAttributes, resolveElement } from './start-tag.js';
 import type { Workspace } from './workspace.js';
-
-const NO_NAME = /* @__PURE__ */ new Name('');
 
 /** Where a tokenizer keeps the values of attributes that nobody has asked for yet. */
 export interface ValueSource {
@@ -68,7 +66,7 @@ export class Document implements DtdHost {
     this.reporter = new Reporter(options, new Locator(this.window), this);
     this.scope = new NamespaceScope(this.names);
     if (this.aliases?.[''] !== undefined) this.scope.declare('', this.names.uri(this.aliases['']));
-    this.current = new Element(undefined, NO_NAME);
+    this.current = new Element(undefined, this.names.get(''));
     this.current.serial = ++this.names.serial;
     this.siblings = new SiblingCounts(this.current.serial);
   }
@@ -118,6 +116,19 @@ export class Document implements DtdHost {
     if (value !== undefined) this.reporter.report(value, attribute.offset);
     attribute.value = value === undefined ? this.values.decode(attribute) : value.text;
     return attribute.value;
+  }
+
+  /** Refuses a value that has been joined from parts and has grown too large. */
+  bounded(value: string): string {
+    if (value.length > this.limits.valueSize) this.fail(limitFault(this.limits, 'valueSize'));
+    return value;
+  }
+
+  /** Where to look for the name of the next start tag. */
+  get nextElement(): Guess {
+    const { current } = this;
+    const { child } = current;
+    return child !== undefined && child.serial > current.serial ? child.name.nextSibling : current.name.firstChild;
   }
 
   /** Lets go of the bytes that are consumed, after noting the places that may still be asked for. */

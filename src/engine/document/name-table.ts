@@ -1,6 +1,6 @@
 import { intern } from '../syntax/fold.js';
 import type { Window } from '../text/window.js';
-import { Name } from './name.js';
+import { type Guess, Name } from './name.js';
 
 const SLOTS = 2048;
 /** Past this many names, or characters in them, the table starts again, so that no document can fill the heap. */
@@ -29,6 +29,20 @@ export class NameTable {
   private readonly uris = new Map<string, string>();
   private characters = 0;
 
+  /** As `read`, but only valid names. It tries the guess first, which spares the hash for most names of a document. */
+  expect(window: Window, start: number, guess: Guess): Name | undefined {
+    const guessed = guess.name;
+    if (guessed?.inTable === true) {
+      const end = start + guessed.size;
+      if (end < window.end && guessed.standsAt(window.view, start) && NAME_BYTES[window.bytes[end]] === 0)
+        return guessed;
+    }
+    const name = this.read(window, start);
+    if (name === undefined || !name.valid) return undefined;
+    guess.name = name;
+    return name;
+  }
+
   /** The name that starts at `start`, or `undefined` if none does, or the window ends in it. */
   read(window: Window, start: number): Name | undefined {
     const { bytes } = window;
@@ -39,7 +53,7 @@ export class NameTable {
     // Two slots for each hash. A name that finds neither costs a look in the map, so collisions cannot pile up.
     const slot = (hash ^ (hash >> 11)) & (SLOTS - 1);
     const first = this.slots[slot];
-    if (first !== undefined && first.size === at - start && first.standsAt(window.store.view, start)) return first;
+    if (first !== undefined && first.size === at - start && first.standsAt(window.view, start)) return first;
     return this.readAgain(window, start, at, slot);
   }
 
@@ -66,6 +80,7 @@ export class NameTable {
   /** Only between tags, since within one an attribute's name must stay the same object. */
   trim(): void {
     if (this.names.size + this.uris.size < MOST_NAMES && this.characters < MOST_CHARACTERS) return;
+    for (const name of this.names.values()) name.retire();
     this.slots.fill(undefined);
     this.names.clear();
     this.uris.clear();
@@ -74,7 +89,7 @@ export class NameTable {
 
   private readAgain(window: Window, start: number, end: number, slot: number): Name {
     const second = this.slots[slot ^ 1];
-    if (second !== undefined && second.size === end - start && second.standsAt(window.store.view, start)) return second;
+    if (second !== undefined && second.size === end - start && second.standsAt(window.view, start)) return second;
     const name = this.get(window.string(start, end));
     this.slots[this.slots[slot] !== undefined && second === undefined ? slot ^ 1 : slot] = name;
     return name;

@@ -1,6 +1,13 @@
 import { isName, isNcName } from '../syntax/characters.js';
 import { foldedHash, intern } from '../syntax/fold.js';
 
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** The name that came at some spot the last time. Documents repeat themselves, so it is the one to try first. */
+export class Guess {
+  name: Name | undefined = undefined;
+}
+
 /** A name as documents write it, made once and met many times. It belongs to one parse at a time. */
 export class Name {
   readonly text: string;
@@ -13,11 +20,24 @@ export class Name {
   /** Whether an attribute of this name declares a namespace. */
   readonly declares: boolean;
   readonly characters: number;
-  /** Its length in UTF-8, its whole words, and the up to three bytes after them. */
+  /** Its length in UTF-8. */
   readonly size: number;
-  private readonly words: number[] = [];
-  private readonly rest: number;
-  private readonly restMask: number;
+  /**
+   * Its bytes, to compare several at a time: the first and the last eight as doubles, which are never NaN or zero
+   * for a name, with those between in `middle`. A name of under eight bytes has two integers instead.
+   */
+  private readonly head: number;
+  private readonly tail: number;
+  private readonly middle: number[] = [];
+  private readonly shortHead: number;
+  private readonly shortTail: number;
+
+  readonly firstChild = new Guess();
+  readonly nextSibling = new Guess();
+  readonly firstAttribute = new Guess();
+  readonly nextAttribute = new Guess();
+  /** False once its table has let it go, and may have another object for the same text. */
+  inTable = true;
 
   /** The namespace of its prefix, good while the bindings are at this epoch. */
   namespace = '';
@@ -38,38 +58,44 @@ export class Name {
     this.localName = intern(this.prefix === '' ? text : text.slice(colon + 1));
     this.foldedHash = foldedHash(this.localName);
     this.declares = text === 'xmlns' || this.prefix === 'xmlns';
+    this.characters = [...text].length;
 
-    let characters = 0;
-    let size = 0;
-    let word = 0;
-    for (const byte of utf8(text)) {
-      if ((byte & 0xc0) !== 0x80) characters++;
-      word |= byte << (size++ * 8);
-      if (size % 4 !== 0) continue;
-      this.words.push(word);
-      word = 0;
-    }
-    this.characters = characters;
+    const { view, size } = encode(text);
     this.size = size;
-    this.rest = word;
-    this.restMask = ~(-1 << ((size % 4) * 8));
+    this.head = size < 8 ? 0.5 : view.getFloat64(0, true);
+    this.tail = size < 8 ? 0.5 : view.getFloat64(size - 8, true);
+    for (let at = 8; at < size - 8; at += 8) this.middle.push(view.getFloat64(at, true));
+    this.shortHead = view.getInt32(0, true) << (size < 4 ? 32 - size * 8 : 0);
+    this.shortTail = size < 4 ? 0 : view.getInt32(size - 4, true);
   }
 
-  /** Whether the name's bytes stand at `at`. It reads up to four bytes past them. */
+  /** Whether the name's bytes stand at `at`. It may read up to three bytes past them. */
   standsAt(view: DataView, at: number): boolean {
-    const { words } = this;
-    for (let index = 0; index < words.length; index++) {
-      if (view.getInt32(at + index * 4, true) !== words[index]) return false;
+    const { size } = this;
+    if (size < 4) return view.getInt32(at, true) << (32 - size * 8) === this.shortHead;
+    if (size < 8)
+      return view.getInt32(at, true) === this.shortHead && view.getInt32(at + size - 4, true) === this.shortTail;
+    if (view.getFloat64(at, true) !== this.head || view.getFloat64(at + size - 8, true) !== this.tail) return false;
+    for (let index = 8; index < size - 8; index += 8) {
+      if (view.getFloat64(at + index, true) !== this.middle[(index >> 3) - 1]) return false;
     }
-    return (view.getInt32(at + words.length * 4, true) & this.restMask) === this.rest;
+    return true;
+  }
+
+  /** Lets go of the names that it guesses, and is guessed no more. */
+  retire(): void {
+    this.inTable = false;
+    this.firstChild.name = this.nextSibling.name = this.firstAttribute.name = this.nextAttribute.name = undefined;
   }
 }
 
-function utf8(text: string): Iterable<number> {
-  const bytes: number[] = [];
-  for (let at = 0; at < text.length; at++) {
-    if (text.charCodeAt(at) >= 0x80) return new TextEncoder().encode(text);
-    bytes.push(text.charCodeAt(at));
-  }
-  return bytes;
+const scratch = /* @__PURE__ */ new Uint8Array(256);
+const scratchView = /* @__PURE__ */ new DataView(scratch.buffer);
+
+function encode(text: string): { readonly view: DataView; readonly size: number } {
+  const bytes = text.length * 3 <= scratch.length ? scratch : new Uint8Array(text.length * 3);
+  return {
+    size: encoder.encodeInto(text, bytes).written,
+    view: bytes === scratch ? scratchView : new DataView(bytes.buffer),
+  };
 }

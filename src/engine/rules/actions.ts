@@ -1,6 +1,28 @@
 import type { NamePattern } from '../paths/resolve-name.js';
 import type { AttributeHandler, PathRule, RestHandlers, TagHandler, TextHandler } from './rule.js';
 
+/** What the rules at an element need, as bits, so that the matcher passes over the rest with one test. */
+export const enum Need {
+  Tags = 1,
+  Attributes = 2,
+  Runs = 4,
+  Own = 8,
+  Capture = 16,
+  /** There is a rest rule; one that wants text; one that wants comments or instructions. */
+  Rest = 32,
+  RestText = 64,
+  Notes = 128,
+  /** There is no rest rule, so what no rule takes goes to the handlers for unmatched content. */
+  Fallback = 256,
+  /** A text rule reads the text, so it is not left for a rest rule. */
+  TextTaken = 512,
+  /** A text rule needs each run in one piece. */
+  WholeRuns = 1024,
+  Text = Runs | Own | RestText,
+  /** What the rules of a passive set do not claim. */
+  Claims = Rest | TextTaken | WholeRuns,
+}
+
 /** One alternative of one rule, at the state where its path ends. */
 export interface Action {
   readonly rule: PathRule<unknown>;
@@ -22,17 +44,17 @@ export class Actions {
   /** Text rules that take in descendants. */
   readonly captures: Action[] = [];
   readonly rests: Action[] = [];
-  readonly wantsRestText: boolean;
-  readonly wantsNotes: boolean;
+  readonly needs: number;
   private unions: Map<Actions, Actions> | undefined = undefined;
 
-  constructor(readonly all: readonly Action[]) {
-    all.forEach((action, index) => {
-      // Where two alternatives of a rule match one element, it fires once.
-      if (all[index - 1]?.order !== action.order) this.listFor(action.rule).push(action);
-    });
-    this.wantsRestText = this.rests.some(({ handler }) => handler.text);
-    this.wantsNotes = this.rests.some(({ handler }) => handler.comment || handler.instruction);
+  constructor(
+    private readonly all: readonly Action[],
+    private readonly passive: boolean,
+  ) {
+    // Where two alternatives of a rule match one element, it fires once.
+    const distinct = all.filter(({ order }, index) => all[index - 1]?.order !== order);
+    const needs = distinct.reduce((sum, action) => sum | this.file(action), 0);
+    this.needs = passive ? needs & ~Need.Claims : needs;
   }
 
   /** The actions of two states that match one element, in the order of their rules. */
@@ -40,18 +62,26 @@ export class Actions {
     this.unions ??= new Map();
     let union = this.unions.get(other);
     if (union === undefined) {
-      union = new Actions(
-        [...this.all, ...other.all].sort((a, b) => a.order - b.order || a.alternative - b.alternative),
-      );
+      const all = [...this.all, ...other.all].sort((a, b) => a.order - b.order || a.alternative - b.alternative);
+      union = new Actions(all, this.passive);
       this.unions.set(other, union);
     }
     return union;
   }
 
-  private listFor({ kind, options: { content = 'runs' } }: PathRule<unknown>): Action[] {
-    if (kind === 'text') return content === 'runs' ? this.runs : content === 'own' ? this.owns : this.captures;
-    return kind === 'tag' ? this.tags : kind === 'attribute' ? this.attributes : this.rests;
+  /** Puts the action into its list, and gives what it needs. */
+  private file(action: Action): number {
+    const { kind, options } = action.rule;
+    const { text, comment, instruction } = action.handler;
+    const into = (list: Action[], needs: number): number => list.push(action) && needs;
+    if (kind === 'tag') return into(this.tags, Need.Tags);
+    if (kind === 'attribute') return into(this.attributes, Need.Attributes);
+    if (kind === 'rest')
+      return into(this.rests, Need.Rest | (text ? Need.RestText : 0) | (comment || instruction ? Need.Notes : 0));
+    if (options.content === 'own') return into(this.owns, Need.Own | Need.TextTaken);
+    if ((options.content ?? 'runs') !== 'runs') return into(this.captures, Need.Capture);
+    return into(this.runs, Need.Runs | Need.TextTaken | Need.WholeRuns);
   }
 }
 
-export const NO_ACTIONS = /* @__PURE__ */ new Actions([]);
+export const NO_ACTIONS = /* @__PURE__ */ new Actions([], false);

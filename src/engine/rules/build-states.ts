@@ -25,7 +25,7 @@ export function buildStates(set: RuleSet<never>, rules: readonly PathRule<unknow
     });
   });
   for (const [state, byStep] of edges) state.setEdges([...byStep.values()]);
-  for (const [state, list] of actions) state.actions = new Actions(list);
+  for (const [state, list] of actions) state.actions = new Actions(list, set.passive);
   return root;
 }
 

@@ -1,40 +1,30 @@
-import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
-import type { Action } from './actions.js';
+import { type Action, Need } from './actions.js';
 import { findAttribute } from './names.js';
-import { Moment, type ParseContext, publicAttribute } from './parse-context.js';
-import type { RestHandlers } from './rule.js';
+import { Moment, type ParseContext } from './parse-context.js';
 import type { Thread, Threads } from './threads.js';
 
 /** Thrown after a handler that called `stop()`, so that nothing else runs. */
 export const STOP = Symbol('stop');
 
-/** Calls the handlers of the threads in a range, which are those of one element. */
+/** Calls the handlers of the current element's threads, which are those from `first` on. */
 export class Dispatcher {
   constructor(
     private readonly document: Document,
     private readonly threads: Threads,
     private readonly context: ParseContext,
     private readonly trace: ((line: string) => void) | undefined,
-    /** For whatever no rule takes, where there is no rest rule. */
-    private readonly unmatched: RestHandlers<unknown> | undefined,
-    private readonly user: unknown,
   ) {}
 
   /** Tag rules, then attribute rules. A handler that enters a rule set adds a thread, which has its turn too. */
   startTag(first: number): void {
     const { threads } = this;
+    const { items } = threads;
     for (let done = first; done < threads.count; ) {
       let end = done;
-      while (end < threads.count) this.tags(threads.items[end++], true);
-      for (; done < end; done++) this.attributes(threads.items[done]);
+      while (end < threads.count) this.tags(items[end++], true);
+      for (; done < end; done++) if ((items[done].actions.needs & Need.Attributes) !== 0) this.attributes(items[done]);
     }
-  }
-
-  ownText(first: number, text: string): void {
-    const { items, count } = this.threads;
-    this.context.moment = Moment.Content;
-    for (let index = first; index < count; index++) this.texts(items[index].actions.owns, items[index].user, text);
   }
 
   /** From the innermost rule set out. */
@@ -46,50 +36,34 @@ export class Dispatcher {
   run(first: number, text: string): void {
     const { items, count } = this.threads;
     this.context.moment = Moment.Run;
-    for (let index = first; index < count; index++) this.texts(items[index].actions.runs, items[index].user, text);
-  }
-
-  texts(actions: readonly Action[], user: unknown, text: string): void {
-    for (let index = 0; index < actions.length; index++) {
-      const { handler } = this.prepare(actions[index], user);
-      handler(text, this.context);
-      if (this.context.stopped) throw STOP;
+    for (let index = first; index < count; index++) {
+      const { actions, user } = items[index];
+      for (let action = 0; action < actions.runs.length; action++) this.text(actions.runs[action], user, text);
     }
   }
 
-  /** Calls `call` with the handlers of each rest rule, or if there is none with those for unmatched content. */
-  rest(first: number, end: number, fallback: boolean, call: (handlers: RestHandlers<unknown>) => void): void {
-    const { context, unmatched } = this;
-    for (let index = first; index < end; index++) {
-      const { actions, user } = this.threads.items[index];
-      for (const action of actions.rests) {
-        call(this.prepare(action, user).handler);
-        if (context.stopped) throw STOP;
-      }
+  ownText(first: number, text: string): void {
+    const { items, count } = this.threads;
+    this.context.moment = Moment.Content;
+    for (let index = first; index < count; index++) {
+      const { actions, user } = items[index];
+      for (let action = 0; action < actions.owns.length; action++) this.text(actions.owns[action], user, text);
     }
-    if (!fallback || unmatched === undefined) return;
-    context.user = this.user;
-    call(unmatched);
   }
 
-  /** Hands the attributes that no rule reads or tests to the rest rules. */
-  restOfAttributes(first: number, fallback: boolean): void {
-    const { document, threads, context } = this;
-    const { attributes } = document;
-    const taken = new Set<Attribute | undefined>();
-    for (const { state, actions } of threads.items.slice(first, threads.count)) {
-      if (state.set.passive) continue;
-      const tested = state.tests.filter(({ kind }) => kind !== 'position').map(({ attribute }) => attribute);
-      for (const pattern of [...tested, ...actions.attributes.flatMap(({ names }) => names)]) {
-        taken.add(findAttribute(attributes, pattern, state.set.loose));
-      }
-    }
-    for (const attribute of attributes.items.slice(0, attributes.count)) {
-      if (taken.has(attribute)) continue;
-      this.rest(first, threads.count, fallback, (rest) =>
-        rest.attribute?.(publicAttribute(document, attribute), context),
-      );
-    }
+  text(action: Action, user: unknown, text: string): void {
+    const { handler } = this.prepare(action, user);
+    handler(text, this.context);
+    if (this.context.stopped) throw STOP;
+  }
+
+  /** Sets the context up for an action's handler. */
+  prepare(action: Action, user: unknown): Action {
+    const { context } = this;
+    context.user = user;
+    context.alternative = action.alternative;
+    this.trace?.(`${context.line}:${context.column} match ${context.path}: ${action.rule}`);
+    return action;
   }
 
   private tags({ actions: { tags }, user }: Thread, isStart: boolean): void {
@@ -110,13 +84,5 @@ export class Dispatcher {
         if (context.stopped) throw STOP;
       }
     }
-  }
-
-  private prepare(action: Action, user: unknown): Action {
-    const { context } = this;
-    context.user = user;
-    context.alternative = action.alternative;
-    this.trace?.(`${context.line}:${context.column} match ${context.path}: ${action.rule}`);
-    return action;
   }
 }

@@ -1,64 +1,41 @@
 import type { Document } from '../document/document.js';
 import type { Sink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
-import { limitFault } from '../limits.js';
-import { Capture } from './capture.js';
+import { Need } from './actions.js';
+import { Captures } from './captures.js';
 import { Dispatcher } from './dispatcher.js';
+import { Frame } from './frame.js';
+import { Leftovers } from './leftovers.js';
 import { Moment, ParseContext } from './parse-context.js';
 import type { RestHandlers } from './rule.js';
 import type { RuleSet } from './rule-set.js';
 import { Stepper } from './stepper.js';
 import { Threads } from './threads.js';
 
-/** What the rules at an element need, as bits. */
-const enum Need {
-  Runs = 1,
-  Own = 2,
-  /** Text is wanted by a rest rule. */
-  RestText = 4,
-  Text = Runs | Own | RestText,
-  Notes = 8,
-  Rest = 16,
-  /** There is no rest rule, so what no rule takes goes to the handlers for unmatched content. */
-  Fallback = 32,
-  /** A text rule reads the text, so it is not left for a rest rule; and one that needs each run in one piece. */
-  TextTaken = 64,
-  WholeRuns = 128,
-}
-
-/** An open element that rules reach. There is one of these for each depth, used again. */
-class Frame {
-  readonly parent: Frame;
-  child: Frame | undefined = undefined;
-  /** Where its threads start. */
-  first = 0;
-  needs = 0;
-  ownText = '';
-
-  constructor(parent?: Frame) {
-    this.parent = parent ?? this;
-  }
-}
-
 export interface MatcherOptions {
   readonly trace?: ((line: string) => void) | undefined;
   readonly unmatched?: RestHandlers<never> | undefined;
 }
 
-/** Runs rules over a document's events. Below an element that no rule reaches it only counts depth. */
+/**
+ * Runs rules over a document's events. Below an element that no rule reaches it only counts depth.
+ * No method here holds a closure: V8 would allocate its scope on every call, for skipped elements too.
+ */
 export class Matcher implements Sink {
   wantsText = false;
   wantsNotes = false;
   readonly tokens = undefined;
   /** Called when the outermost element has ended. */
   onEnd: (() => void) | undefined = undefined;
-  private readonly context: ParseContext;
   private readonly threads = new Threads();
   private readonly stepper: Stepper;
+  private readonly context: ParseContext;
   private readonly dispatcher: Dispatcher;
+  private readonly leftovers: Leftovers;
   private readonly trace: MatcherOptions['trace'];
   private readonly reportsUnmatched: boolean;
-  private readonly captures: Capture[] = [];
+  private readonly recovers: boolean;
+  private captures: Captures | undefined = undefined;
   private frame = new Frame();
   /** How many open elements no rule reaches. */
   private skipped = 0;
@@ -70,61 +47,58 @@ export class Matcher implements Sink {
     user: unknown,
     { trace, unmatched }: MatcherOptions,
   ) {
-    this.stepper = new Stepper(document, this.threads);
-    this.context = new ParseContext(document, this.threads, this.stepper);
-    this.dispatcher = new Dispatcher(
+    const { threads } = this;
+    this.stepper = new Stepper(document, threads);
+    this.context = new ParseContext(document, threads, this.stepper);
+    this.dispatcher = new Dispatcher(document, threads, this.context, trace);
+    this.leftovers = new Leftovers(
       document,
-      this.threads,
+      threads,
       this.context,
-      trace,
+      this.dispatcher,
       unmatched as RestHandlers<unknown>,
       user,
     );
     this.trace = trace;
     this.reportsUnmatched = unmatched !== undefined;
-    this.threads.addRoot(rules.root, user);
+    this.recovers = document.reporter.mode === 'recover';
+    threads.addRoot(rules.root, user);
   }
 
   beforeElement(): void {
-    if (this.run !== '' && this.skipped === 0) this.endRun();
+    if (this.skipped === 0 && this.run.length > 0) this.endRun();
   }
 
   startElement(): void {
-    if (this.captures.length > 0) this.capture((capture) => capture.startElement());
+    this.captures?.startElement();
     if (this.skipped > 0) this.skipped++;
     else this.match();
   }
 
   endElement(unclosed: boolean): void {
-    if (this.captures.length > 0) for (const capture of this.captures) capture.endElement();
-    if (this.skipped === 0) {
-      this.leave();
-    } else if (--this.skipped === 0) {
-      // The text of an element that was never closed, such as HTML's <br>, is its parent's.
-      if (!unclosed) this.run = '';
-      this.listen(this.frame.needs);
-    }
-    if (this.onEnd !== undefined && this.skipped === 0 && this.frame.parent === this.frame) this.onEnd();
+    this.captures?.endElement();
+    if (this.skipped > 1) this.skipped--;
+    else this.leave(unclosed);
   }
 
   text(text: string): void {
-    if (this.captures.length > 0) this.capture((capture) => capture.text(text));
-    if ((this.frame.needs & Need.Text) === 0 || (this.skipped > 0 && this.document.reporter.mode !== 'recover')) return;
-    this.run = this.run === '' ? text : this.bounded(this.run + text);
+    this.captures?.text(text);
+    if ((this.frame.needs & Need.Text) === 0 || (this.skipped > 0 && !this.recovers)) return;
+    this.run = this.run.length === 0 ? text : this.document.bounded(this.run + text);
   }
 
   comment(text: string): void {
-    this.note(`<!--${text}-->`, (rest) => rest.comment?.(text, this.context));
+    if (this.note(`<!--${text}-->`)) this.leftovers.comment(this.frame, text);
   }
 
   instruction(target: string, data: string): void {
-    this.note(`<?${target}${data && ` ${data}`}?>`, (rest) => rest.instruction?.(target, data, this.context));
+    if (this.note(`<?${target}${data && ` ${data}`}?>`)) this.leftovers.instruction(this.frame, target, data);
   }
 
   guessNamespace(prefix: string): string | undefined {
+    const { items, count } = this.threads;
     let uri: string | undefined;
-    for (let index = this.threads.count - 1; index >= 0; index--)
-      uri ??= this.threads.items[index].state.set.namespaceOf(prefix);
+    for (let index = count - 1; index >= 0; index--) uri ??= items[index].state.set.namespaceOf(prefix);
     return uri;
   }
 
@@ -138,111 +112,88 @@ export class Matcher implements Sink {
     const { threads, frame: parent, context } = this;
     const first = threads.count;
     context.moment = Moment.StartTag;
+    threads.needs = 0;
     const matched = this.stepper.step(parent.first);
-    if (!matched && (parent.needs & (Need.Rest | Need.Fallback)) !== 0) {
-      const fallback = (parent.needs & Need.Fallback) !== 0 && !threads.reach(first);
-      this.dispatcher.rest(parent.first, first, fallback, (rest) => rest.element?.(context));
-    }
+    if (!matched && (parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
     this.trace?.(`${context.line}:${context.column} ${threads.count === first ? 'skip' : 'enter'} ${context.path}`);
     if (threads.count === first) {
       this.skipped = 1;
-      this.listen(this.document.reporter.mode === 'recover' ? parent.needs & Need.Text : 0);
+      // In recovery the element may prove to be unclosed, as HTML's <br> is, and its text to be its parent's.
+      this.listen(this.recovers ? parent.needs & Need.Text : 0);
       return;
     }
     parent.child ??= new Frame(parent);
-    this.frame = parent.child;
-    this.frame.first = first;
-    this.dispatcher.startTag(first);
-    this.frame.needs = this.survey(first, matched);
+    const frame = parent.child;
+    this.frame = frame;
+    frame.first = first;
+    if ((threads.needs & (Need.Tags | Need.Attributes)) !== 0) this.dispatcher.startTag(first);
+    frame.needs = threads.needs;
+    if ((frame.needs & (Need.Capture | Need.Rest)) !== 0 || this.reportsUnmatched) this.startRareRules(frame, matched);
+    this.listen(frame.needs);
+  }
+
+  private startRareRules(frame: Frame, matched: boolean): void {
+    const { threads, document } = this;
+    if ((frame.needs & Need.Capture) !== 0) {
+      this.captures ??= new Captures(document);
+      for (let index = frame.first; index < threads.count; index++) this.captures.start(threads.items[index]);
+    }
+    if (this.reportsUnmatched && matched && this.captures === undefined && (frame.needs & Need.Rest) === 0) {
+      frame.needs |= Need.Fallback | Need.RestText;
+    }
+    if ((frame.needs & (Need.Rest | Need.Fallback)) !== 0 && document.attributes.count > 0)
+      this.leftovers.attributes(frame);
+  }
+
+  private leave(unclosed: boolean): void {
+    if (this.skipped === 0) this.endFrame(this.frame);
+    else if (!unclosed) this.run = '';
+    this.skipped = 0;
     this.listen(this.frame.needs);
+    if (this.onEnd !== undefined && this.frame.parent === this.frame) this.onEnd();
   }
 
-  /** Works out what the current element's rules need, and starts their captures. */
-  private survey(first: number, matched: boolean): number {
-    const { items, count } = this.threads;
-    let needs = 0;
-    for (let index = first; index < count; index++) {
-      const { actions, user, state } = items[index];
-      const active = !state.set.passive;
-      if (actions.runs.length > 0) needs |= active ? Need.Runs | Need.TextTaken | Need.WholeRuns : Need.Runs;
-      if (actions.owns.length > 0) needs |= active ? Need.Own | Need.TextTaken : Need.Own;
-      if (actions.rests.length > 0) {
-        needs |=
-          (active ? Need.Rest : 0) |
-          (actions.wantsRestText ? Need.RestText : 0) |
-          (actions.wantsNotes ? Need.Notes : 0);
-      }
-      if (actions.captures.length === 0) continue;
-      for (const action of actions.captures) this.captures.push(new Capture(this.document, action, user));
-    }
-    if (this.reportsUnmatched && matched && this.captures.length === 0 && (needs & Need.Rest) === 0) {
-      needs |= Need.Fallback | Need.RestText;
-    }
-    if ((needs & (Need.Rest | Need.Fallback)) !== 0 && this.document.attributes.count > 0) {
-      this.dispatcher.restOfAttributes(first, (needs & Need.Fallback) !== 0);
-    }
-    return needs;
-  }
-
-  private leave(): void {
-    const { frame, threads, dispatcher } = this;
-    if (this.run !== '') this.endRun();
-    if ((frame.needs & Need.Own) !== 0) {
-      dispatcher.ownText(frame.first, frame.ownText);
+  private endFrame(frame: Frame): void {
+    const { needs, first } = frame;
+    if (this.run.length > 0) this.endRun();
+    if ((needs & Need.Own) !== 0) {
+      this.dispatcher.ownText(first, frame.ownText);
       frame.ownText = '';
     }
-    if (this.captures.length > 0) this.endCaptures();
-    dispatcher.endTag(frame.first);
-    threads.count = frame.first;
+    if ((needs & Need.Capture) !== 0) this.endCaptures(this.captures as Captures);
+    if ((needs & Need.Tags) !== 0) this.dispatcher.endTag(first);
+    this.threads.count = first;
     this.frame = frame.parent;
-    this.listen(this.frame.needs);
   }
 
   private endRun(): void {
     const { frame, run } = this;
-    const { needs, first } = frame;
+    const { needs, ownText } = frame;
     this.run = '';
-    if ((needs & Need.Own) !== 0) frame.ownText = frame.ownText === '' ? run : this.bounded(frame.ownText + run);
-    if ((needs & Need.Runs) !== 0) this.dispatcher.run(first, run);
-    if ((needs & (Need.RestText | Need.TextTaken)) !== Need.RestText) return;
-    this.context.moment = Moment.Run;
-    this.dispatcher.rest(first, this.threads.count, (needs & Need.Fallback) !== 0, (rest) =>
-      rest.text?.(run, this.context),
-    );
+    if ((needs & Need.Own) !== 0) frame.ownText = ownText.length === 0 ? run : this.document.bounded(ownText + run);
+    if ((needs & Need.Runs) !== 0) this.dispatcher.run(frame.first, run);
+    if ((needs & (Need.RestText | Need.TextTaken)) === Need.RestText) this.leftovers.text(frame, run);
   }
 
-  private endCaptures(): void {
-    const { depth } = this.document.current;
-    const ended = this.captures.splice(this.captures.findLastIndex((capture) => capture.depth < depth) + 1);
+  private endCaptures(captures: Captures): void {
     this.context.moment = Moment.Content;
-    for (const { action, user, output } of ended) this.dispatcher.texts([action], user, this.bounded(output));
+    for (const { action, user, output } of captures.end()) this.dispatcher.text(action, user, output);
+    if (captures.isEmpty) this.captures = undefined;
   }
 
-  private note(markup: string, call: (handlers: RestHandlers<unknown>) => void): void {
-    this.capture((capture) => capture.markup(markup));
-    if (this.skipped > 0 || (this.frame.needs & Need.Notes) === 0) return;
+  /** Tells whether a rest rule wants this comment or instruction. */
+  private note(markup: string): boolean {
+    const { needs } = this.frame;
+    this.captures?.markup(markup);
+    if (this.skipped > 0 || (needs & Need.Notes) === 0) return false;
     // Where no rule needs the run whole, the text so far is handed over first, so that both are seen in order.
-    if (this.run !== '' && (this.frame.needs & Need.WholeRuns) === 0) this.endRun();
-    this.context.moment = Moment.Token;
-    this.dispatcher.rest(this.frame.first, this.threads.count, false, call);
-  }
-
-  private capture(add: (capture: Capture) => void): void {
-    for (const capture of this.captures) {
-      add(capture);
-      this.bounded(capture.output);
-    }
+    if (this.run.length > 0 && (needs & Need.WholeRuns) === 0) this.endRun();
+    return true;
   }
 
   private listen(needs: number): void {
-    const capturing = this.captures.length > 0;
+    const capturing = this.captures !== undefined;
     this.wantsText = capturing || (needs & Need.Text) !== 0;
     this.wantsNotes = capturing || (needs & Need.Notes) !== 0;
-  }
-
-  private bounded(value: string): string {
-    const { limits } = this.document;
-    if (value.length > limits.valueSize) this.document.fail(limitFault(limits, 'valueSize'));
-    return value;
   }
 }

@@ -15,10 +15,13 @@ export class Thread {
 export class Threads {
   readonly items: Thread[] = [];
   count = 0;
+  /** What the threads added since it was last cleared need. */
+  needs = 0;
 
   /** Adds a state for the element whose threads start at `first`. */
   add(state: State, user: unknown, first: number): void {
     let { actions } = state;
+    this.needs |= actions.needs;
     for (let index = first; index < this.count && actions !== NO_ACTIONS; index++) {
       const other = this.items[index];
       if (other.user !== user || other.state.set !== state.set || other.actions === NO_ACTIONS) continue;

@@ -8,6 +8,13 @@ import { type Kernel, PIECE_SIZE } from './kernel.js';
 import { cutLength } from './utf8.js';
 import type { Window } from './window.js';
 
+const enum Form {
+  /** UTF-8 or text, whose last character may go on in the next piece. */
+  MayBeCut,
+  Whole,
+  Windows1252,
+}
+
 /** Moves decoded pieces through a kernel into the window, and rejoins what a cut between chunks has parted. */
 export class Intake {
   /** What waits, in document order. */
@@ -25,10 +32,12 @@ export class Intake {
   /** Appends some of the first piece to the window, or gives the fault that stands at the window's end. */
   step(): Fault | undefined {
     const piece = this.pieces[0];
-    if (typeof piece !== 'string' && !ArrayBuffer.isView(piece)) return this.pieces.shift() as Fault;
-    if (piece.length > 0 && this.cut !== undefined && typeof this.cut !== typeof piece) this.releaseCut();
-    else if (piece.length > 0) this.append(this.takeFrom(piece));
-    else this.pieces.shift();
+    if (typeof piece !== 'string' && 'code' in piece) return this.pieces.shift() as Fault;
+    const legacy = typeof piece !== 'string' && 'windows1252' in piece;
+    const data = legacy ? piece.windows1252 : piece;
+    if (data.length === 0) this.pieces.shift();
+    else if (this.cut !== undefined && (legacy || typeof this.cut !== typeof data)) this.releaseCut();
+    else this.append(this.takeFrom(data, legacy), legacy ? Form.Windows1252 : Form.MayBeCut);
     return undefined;
   }
 
@@ -37,31 +46,37 @@ export class Intake {
     const { cut } = this;
     if (cut === undefined) return false;
     this.cut = undefined;
-    this.append(cut, true);
+    this.append(cut, Form.Whole);
     return true;
   }
 
-  private takeFrom(piece: Uint8Array | string): Uint8Array | string {
+  private takeFrom(data: Uint8Array | string, legacy: boolean): Uint8Array | string {
     let size = this.stepSize;
     this.stepSize = Math.min(size * 2, PIECE_SIZE);
     if (this.version === undefined) {
-      const close = typeof piece === 'string' ? piece.indexOf('>') : piece.indexOf(Byte.Greater);
+      const close = typeof data === 'string' ? data.indexOf('>') : data.indexOf(Byte.Greater);
       if (close >= 0 && close < size) size = close + 1;
     }
-    if (piece.length <= size) return this.pieces.shift() as typeof piece;
-    this.pieces[0] = typeof piece === 'string' ? piece.slice(size) : piece.subarray(size);
-    return typeof piece === 'string' ? piece.slice(0, size) : piece.subarray(0, size);
+    if (data.length <= size) {
+      this.pieces.shift();
+      return data;
+    }
+    if (typeof data === 'string') this.pieces[0] = data.slice(size);
+    else this.pieces[0] = legacy ? { windows1252: data.subarray(size) } : data.subarray(size);
+    return typeof data === 'string' ? data.slice(0, size) : data.subarray(0, size);
   }
 
-  private append(data: Uint8Array | string, last = false): void {
+  private append(data: Uint8Array | string, form: Form): void {
     const version = this.version ?? '1.0';
     const kernel = chooseKernel(version, data.length);
     const { input } = kernel;
     // The kernel sees the carriage return again, to join it with a line feed that follows.
     const start = Number(this.afterReturn);
     input[0] = Byte.Return;
-    const end =
-      typeof data === 'string' ? this.loadText(kernel, data, start, last) : this.loadBytes(kernel, data, start, last);
+    let end: number;
+    if (typeof data === 'string') end = this.loadText(kernel, data, start, form === Form.Whole);
+    else if (form === Form.Windows1252) end = kernel.transcode(data, start);
+    else end = this.loadBytes(kernel, data, start, form === Form.Whole);
     input[end] = 0;
     const stop = kernel.clean(this.window.overlap - start);
     this.window.append(kernel);

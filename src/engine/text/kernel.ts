@@ -8,6 +8,8 @@ export const enum Area {
   Marks = 0x64000,
   Units = 0x84000,
   Result = 0xa5000,
+  /** The code point of each byte in windows-1252. */
+  CodePage = 0xa6000,
 }
 
 /** Each 32 bytes of text have one word for each kind of mark, with a bit set for each byte of that kind. */
@@ -36,6 +38,8 @@ export interface Kernel {
   readonly written: number;
   /** Writes text into `input` at `to`, as UTF-8 that keeps lone surrogates for `clean` to find. Gives its end. */
   encode(text: string, to: number): number;
+  /** The same for bytes in windows-1252. */
+  transcode(bytes: Uint8Array, to: number): number;
   /**
    * Copies `input`, which ends with a zero, into `output` at `to`, normalising line ends (XML §2.11).
    * Stops before the first bytes that are not an XML 1.0 character in UTF-8, and gives their offset.

@@ -1,3 +1,4 @@
+import { windows1252 } from '../input/windows-1252.js';
 import { isCharacter } from '../syntax/characters.js';
 import { Byte } from './byte.js';
 import { Area, type Kernel, Mark } from './kernel.js';
@@ -31,6 +32,12 @@ export class PlainKernel implements Kernel {
       if (code > 0xffff) at++;
       written = writeCodePoint(this.input, written, code);
     }
+    return written;
+  }
+
+  transcode(bytes: Uint8Array, to: number): number {
+    let written = to;
+    for (let at = 0; at < bytes.length; at++) written = writeCodePoint(this.input, written, windows1252(bytes[at]));
     return written;
   }
 

@@ -1,3 +1,4 @@
+import { windows1252 } from '../input/windows-1252.js';
 import { Area, type Kernel } from './kernel.js';
 import { type NodeBuffer, nodeBuffer } from './node-buffer.js';
 import { SIMD_BINARY } from './simd-binary.js';
@@ -5,6 +6,7 @@ import { SIMD_BINARY } from './simd-binary.js';
 interface Exports {
   readonly memory: WebAssembly.Memory;
   encode(count: number, to: number): number;
+  transcode(count: number, to: number): number;
   decode(end: number): number;
   clean(to: number): number;
   index(end: number): void;
@@ -30,6 +32,7 @@ export class SimdKernel implements Kernel {
     this.units = new Uint16Array(memory, Area.Units);
     this.result = new Int32Array(memory, Area.Result);
     this.buffer = nodeBuffer(memory);
+    new Uint16Array(memory, Area.CodePage).set(Array.from({ length: 256 }, (_, byte) => windows1252(byte)));
   }
 
   get written(): number {
@@ -40,6 +43,11 @@ export class SimdKernel implements Kernel {
     if (this.buffer !== undefined) this.buffer.ucs2Write(text, Area.Units, text.length * 2);
     else for (let at = 0; at < text.length; at++) this.units[at] = text.charCodeAt(at);
     return this.exports.encode(text.length, to);
+  }
+
+  transcode(bytes: Uint8Array, to: number): number {
+    this.output.set(bytes);
+    return this.exports.transcode(bytes.length, to);
   }
 
   clean(to: number): number {

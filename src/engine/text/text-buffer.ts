@@ -15,7 +15,7 @@ export class TextBuffer {
     if (count > 128) {
       bytes.set(window.bytes.subarray(start, end), this.length);
     } else {
-      const source = window.store.view;
+      const source = window.view;
       const shift = this.length - start;
       for (let at = start; at < end; at += 4) view.setInt32(at + shift, source.getInt32(at, true), true);
     }

@@ -11,17 +11,19 @@ const PADDING = 64;
  * scanner jump to the next byte that matters. `Byte.End` stands at `end`, and every search stops there.
  */
 export class Window {
-  store: Store;
   bytes: Uint8Array;
+  view: DataView;
   /** The first byte that is not consumed yet. */
   at = 0;
   end = 0;
+  private store: Store;
   private marks: Int32Array;
 
   constructor(capacity: number) {
     const blocks = (capacity + PADDING + 31) >> 5;
     this.store = new Store(blocks << 5);
     this.bytes = this.store.bytes;
+    this.view = this.store.view;
     this.marks = new Int32Array(blocks * Mark.Kinds);
     this.seal(0);
   }
@@ -139,7 +141,7 @@ export class Window {
     const larger = new Window(Math.max(needed, this.bytes.length) * 1.5);
     larger.bytes.set(this.bytes);
     larger.marks.set(this.marks);
-    ({ store: this.store, bytes: this.bytes, marks: this.marks } = larger);
+    ({ store: this.store, bytes: this.bytes, view: this.view, marks: this.marks } = larger);
   }
 
   private seal(end: number): void {

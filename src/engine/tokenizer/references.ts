@@ -46,7 +46,7 @@ export class References {
     const { window } = this.cursor;
     const { bytes } = window;
     // The end sign is in no word, so stale bytes behind it cannot complete one.
-    const word = window.store.view.getInt32(at + 1, true);
+    const word = window.view.getInt32(at + 1, true);
     if ((word & 0xffffff) === Word.Lt) return this.found(at + 4, Byte.Less);
     if ((word & 0xffffff) === Word.Gt) return this.found(at + 4, Byte.Greater);
     if (word === Word.Amp) return this.found(at + 5, Byte.Ampersand);

@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { Name } from '../document/name.js';
+import type { Guess, Name } from '../document/name.js';
 import type { Fault } from '../errors/fault.js';
 import { Byte } from '../text/byte.js';
 import { Mark } from '../text/kernel.js';
@@ -73,26 +73,28 @@ export class Scanner implements Tokenizer {
   private startTag(window: Window, start: number): number {
     const { bytes } = window;
     const { names, attributes } = this.document;
-    const name = names.read(window, start + 1);
-    if (name === undefined || !name.valid) return this.oddTag(start);
+    const name = names.expect(window, start + 1, this.document.nextElement);
+    if (name === undefined) return this.oddTag(start);
     attributes.count = 0;
     let at = start + 1 + name.size;
     while (bytes[at] !== Byte.Greater) {
       const next = window.skipSpace(at);
       if (bytes[next] === Byte.Greater) return this.open(name, start, next + 1, false);
       if (bytes[next] === Byte.Slash && bytes[next + 1] === Byte.Greater) return this.open(name, start, next + 2, true);
-      at = next > at ? this.attribute(window, next) : -1;
+      const guess =
+        attributes.count === 0 ? name.firstAttribute : attributes.items[attributes.count - 1].name.nextAttribute;
+      at = next > at ? this.attribute(window, next, guess) : -1;
       if (at < 0) return this.oddTag(start);
     }
     return this.open(name, start, at + 1, false);
   }
 
   /** Attribute, XML §3.1. Gives its end, or -1 if it is unusual. */
-  private attribute(window: Window, start: number): number {
+  private attribute(window: Window, start: number, guess: Guess): number {
     const { bytes } = window;
     const { names, attributes, limits } = this.document;
-    const name = names.read(window, start);
-    if (name === undefined || !name.valid || attributes.count >= limits.attributes) return -1;
+    const name = names.expect(window, start, guess);
+    if (name === undefined || attributes.count >= limits.attributes) return -1;
     const equals = window.skipSpace(start + name.size);
     if (bytes[equals] !== Byte.Equals) return -1;
     const open = window.skipSpace(equals + 1);
@@ -137,7 +139,7 @@ export class Scanner implements Tokenizer {
     const { name } = document.current;
     const close = start + 2 + name.size;
     const expected =
-      close < window.end && window.bytes[close] === Byte.Greater && name.standsAt(window.store.view, start + 2);
+      close < window.end && window.bytes[close] === Byte.Greater && name.standsAt(window.view, start + 2);
     if (!expected || cursor.expansion !== undefined) return readOddEndTag(cursor, this.text, start);
     cursor.consume(start, close + 1);
     this.text.flush();

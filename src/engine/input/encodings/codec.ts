@@ -1,7 +1,7 @@
 import type { Fault } from '../../errors/fault.js';
 
 /** A part of the document as UTF-8 that has not been validated or as text, or a fault at the end of the part before. */
-export type Piece = Uint8Array | string | Fault;
+export type Piece = Uint8Array | string | { readonly windows1252: Uint8Array } | Fault;
 
 /** Decodes one document's bytes, cut anywhere. It keeps no reference to the bytes that it is given. */
 export interface Codec {

@@ -1,4 +1,3 @@
-import { windows1252 } from '../windows-1252.js';
 import { nodeBuffer, textOf } from './code-units.js';
 import { type Codec, undecodable } from './codec.js';
 
@@ -9,42 +8,12 @@ export const ISO_8859_1: Codec = {
   },
 };
 
-/** Gives UTF-8, not text: one curly quote would make a whole chunk's string two bytes wide, and ten times as slow. */
+/** The kernel turns these bytes into UTF-8 on their way to the window, with no buffer or string between. */
 export const WINDOWS_1252: Codec = {
   write(bytes, out) {
-    out.push(nodeBuffer?.isAscii(bytes) ? bytes : toUtf8(bytes));
+    out.push({ windows1252: bytes });
   },
 };
-
-const HIGH_BITS = 0x80808080 | 0;
-
-function toUtf8(bytes: Uint8Array): Uint8Array {
-  const { length } = bytes;
-  const utf8 = nodeBuffer?.Buffer.allocUnsafe(length * 3) ?? new Uint8Array(length * 3);
-  const from = new DataView(bytes.buffer, bytes.byteOffset, length);
-  const to = new DataView(utf8.buffer, utf8.byteOffset, utf8.length);
-  let end = 0;
-  for (let at = 0; at < length; ) {
-    for (; at + 8 <= length; at += 8, end += 8) {
-      const first = from.getInt32(at, true);
-      const second = from.getInt32(at + 4, true);
-      if ((first | second) & HIGH_BITS) break;
-      to.setInt32(end, first, true);
-      to.setInt32(end + 4, second, true);
-    }
-    while (at < length && bytes[at] < 0x80) utf8[end++] = bytes[at++];
-    if (at === length) break;
-    const code = windows1252(bytes[at++]);
-    if (code < 0x800) {
-      utf8[end++] = 0xc0 | (code >> 6);
-    } else {
-      utf8[end++] = 0xe0 | (code >> 12);
-      utf8[end++] = 0x80 | ((code >> 6) & 0x3f);
-    }
-    utf8[end++] = 0x80 | (code & 0x3f);
-  }
-  return utf8.subarray(0, end);
-}
 
 /**
  * ASCII is UTF-8 already. WHATWG reads its high bytes as windows-1252, but they are as often UTF-8,

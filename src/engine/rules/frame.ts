@@ -1,0 +1,15 @@
+/** An open element that rules reach. There is one of these for each depth, used again. */
+export class Frame {
+  readonly parent: Frame;
+  child: Frame | undefined = undefined;
+  /** Where its threads start. */
+  first = 0;
+  /** Bits of `Need`. */
+  needs = 0;
+  ownText = '';
+
+  /** Without a parent it stands for the document. */
+  constructor(parent?: Frame) {
+    this.parent = parent ?? this;
+  }
+}
