@@ -1,0 +1,1 @@
+export { type InferOptions, type InferSample, infer } from './infer.js';

@@ -1,0 +1,51 @@
+import { type SeenName, Shape } from './shape.js';
+
+/**
+ * The elements that have one name and one name of parent. Looking no further up than that folds recursion, and still
+ * tells an account's `<Id>` from a party's. Places that turn out to be alike are merged, and share a class.
+ */
+export class Place {
+  /** By `xsi:type`. That of the elements with none is under `''`. */
+  readonly shapes = new Map<string, Shape>();
+  /** By the key of the child's name, whichever shape has it. */
+  readonly children = new Map<string, Place>();
+  private mergedInto: Place | undefined;
+
+  constructor(
+    readonly name: SeenName,
+    public isRoot: boolean,
+  ) {}
+
+  /** The place that stands for this one, after merging. */
+  get merged(): Place {
+    let place: Place = this;
+    while (place.mergedInto !== undefined) place = place.mergedInto;
+    return place;
+  }
+
+  get hasTypes(): boolean {
+    return this.shapes.size > 1 || !this.shapes.has('');
+  }
+
+  /** All of its shapes as one. */
+  whole(): Shape {
+    return [...this.shapes.values()].reduce((all, shape) => all.absorb(shape), new Shape());
+  }
+
+  /** Makes the two one, and so too their children of the same name. */
+  merge(other: Place): void {
+    const pairs = [[this, other]];
+    for (const pair of pairs) {
+      const [kept, gone] = pair.map(({ merged }) => merged);
+      if (kept === gone) continue;
+      gone.mergedInto = kept;
+      kept.isRoot ||= gone.isRoot;
+      for (const [key, shape] of gone.shapes) kept.shapes.set(key, kept.shapes.get(key)?.absorb(shape) ?? shape);
+      for (const [key, child] of gone.children) {
+        const own = kept.children.get(key);
+        if (own === undefined) kept.children.set(key, child);
+        else pairs.push([own, child]);
+      }
+    }
+  }
+}
