@@ -1,0 +1,17 @@
+import { infer as inferClasses } from '../../codegen/infer/index.js';
+import type { OutputOptions } from '../../codegen/output-folder.js';
+import type { ReadingFlags } from '../flags.js';
+import { readingOptions } from '../reading-options.js';
+import { reportGenerated } from '../terminal/generated.js';
+import { checkInputs, openInput } from '../terminal/input.js';
+import { reportWarning } from '../terminal/problems.js';
+
+/** `xmlbind infer`: classes from sample documents. */
+export async function infer(files: readonly string[], flags: ReadingFlags & OutputOptions): Promise<void> {
+  checkInputs(files);
+  const { out, check } = flags;
+  const options = readingOptions('', flags);
+  const samples = files.map((name) => ({ name, source: openInput(name) }));
+  const onWarning = options.onWarning && reportWarning;
+  reportGenerated(await inferClasses(samples, { ...options, out, check, onWarning }), flags);
+}

@@ -1,0 +1,42 @@
+import { buffer } from 'node:stream/consumers';
+import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { loadModel } from '../model/load-model.js';
+import { openInput } from '../terminal/input.js';
+import { reporting } from '../terminal/problems.js';
+
+interface WriteFlags {
+  readonly model: string;
+  readonly indent: number;
+  readonly encoding?: string;
+  readonly root?: string;
+  readonly declaration: boolean;
+}
+
+/** `xmlbind write`: the inverse of `read`. */
+export async function write(file: string, flags: WriteFlags): Promise<void> {
+  const { model, library } = await loadModel(flags.model);
+  const { encoding, root, declaration } = flags;
+  await reporting(file, async () => {
+    const object = library.fromPlain(model, parseJson(await buffer(openInput(file))));
+    const options = { indent: flags.indent || undefined, encoding, root, declaration };
+    // Held back until it is whole, so that a bad value does not leave half a document.
+    process.stdout.write(await buffer(library.marshalStream(model, object, options)));
+  });
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  let text = '';
+  try {
+    // Windows PowerShell saves redirected output as UTF-16, with a mark.
+    text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8', { fatal: true }).decode(
+      bytes,
+    );
+    return JSON.parse(text);
+  } catch (cause) {
+    const [, problem, position] = /^(.*?)(?: (?:in JSON )?at position (\d+).*)?$/s.exec(messageOf(cause)) ?? [];
+    const lines = position === undefined ? undefined : text.slice(0, Number(position)).split('\n');
+    const place = lines && { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+    const reason = `Expected one JSON value, as xmlbind read prints it. ${problem.replace(/\s+/g, ' ')}.`;
+    throw new XmlError('invalid-value', reason, { ...place, cause });
+  }
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { messageOf } from '../../engine/errors/xml-error.js';
+import { UsageError } from '../terminal/problems.js';
+import { findModule } from './library.js';
+
+interface Loader {
+  register(): unknown;
+}
+
+/** Lets Node load TypeScript, through the tsx of the model's project, of the working folder, or beside xmlbind. */
+export function enableTypeScript(model: string, specifier: string): void {
+  const home = [model, resolve('_'), import.meta.url].find((place) => findModule('tsx/esm/api', place));
+  if (home === undefined) {
+    const advice = 'Install it with "npm install --save-dev tsx", or compile the model and give its .js file.';
+    throw new UsageError(`${specifier} is TypeScript, which needs tsx to load. ${advice}`);
+  }
+  // tsx would take the working folder's tsconfig.json, but it is the model's own that says which decorators it has.
+  const tsconfig = nearestTsconfig(dirname(model));
+  if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH ??= tsconfig;
+  try {
+    for (const api of ['tsx/esm/api', 'tsx/cjs/api']) (createRequire(home)(api) as Loader).register();
+  } catch (error) {
+    throw new UsageError(`tsx cannot be set up for ${specifier}: ${messageOf(error)}`);
+  }
+}
+
+function nearestTsconfig(folder: string): string | undefined {
+  const file = join(folder, 'tsconfig.json');
+  if (existsSync(file)) return file;
+  return dirname(folder) === folder ? undefined : nearestTsconfig(dirname(folder));
+}

@@ -1,0 +1,45 @@
+import { type FileHandle, open } from 'node:fs/promises';
+import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { flush } from './output.js';
+import { UsageError } from './problems.js';
+import { clearProgress, trackProgress } from './progress.js';
+
+const CHUNK_SIZE = 64 << 10;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file.',
+  ENOTDIR: 'There is no such file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'You have no permission to read this file.',
+};
+
+/** A file's bytes, or for `-` those of standard input. Each chunk waits until the results so far have been taken. */
+export async function* openInput(file: string): AsyncGenerator<Uint8Array> {
+  let handle: FileHandle | undefined;
+  try {
+    handle = file === '-' ? undefined : await open(file);
+    const advance = trackProgress(file, (await handle?.stat())?.size);
+    for await (const chunk of handle?.createReadStream({ highWaterMark: CHUNK_SIZE }) ?? process.stdin) {
+      yield chunk;
+      await flush();
+      advance(chunk.length);
+    }
+  } catch (error) {
+    throw unreadable(file, error as NodeJS.ErrnoException);
+  } finally {
+    clearProgress();
+    await handle?.close();
+  }
+}
+
+/** Refuses to read standard input twice, which would find it empty. */
+export function checkInputs(files: readonly string[]): void {
+  if (files.indexOf('-') !== files.lastIndexOf('-')) throw new UsageError('Standard input, -, can be read only once.');
+}
+
+function unreadable(file: string, cause: NodeJS.ErrnoException): XmlError {
+  const reason = /^https?:\/\//i.test(file)
+    ? 'Only files are read. Fetch it and pipe it in, with - as the file.'
+    : (REASONS[cause.code ?? ''] ?? `The file cannot be read: ${messageOf(cause)}`);
+  return new XmlError('source-failed', reason, { file, cause });
+}
