@@ -14,7 +14,8 @@ describe.each(['scanner', 'saxes'])('with %s', (tokenizer) => {
     ['depth', nested, 1000],
     ['attributes', attributes, 10_000],
     ['nameLength', (length) => `<${'é'.repeat(length)}/>`, 10_000],
-    ['nameLength', (length) => `<a ${'b'.repeat(length)}=""/>`, 10_000],
+    ['nameLength', (length) => `<r><a ${'b'.repeat(length)}=""/></r>`, 10_000],
+    ['attributes', (count) => `<r>${attributes(count)}</r>`, 10_000],
   ])('limits.%s holds by default, and can be raised', (limit, make, most) => {
     skipper.parse(make(most));
     const error = errorOf(() => skipper.parse(make(most + 1)));

@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { tagRule, XmlError, XmlParser, XmlReader } from 'xmlbind/engine';
 import { damaged, wellFormed } from '../support/documents.js';
-import { bytesOf, cut, eventsOf, outcomeOf } from '../support/events.js';
+import { bytesOf, cut, eventParser, eventsOf, outcomeOf } from '../support/events.js';
 
 const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 600) };
 const anyDocument = fc.oneof(wellFormed, { arbitrary: damaged, weight: 3 });
@@ -52,6 +52,23 @@ test('what saxes on its own refuses is refused, though no rule reads it', () => 
       if (reference(xml) === undefined) expect(() => checker.parse(xml)).toThrow(XmlError);
     }),
     settings,
+  );
+});
+
+test('a part that is skipped gets the same error as one that is read', () => {
+  const checker = new XmlParser([tagRule('/r/b/a', () => {})]);
+  fc.assert(
+    fc.property(damaged, (xml) => {
+      const [skipped, read] = [checker, eventParser].map((parser) => {
+        try {
+          return parser.parse(xml, []);
+        } catch (error) {
+          return error.message;
+        }
+      });
+      expect(skipped).toBe(read);
+    }),
+    { ...settings, numRuns: settings.numRuns * 5 },
   );
 });
 

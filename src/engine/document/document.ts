@@ -81,17 +81,13 @@ export class Document implements DtdHost {
     const parent = this.current;
     this.sink.beforeElement();
     if (parent.depth >= this.limits.depth) this.fail(limitFault(this.limits, 'depth'));
-    parent.child ??= new Element(parent, name);
-    const element = parent.child;
-    element.name = name;
-    element.serial = ++this.names.serial;
+    const element = this.addChild(name);
     element.outerBindings = this.scope.bindings;
     element.set(this.tokenStart);
-    this.siblings.open(element);
     this.current = element;
     this.empty = empty;
     this.hasRoot = true;
-    if (!name.qualified || name.characters > this.limits.nameLength) checkName(this, name, this.tokenStart);
+    if (name.qualified === false || name.characters > this.limits.nameLength) checkName(this, name, this.tokenStart);
     if (this.dtd !== undefined) applyDeclarations(this, this.dtd);
     if (this.attributes.count > 0) resolveAttributes(this);
     element.namespace = name.epoch === this.names.epoch ? name.namespace : resolveElement(this, name);
@@ -108,6 +104,19 @@ export class Document implements DtdHost {
     this.current = element.parent;
     this.empty = false;
     this.run.set(this.tokenEnd);
+  }
+
+  /** Counts a child that has been checked without being opened. */
+  passOver(name: Name, end: number): void {
+    this.addChild(name);
+    this.run.set(end);
+  }
+
+  /** Whether a valid name would raise no fault here: it is a QName, not too long, and its prefix is declared. */
+  isSound(name: Name): boolean {
+    if (name.qualified === false || name.characters > this.limits.nameLength) return false;
+    if (name.prefix === '' || name.epoch === this.names.epoch || !this.namespaces) return true;
+    return this.scope.resolve(name) !== undefined;
   }
 
   valueOf(attribute: Attribute): string {
@@ -155,6 +164,16 @@ export class Document implements DtdHost {
 
   fail(fault: Fault, index?: number): never {
     this.reporter.fail(fault, this.offsetInToken(index));
+  }
+
+  private addChild(name: Name): Element {
+    const parent = this.current;
+    parent.child ??= new Element(parent, name);
+    const element = parent.child;
+    element.name = name;
+    element.serial = ++this.names.serial;
+    this.siblings.open(element);
+    return element;
   }
 
   private offsetInToken(index = 0): number {

@@ -1,5 +1,7 @@
 import { isName, isNcName } from '../syntax/characters.js';
-import { foldedHash, intern } from '../syntax/fold.js';
+import { bitOf, foldedHash, intern } from '../syntax/fold.js';
+import { Byte } from '../text/byte.js';
+import type { Window } from '../text/window.js';
 
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -14,6 +16,7 @@ export class Name {
   readonly prefix: string;
   readonly localName: string;
   readonly foldedHash: number;
+  readonly bit: number;
   /** Whether it is a Name (XML §2.3), and whether also a QName (Namespaces §4). */
   readonly valid: boolean;
   readonly qualified: boolean;
@@ -57,6 +60,7 @@ export class Name {
     this.prefix = this.qualified && colon > 0 ? intern(text.slice(0, colon)) : '';
     this.localName = intern(this.prefix === '' ? text : text.slice(colon + 1));
     this.foldedHash = foldedHash(this.localName);
+    this.bit = bitOf(this.foldedHash);
     this.declares = text === 'xmlns' || this.prefix === 'xmlns';
     this.characters = [...text].length;
 
@@ -80,6 +84,12 @@ export class Name {
       if (view.getFloat64(at + index, true) !== this.middle[(index >> 3) - 1]) return false;
     }
     return true;
+  }
+
+  /** Whether the "</" at `at` goes on with this name and ">". */
+  endTagAt(window: Window, at: number): boolean {
+    const close = at + 2 + this.size;
+    return close < window.end && window.bytes[close] === Byte.Greater && this.standsAt(window.view, at + 2);
   }
 
   /** Lets go of the names that it guesses, and is guessed no more. */

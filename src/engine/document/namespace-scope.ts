@@ -1,6 +1,7 @@
 import type { Fault } from '../errors/fault.js';
 import type { XmlVersion } from '../syntax/characters.js';
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from '../syntax/namespaces.js';
+import type { Name } from './name.js';
 import type { NameTable } from './name-table.js';
 
 /** One namespace declaration. A chain of them never changes, so a reference to its head is a snapshot. */
@@ -36,6 +37,16 @@ export class NamespaceScope {
     }
     this.bindings = bindings;
     this.names.epoch++;
+  }
+
+  /** The URI of a name's prefix, which the name then keeps at hand until the bindings change. */
+  resolve(name: Name): string | undefined {
+    const uri = this.lookup(name.prefix);
+    if (uri !== undefined) {
+      name.namespace = uri;
+      name.epoch = this.names.epoch;
+    }
+    return uri;
   }
 
   lookup(prefix: string): string | undefined {

@@ -7,6 +7,8 @@ export interface Sink {
   readonly wantsText: boolean;
   /** The same for comments and processing instructions. */
   readonly wantsNotes: boolean;
+  /** A child of the current element whose name's bit is not set here may be passed over, with no event at all. */
+  readonly interest: number;
   /** Set by a sink that tells CDATA and references from other text. */
   readonly tokens: TokenSink | undefined;
   /** A start tag has ended the current run of text. Its element is not open yet. */

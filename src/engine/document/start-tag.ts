@@ -49,10 +49,10 @@ export function resolveAttributes(document: Document): void {
   for (let index = 0; index < count; index++) {
     const attribute = items[index];
     const { name } = attribute;
-    if (!name.qualified || name.characters > limits.nameLength) checkName(document, name, attribute.offset);
+    if (name.qualified === false || name.characters > limits.nameLength) checkName(document, name, attribute.offset);
     if (name.seenIn === serial) {
       document.reporter.report(repeated(name.text), attribute.offset);
-    } else if (name.declares && namespaces) {
+    } else if (name.declares === true && namespaces) {
       declare(document, attribute);
     } else {
       attribute.namespace = name.prefix;
@@ -110,12 +110,8 @@ function isRepeated({ name, namespace }: Attribute, earlier: Attribute[], count:
 
 function resolve(document: Document, name: Name, offset: number): string {
   const { prefix } = name;
-  const uri = document.scope.lookup(prefix);
-  if (uri !== undefined) {
-    name.namespace = uri;
-    name.epoch = document.names.epoch;
-    return uri;
-  }
+  const uri = document.scope.resolve(name);
+  if (uri !== undefined) return uri;
   const guess = document.sink.guessNamespace(prefix) ?? `urn:undeclared:${prefix}`;
   const advice = `The document needs xmlns:${prefix}="…"; to read names as they are written, set namespaces: false.`;
   const reason = `The prefix of ${quote(name.text)} is not declared. ${advice}`;

@@ -18,6 +18,7 @@ export class TokenQueue implements Sink, TokenSink {
   readonly waiting: Token[] = [];
   wantsText = true;
   wantsNotes = true;
+  interest = -1;
   tokens: TokenSink | undefined = this;
   /** While a subtree is skipped, the depth of its element. */
   private skipping = 0;
@@ -102,6 +103,7 @@ export class TokenQueue implements Sink, TokenSink {
   private listen(skipping: number): void {
     this.skipping = skipping;
     this.wantsText = this.wantsNotes = skipping === 0;
+    this.interest = skipping === 0 ? -1 : 0;
     this.tokens = skipping === 0 ? this : undefined;
   }
 

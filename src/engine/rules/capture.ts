@@ -6,16 +6,32 @@ import type { Action } from './actions.js';
 
 const QUALIFIED_VALUE = /* @__PURE__ */ new RegExp(`^\\s*(${NCNAME}):${NCNAME}\\s*$`, 'u');
 
-/** Collects an element's whole content for one text rule: as text, or as XML that stands on its own. */
+const XHTML = 'http://www.w3.org/1999/xhtml';
+/** HTML's elements that have no end tag. Text after one that was left open is its parent's. */
+const VOID_ELEMENT = /^(?:area|br|col|embed|hr|img|input|param|track|wbr)$/i;
+
+/** An element of the output that has not ended. */
+interface Open {
+  readonly name: string;
+  /** Whether it is written by HTML's rules. */
+  readonly isHtml: boolean;
+  /** Whether the text in it is escaped. */
+  escapes: boolean;
+  isWritten: boolean;
+  /** The declarations that its own ones hide. */
+  readonly hidden: [string, string | undefined][];
+}
+
+/** Collects an element's whole content for one text rule: as text, as XML that stands on its own, or as HTML. */
 export class Capture {
   output = '';
   readonly depth: number;
   readonly keepsMarkup: boolean;
-  private readonly ownTags: boolean;
+  private readonly isHtml: boolean;
   private readonly defaultNamespace: string | undefined;
-  /** What the output has declared so far, and for each open element how to take its declarations back. */
-  private readonly declared = new Map<string, string>();
-  private readonly open: { readonly name: string; readonly hidden: [string, string | undefined][] }[] = [];
+  /** What the output has declared so far. Most captures meet no element, and never need it. */
+  private declarations: Map<string, string> | undefined = undefined;
+  private readonly open: Open[] = [];
   /** A start tag stays open until its content comes, which may need one more declaration. */
   private inTag = false;
 
@@ -27,25 +43,32 @@ export class Capture {
     const { content, defaultNamespace } = action.rule.options;
     this.depth = document.current.depth;
     this.keepsMarkup = content !== 'all';
-    this.ownTags = content === 'outer';
-    this.defaultNamespace = defaultNamespace;
-    this.declared.set('', defaultNamespace ?? '');
-    if (this.ownTags) this.startElement();
+    this.isHtml = content === 'html';
+    // HTML that was not escaped falls into whichever default namespace lies around it.
+    this.defaultNamespace = this.isHtml ? (document.scope.lookup('') ?? '') : defaultNamespace;
+    if (content === 'outer') this.startElement();
+  }
+
+  private get declared(): Map<string, string> {
+    this.declarations ??= new Map([['', this.defaultNamespace ?? '']]);
+    return this.declarations;
   }
 
   startElement(): void {
     if (!this.keepsMarkup) return;
     const { document } = this;
     const { current, attributes, namespaces } = document;
-    const bare = namespaces && current.namespace === this.defaultNamespace;
+    const bare = namespaces && this.isImplied(current.namespace);
     const name = bare ? current.name.localName : current.name.text;
     const prefix = bare ? '' : current.name.prefix;
-    this.markup(`<${name}`);
-    this.open.push({ name, hidden: [] });
+    const isHtml = this.isHtml && (bare || !namespaces);
+    const element: Open = { name, isHtml, escapes: this.escapes, isWritten: false, hidden: [] };
+    this.write(`<${name}`);
+    this.open.push(element);
     this.inTag = true;
-    if (namespaces) this.declare(prefix, current.namespace);
+    if (namespaces && !isHtml) this.declare(prefix, current.namespace);
     for (const [declared, uri] of declarationsBetween(current.outerBindings, document.scope.bindings)) {
-      const unwanted = uri === this.defaultNamespace || (declared !== '' && uri === '');
+      const unwanted = this.isImplied(uri) || (declared !== '' && uri === '');
       if (declared !== prefix && !unwanted) this.declare(declared, uri);
     }
     for (const attribute of attributes.items.slice(0, attributes.count)) {
@@ -54,12 +77,21 @@ export class Capture {
       this.declarePrefixIn(value);
       this.output += ` ${attribute.name.text}="${escapeAttribute(value)}"`;
     }
+    if (isHtml && VOID_ELEMENT.test(name)) {
+      this.output += '/>';
+      this.inTag = false;
+      element.isWritten = true;
+    } else {
+      element.escapes = true;
+    }
   }
 
   endElement(): void {
     const element = this.open.pop();
     if (element === undefined) return;
-    this.output += !this.inTag ? `</${element.name}>` : this.document.empty ? '/>' : `></${element.name}>`;
+    // HTML takes <a/> for a start tag.
+    if (this.inTag && this.document.empty && !element.isHtml) this.output += '/>';
+    else if (!element.isWritten) this.write(`</${element.name}>`);
     this.inTag = false;
     for (const [prefix, uri] of element.hidden) {
       if (uri === undefined) this.declared.delete(prefix);
@@ -69,12 +101,24 @@ export class Capture {
 
   text(text: string): void {
     if (this.inTag) this.declarePrefixIn(text);
-    if (this.keepsMarkup) this.markup(escapeText(text));
-    else this.output += text;
+    this.write(this.escapes ? escapeText(text) : text);
   }
 
+  /** Takes a comment or a processing instruction. */
   markup(markup: string): void {
-    if (!this.keepsMarkup) return;
+    if (this.escapes) this.write(markup);
+  }
+
+  /** In HTML, text that no child element holds is the source itself. */
+  private get escapes(): boolean {
+    return this.isHtml ? this.open.length > 0 && this.open[this.open.length - 1].escapes : this.keepsMarkup;
+  }
+
+  private isImplied(namespace: string): boolean {
+    return namespace === this.defaultNamespace || (this.isHtml && namespace === XHTML);
+  }
+
+  private write(markup: string): void {
     this.output += this.inTag ? `>${markup}` : markup;
     this.inTag = false;
   }

@@ -6,6 +6,8 @@ export class Frame {
   first = 0;
   /** Bits of `Need`. */
   needs = 0;
+  /** The bits of the names that its children need to match. */
+  interest = -1;
   ownText = '';
 
   /** Without a parent it stands for the document. */

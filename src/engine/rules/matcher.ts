@@ -24,6 +24,7 @@ export interface MatcherOptions {
 export class Matcher implements Sink {
   wantsText = false;
   wantsNotes = false;
+  interest = -1;
   readonly tokens = undefined;
   /** Called when the outermost element has ended. */
   onEnd: (() => void) | undefined = undefined;
@@ -112,14 +113,14 @@ export class Matcher implements Sink {
     const { threads, frame: parent, context } = this;
     const first = threads.count;
     context.moment = Moment.StartTag;
-    threads.needs = 0;
+    threads.needs = threads.interest = 0;
     const matched = this.stepper.step(parent.first);
     if (!matched && (parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
     this.trace?.(`${context.line}:${context.column} ${threads.count === first ? 'skip' : 'enter'} ${context.path}`);
     if (threads.count === first) {
       this.skipped = 1;
       // In recovery the element may prove to be unclosed, as HTML's <br> is, and its text to be its parent's.
-      this.listen(this.recovers ? parent.needs & Need.Text : 0);
+      this.listen(this.recovers === true ? parent.needs & Need.Text : 0, 0);
       return;
     }
     parent.child ??= new Frame(parent);
@@ -128,8 +129,10 @@ export class Matcher implements Sink {
     frame.first = first;
     if ((threads.needs & (Need.Tags | Need.Attributes)) !== 0) this.dispatcher.startTag(first);
     frame.needs = threads.needs;
-    if ((frame.needs & (Need.Capture | Need.Rest)) !== 0 || this.reportsUnmatched) this.startRareRules(frame, matched);
-    this.listen(frame.needs);
+    frame.interest = this.trace === undefined ? threads.interest : -1;
+    if ((frame.needs & (Need.Capture | Need.Rest)) !== 0 || this.reportsUnmatched === true)
+      this.startRareRules(frame, matched);
+    this.listen(frame.needs, frame.interest);
   }
 
   private startRareRules(frame: Frame, matched: boolean): void {
@@ -149,7 +152,7 @@ export class Matcher implements Sink {
     if (this.skipped === 0) this.endFrame(this.frame);
     else if (!unclosed) this.run = '';
     this.skipped = 0;
-    this.listen(this.frame.needs);
+    this.listen(this.frame.needs, this.frame.interest);
     if (this.onEnd !== undefined && this.frame.parent === this.frame) this.onEnd();
   }
 
@@ -191,9 +194,10 @@ export class Matcher implements Sink {
     return true;
   }
 
-  private listen(needs: number): void {
+  private listen(needs: number, interest: number): void {
     const capturing = this.captures !== undefined;
     this.wantsText = capturing || (needs & Need.Text) !== 0;
     this.wantsNotes = capturing || (needs & Need.Notes) !== 0;
+    this.interest = capturing || (needs & (Need.Text | Need.Notes | Need.Rest)) !== 0 ? -1 : interest;
   }
 }

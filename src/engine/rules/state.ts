@@ -1,6 +1,6 @@
 import type { PathTest } from '../paths/path.js';
 import type { NamePattern } from '../paths/resolve-name.js';
-import { foldedHash } from '../syntax/fold.js';
+import { bitOf, foldedHash } from '../syntax/fold.js';
 import { type Actions, NO_ACTIONS } from './actions.js';
 import type { Rule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
@@ -40,17 +40,22 @@ export class State {
   /** Where `//` leads. That state stays alive at every depth below. */
   descendants: State | undefined = undefined;
   actions: Actions = NO_ACTIONS;
+  /** The bits of the names that may lead on from here. */
+  interest: number;
 
   constructor(
     readonly set: RuleSet<never>,
     readonly loops: boolean,
     /** The tests of the step that leads here. */
     readonly tests: readonly Test[],
-  ) {}
+  ) {
+    this.interest = loops ? -1 : 0;
+  }
 
   setEdges(edges: readonly Edge[]): void {
     this.buckets = Array.from({ length: 1 << (32 - Math.clz32(edges.length * 2)) }, () => undefined);
     for (const edge of edges) {
+      this.interest |= edge.localName === undefined ? -1 : bitOf(edge.hash);
       if (edge.localName === undefined) {
         this.wildcards.push(edge);
       } else {

@@ -15,8 +15,9 @@ export class Thread {
 export class Threads {
   readonly items: Thread[] = [];
   count = 0;
-  /** What the threads added since it was last cleared need. */
+  /** The needs and the interest of the threads that have been added since these were last cleared. */
   needs = 0;
+  interest = 0;
 
   /** Adds a state for the element whose threads start at `first`. */
   add(state: State, user: unknown, first: number): void {
@@ -54,6 +55,7 @@ export class Threads {
   push(state: State, user: unknown): Thread {
     if (this.count === this.items.length) this.items.push(new Thread(state, user));
     const thread = this.items[this.count++];
+    this.interest |= state.interest;
     thread.state = state;
     thread.user = user;
     return thread;

@@ -13,6 +13,11 @@ export function foldedHash(localName: string): number {
   return hash;
 }
 
+/** One of 32 bits for a hash. The bits of several names tell quickly that another is not among them. */
+export function bitOf(hash: number): number {
+  return 1 << (Math.imul(hash, 0x9e3779b1) >>> 27);
+}
+
 /** A namespace URI without the differences that loose matching ignores. */
 export function foldNamespace(uri: string): string {
   return uri

@@ -21,12 +21,12 @@ export class Store {
   string(start: number, end: number, ascii: boolean): string {
     const { buffer } = this;
     const length = end - start;
-    if (ascii && length <= 12) return shortString(this.bytes, start, length);
+    if (ascii === true && length <= 12) return shortString(this.bytes, start, length);
     if (buffer === undefined) {
       decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
       return decoder.decode(this.bytes.subarray(start, end));
     }
-    if (ascii) return buffer.latin1Slice(start, end);
+    if (ascii === true) return buffer.latin1Slice(start, end);
     // V8 decodes UTF-8 a byte at a time, from the first character outside ASCII on.
     const decoded =
       length > 96 && length <= PIECE_SIZE ? simdKernel()?.decode(this.bytes.subarray(start, end)) : undefined;

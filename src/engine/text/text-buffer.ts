@@ -12,15 +12,16 @@ export class TextBuffer {
   addRange(window: Window, start: number, end: number): void {
     const count = end - start;
     const { view, bytes } = this.reserve(count);
-    if (count > 128) {
+    if (count > 256) {
       bytes.set(window.bytes.subarray(start, end), this.length);
     } else {
       const source = window.view;
       const shift = this.length - start;
-      for (let at = start; at < end; at += 4) view.setInt32(at + shift, source.getInt32(at, true), true);
+      // Eight bytes at a time. Valid UTF-8 never spells a NaN, the one double that a copy might change.
+      for (let at = start; at < end; at += 8) view.setFloat64(at + shift, source.getFloat64(at, true), true);
     }
     this.length += count;
-    this.ascii &&= window.isAscii(start, end);
+    if (this.ascii === true) this.ascii = window.isAscii(start, end);
   }
 
   addCodePoint(code: number): void {
@@ -49,7 +50,7 @@ export class TextBuffer {
   }
 
   private reserve(count: number): Store {
-    const needed = this.length + count + 4;
+    const needed = this.length + count + 8;
     if (needed > this.store.bytes.length) {
       const larger = new Store(Math.ceil(needed * 1.5));
       larger.bytes.set(this.store.bytes);

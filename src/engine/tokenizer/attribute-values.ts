@@ -1,4 +1,4 @@
-import { type Attribute, valueOrFault } from '../document/attributes.js';
+import { type Attribute, type Attributes, valueOrFault } from '../document/attributes.js';
 import type { ValueSource } from '../document/document.js';
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
@@ -18,8 +18,12 @@ export class AttributeValues implements ValueSource {
     private readonly buffer: TextBuffer,
   ) {}
 
-  /** Checks an encoded value. Only one with entities or faults in it is made into a string now. */
-  check(attribute: Attribute): void {
+  /** Checks the references in the values. Only one with entities or faults in it is made into a string now. */
+  check({ items, count }: Attributes): void {
+    for (let index = 0; index < count; index++) if (items[index].encoded === true) this.checkValue(items[index]);
+  }
+
+  private checkValue(attribute: Attribute): void {
     const { window } = this.cursor;
     const { references } = this;
     for (let at = window.find(Mark.Text, attribute.start); at < attribute.end; at = window.find(Mark.Text, at + 1)) {
@@ -33,7 +37,7 @@ export class AttributeValues implements ValueSource {
 
   decode({ start, end, encoded }: Attribute): string {
     const { window } = this.cursor;
-    if (!encoded) return window.string(start, end);
+    if (encoded === false) return window.string(start, end);
     const { buffer } = this;
     for (let at = start; at < end; ) {
       const stop = Math.min(window.find(Mark.Value, at), end);

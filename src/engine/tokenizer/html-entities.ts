@@ -15,7 +15,7 @@ const TYPOGRAPHY = 'ndash– mdash— lsquo‘ rsquo’ sbquo‚ ldquo“ rdquo�
 let common: Map<string, string> | undefined;
 let decodeHtml: DecodeHtml | null | undefined;
 
-/** Supplies the full table where it cannot be loaded on demand. Importing `xmlbind/feeds` does. */
+/** Supplies the full table where it cannot be loaded on demand. The functions that read feeds do. */
 export function provideHtmlEntities(decode: DecodeHtml): void {
   decodeHtml = decode;
 }

@@ -6,6 +6,7 @@ import { Cursor } from './cursor.js';
 import { Notes } from './notes.js';
 import { PendingText } from './pending-text.js';
 import { References } from './references.js';
+import { Skipper } from './skipper.js';
 
 /** The small readers of one parse, one for each construct, that a tokenizer works with. */
 export class Parts {
@@ -15,6 +16,7 @@ export class Parts {
   readonly contentReferences: ContentReferences;
   readonly attributeValues: AttributeValues;
   readonly notes: Notes;
+  readonly skipper: Skipper;
 
   constructor(document: Document, workspace: Workspace) {
     this.cursor = new Cursor(document);
@@ -23,6 +25,7 @@ export class Parts {
     this.contentReferences = new ContentReferences(this.cursor, this.references, this.text);
     this.attributeValues = new AttributeValues(this.cursor, this.references, workspace.value);
     this.notes = new Notes(this.cursor, this.text);
+    this.skipper = new Skipper(document, this.references);
     document.values = this.attributeValues;
   }
 }

@@ -4,6 +4,7 @@ import type { Fault } from '../errors/fault.js';
 import { Byte } from '../text/byte.js';
 import { Mark } from '../text/kernel.js';
 import type { Window } from '../text/window.js';
+import { cdataEnd, isCdataStart } from './cdata.js';
 import { type Cursor, Outcome } from './cursor.js';
 import { readOddEndTag } from './odd-end-tag.js';
 import { BARE_LESS, OddTag } from './odd-tag.js';
@@ -20,6 +21,7 @@ const STRAY_CDATA_END: Fault = {
 /**
  * The tuned tokenizer. It jumps from mark to mark in the window's bytes, and makes a string only of what the sink
  * wants. A tag that the window cuts is read again when more text has come; text and CDATA are read as they come.
+ * On the hot path booleans are compared with `===`, as V8 would test a bare one for every kind of falsy value.
  */
 export class Scanner implements Tokenizer {
   private readonly cursor: Cursor;
@@ -38,11 +40,11 @@ export class Scanner implements Tokenizer {
     const { cursor, document } = this;
     do {
       const { window } = cursor;
-      const progressed = this.inCdata ? this.cdata(window) : this.textAndMarkup(window);
-      if (progressed) continue;
+      const progressed = this.inCdata === true ? this.cdata(window) : this.textAndMarkup(window);
+      if (progressed === true) continue;
       if (cursor.expansion === undefined) return false;
       cursor.leave(cursor.expansion, this.inCdata || window.at < window.end);
-    } while (document.current.depth > 0 && !document.paused);
+    } while (document.current.depth > 0 && document.paused === false);
     return true;
   }
 
@@ -54,7 +56,7 @@ export class Scanner implements Tokenizer {
   private textAndMarkup(window: Window): boolean {
     const { bytes } = window;
     const at = window.find(Mark.Text, window.at);
-    if (at > window.at && this.document.sink.wantsText) this.text.addRange(window, window.at, at);
+    if (at > window.at && this.document.sink.wantsText === true) this.text.addRange(window, window.at, at);
     window.at = at;
     if (bytes[at] !== Byte.Less) {
       if (bytes[at] === Byte.Ampersand) return this.parts.contentReferences.read(at);
@@ -71,11 +73,22 @@ export class Scanner implements Tokenizer {
 
   /** STag and EmptyElemTag, XML §3.1. Anything unusual is left to `OddTag`. */
   private startTag(window: Window, start: number): number {
-    const { bytes } = window;
-    const { names, attributes } = this.document;
-    const name = names.expect(window, start + 1, this.document.nextElement);
+    const { document } = this;
+    const name = document.names.expect(window, start + 1, document.nextElement);
     if (name === undefined) return this.oddTag(start);
-    attributes.count = 0;
+    const unwanted = (document.sink.interest & name.bit) === 0 && window === document.window;
+    const end = unwanted ? this.parts.skipper.skip(name, start) : -1;
+    if (end >= 0) return end;
+    document.attributes.count = 0;
+    const at = start + 1 + name.size;
+    return window.bytes[at] === Byte.Greater
+      ? this.open(name, start, at + 1, false)
+      : this.restOfTag(window, name, start);
+  }
+
+  private restOfTag(window: Window, name: Name, start: number): number {
+    const { bytes } = window;
+    const { attributes } = this.document;
     let at = start + 1 + name.size;
     while (bytes[at] !== Byte.Greater) {
       const next = window.skipSpace(at);
@@ -121,15 +134,12 @@ export class Scanner implements Tokenizer {
 
   private open(name: Name, start: number, end: number, empty: boolean): number {
     const { document } = this;
-    const { items, count } = document.attributes;
     this.cursor.consume(start, end);
-    for (let index = 0; index < count; index++) {
-      if (items[index].encoded) this.parts.attributeValues.check(items[index]);
-    }
+    if (document.attributes.count > 0) this.parts.attributeValues.check(document.attributes);
     this.text.flush();
     document.open(name, empty);
     // A reader that pauses here must find the element open. It is closed when reading goes on.
-    if (empty && !document.paused) document.close(false);
+    if (empty === true && !document.paused) document.close(false);
     return end;
   }
 
@@ -137,46 +147,52 @@ export class Scanner implements Tokenizer {
   private endTag(window: Window, start: number): number {
     const { cursor, document } = this;
     const { name } = document.current;
-    const close = start + 2 + name.size;
-    const expected =
-      close < window.end && window.bytes[close] === Byte.Greater && name.standsAt(window.view, start + 2);
-    if (!expected || cursor.expansion !== undefined) return readOddEndTag(cursor, this.text, start);
-    cursor.consume(start, close + 1);
+    if (!name.endTagAt(window, start) || cursor.expansion !== undefined) return readOddEndTag(cursor, this.text, start);
+    const end = start + name.size + 3;
+    cursor.consume(start, end);
     this.text.flush();
     document.close(false);
-    return close + 1;
+    return end;
   }
 
   private commentOrCdata(window: Window, at: number): number {
-    const isCdata = window.has(at, '<![CDATA[');
-    if (isCdata) {
-      this.cursor.consume(at, at + 9);
-      const { tokens } = this.document.sink;
-      if (tokens !== undefined) this.text.flush();
-      tokens?.beforeCdata();
-      this.inCdata = true;
-      return at + 9;
-    }
+    if (isCdataStart(window, at)) return this.openCdata(at);
     const isComment = window.has(at, '<!--');
     if (isComment) return this.parts.notes.comment(at);
-    if (isCdata === undefined || isComment === undefined) return Outcome.Unfinished;
+    if (isComment === undefined || window.has(at, '<![CDATA[') === undefined) return Outcome.Unfinished;
     const reason = 'Inside an element, "<!" must start a comment, "<!--", or a CDATA section, "<![CDATA[".';
     this.cursor.report({ ...BARE_LESS, reason }, at);
     return Outcome.Literal;
   }
 
+  private openCdata(at: number): number {
+    const { tokens } = this.document.sink;
+    this.cursor.consume(at, at + 9);
+    this.inCdata = true;
+    if (tokens !== undefined) {
+      this.text.flush();
+      tokens.beforeCdata();
+    }
+    return at + 9;
+  }
+
   /** CData and CDEnd, XML §2.7. */
   private cdata(window: Window): boolean {
     const { sink } = this.document;
-    let at = window.find(Mark.Bracket, window.at);
-    let closed = window.has(at, ']]>');
-    while (closed === false) {
-      at = window.find(Mark.Bracket, at + 1);
-      closed = window.has(at, ']]>');
-    }
-    if (closed === undefined && this.cursor.complete) at = window.end;
-    if (at > window.at && sink.wantsText) this.text.addRange(window, window.at, at);
-    window.at = closed ? at + 3 : at;
+    const start = window.at;
+    let at = cdataEnd(window, start);
+    const closed = at < window.end;
+    // Brackets at the window's end may be the start of "]]>".
+    while (
+      !closed &&
+      !this.cursor.complete &&
+      at > start &&
+      at > window.end - 2 &&
+      window.bytes[at - 1] === Byte.CloseBracket
+    )
+      at--;
+    if (at > start && sink.wantsText) this.text.addRange(window, start, at);
+    window.at = at;
     if (!closed) return false;
     this.inCdata = false;
     this.cursor.consume(at, at + 3);
