@@ -67,6 +67,8 @@ export interface FieldModel {
   hint?: string;
   docs?: string;
   nillable?: boolean;
+  /** The white space around a string is dropped. */
+  trim?: boolean;
   /** The text that an absent attribute or an empty element stands for. */
   default?: string;
   /** The list also holds the runs of text between its elements. */

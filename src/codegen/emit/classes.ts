@@ -9,8 +9,10 @@ export function emitClass(type: ClassModel, scope: ModuleScope): string[] {
   const heritage = base ? ` extends ${scope.declared(base, 'value')}` : '';
   const head = `export ${abstract ? 'abstract ' : ''}class ${identifier}${heritage} {`;
   const fields = type.fields.map((field) => emitField(field, type, scope));
-  const isDense = fields.every((lines) => lines.length === 1);
-  const body = fields.flatMap((lines, index) => (isDense || index === 0 ? lines : ['', ...lines]));
+  // A field of several lines stands apart from its neighbours.
+  const body = fields.flatMap((lines, index) =>
+    index > 0 && lines.length + fields[index - 1].length > 2 ? ['', ...lines] : lines,
+  );
   return [
     ...docComment(docs),
     ...layOut(decoratorOf(type, scope)),

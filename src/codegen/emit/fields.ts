@@ -50,6 +50,7 @@ function optionsOf(field: FieldModel): Code[] {
   if (isCounted && min > 0) options.push(`min: ${min}`);
   if ((isCounted && Number.isSafeInteger(max)) || max === 0) options.push(`max: ${max}`);
   if (field.default !== undefined) options.push(property('default', quoted(field.default)));
+  if (field.trim) options.push('trim: true');
   if (field.nillable) options.push('nillable: true');
   if (isNamed(field)) options.push('named: true');
   if (field.mixed) options.push('mixed: true');

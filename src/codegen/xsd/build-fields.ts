@@ -1,0 +1,73 @@
+import { ANY, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
+import { allFieldsOf, isName } from '../model-queries.js';
+import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';
+import { elementFields } from './element-fields.js';
+import { holdsMixedList } from './loosen-inheritance.js';
+import { narrowFields } from './narrow-fields.js';
+import { STRING } from './simple-types.js';
+import { admits, admitsNothing, subtract } from './wildcards.js';
+
+/** A nil element keeps its attributes, such as a reason or a context. So its object stays, and its text is `null`. */
+export function keepNilAttributes(types: ReadonlyMap<TypeModel, ComplexType>, elements: readonly Element[]): void {
+  for (const element of elements) {
+    const type = element.nillable ? types.get(element.type) : undefined;
+    if (!type || !wholeContent(type).text) continue;
+    for (const each of [type, ...ancestorsOf(type)]) each.hasNilText = true;
+    element.nillable = false;
+  }
+}
+
+/** Gives each class its base and its fields. */
+export function buildFields(types: readonly ComplexType[]): void {
+  for (const { model, base } of types) model.base = base?.model;
+  for (const type of new Set(types.flatMap((each) => [...ancestorsOf(each).reverse(), each]))) {
+    const { model, base } = type;
+    if (base && type.restricts) {
+      const { fields } = fieldsOf({ ...wholeContent(type), mixed: false }, type);
+      model.fields = narrowFields(allFieldsOf(base.model), fields);
+    } else {
+      Object.assign(model, fieldsOf(base ? additionOf(type, base) : type.own, type));
+    }
+    model.allowsRepeats = allowsRepeats(wholeContent(type), model);
+  }
+}
+
+/** What an extension has that its base's fields do not already hold. */
+function additionOf(type: ComplexType, base: ComplexType): Content {
+  const { own } = type;
+  const inherited = wholeContent(base);
+  return {
+    particle: own.particle,
+    attributes: new Map([...own.attributes].filter(([key]) => !inherited.attributes.has(key))),
+    anyAttribute:
+      own.anyAttribute && inherited.anyAttribute
+        ? subtract(own.anyAttribute, inherited.anyAttribute)
+        : own.anyAttribute,
+    mixed: holdsMixedList(type) && !inherited.text,
+  };
+}
+
+function fieldsOf(content: Content, type: ComplexType): { fields: FieldModel[]; choices: Presence[] } {
+  const { particle, attributes, anyAttribute, text, mixed } = content;
+  const { fields, choices } = particle ? elementFields(particle, mixed) : { fields: [], choices: [] };
+  if (text) {
+    const nillable = [type, ...ancestorsOf(type)].some(({ hasNilText }) => hasNilText);
+    fields.unshift({ kind: 'text', cases: [{ type: text.type }], min: 1, max: 1, default: text.default, nillable });
+  } else if (mixed && !particle) {
+    fields.unshift({ kind: 'text', cases: [{ type: STRING }], min: 0, max: 1 });
+  }
+  const named = [...attributes.values()].filter(({ max }) => max > 0).map((field) => ({ ...field }));
+  if (anyAttribute && !admitsNothing(anyAttribute)) {
+    named.push({ kind: 'attribute', cases: [{ name: anyAttribute, type: ANY }], min: 0, max: Infinity });
+  }
+  return { fields: [...named, ...fields], choices };
+}
+
+/** Whether a wildcard may take an element that has the name of a single field. */
+function allowsRepeats({ particle }: Content, model: ClassModel): boolean {
+  const wildcards = leavesOf(particle).flatMap((leaf) => (leaf.kind === 'wildcard' ? leaf.wildcard : []));
+  if (wildcards.length === 0) return false;
+  const singles = allFieldsOf(model).filter(({ kind, max, mixed }) => kind === 'element' && max === 1 && !mixed);
+  const names = singles.flatMap(({ cases }) => cases.map(({ name }) => name)).filter(isName);
+  return names.some(({ namespace }) => wildcards.some((wildcard) => admits(wildcard, namespace)));
+}

@@ -1,0 +1,47 @@
+import { componentsOf } from '../graph.js';
+import { nameKey } from '../model-queries.js';
+import { isGroup, type Leaf, leavesOf, type Particle } from './content.js';
+
+/** A point in a content model: an element's name, a wildcard, or the start or end of a group. */
+interface Point {
+  readonly leaves: Leaf[];
+  readonly next: Point[];
+}
+
+/**
+ * Sorts the leaves of a content model into fields, so that writing the fields in turn gives a valid order. There is
+ * a graph of what can come after what. Names that can come both before and after each other lie on a cycle of it, and
+ * have to share a list. Every other name gets a field of its own, however often the model has it.
+ */
+export function orderElements(particle: Particle): Leaf[][] {
+  const named = new Map<string, Point>();
+
+  function pointOf(leaf: Leaf): Point {
+    const key = leaf.kind === 'element' ? nameKey(leaf.element.name) : undefined;
+    const point = (key && named.get(key)) || { leaves: [], next: [] };
+    if (key) named.set(key, point);
+    point.leaves.push(leaf);
+    return point;
+  }
+
+  function connect(part: Particle, start: Point): Point {
+    const entry: Point = isGroup(part) ? { leaves: [], next: [] } : pointOf(part);
+    start.next.push(entry);
+    if (!isGroup(part)) return entry;
+    const exit: Point = { leaves: [], next: [] };
+    if (part.kind === 'choice') for (const branch of part.parts) connect(branch, entry).next.push(exit);
+    else part.parts.reduce((previous, step) => connect(step, previous), entry).next.push(exit);
+    if (part.max > 1 || part.isSubstitution) exit.next.push(entry);
+    return exit;
+  }
+
+  const start: Point = { leaves: [], next: [] };
+  connect(particle, start);
+  const places = new Map(leavesOf(particle).map((leaf, place) => [leaf, place]));
+  // The components come last first, so taking the last branch first leaves the branches in the schema's order.
+  return componentsOf([start], ({ next }) => next.toReversed())
+    .reverse()
+    .map((points) => points.flatMap(({ leaves }) => leaves))
+    .filter((leaves) => leaves.length > 0)
+    .map((leaves) => leaves.sort((a, b) => (places.get(a) as number) - (places.get(b) as number)));
+}
