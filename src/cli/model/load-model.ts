@@ -24,7 +24,7 @@ export async function loadModel(flag: string): Promise<LoadedModel> {
   const file = locate(specifier);
   const library: LoadedModel['library'] = await import(pathToFileURL(libraryEntry(file, 'xmlbind')).href);
   const isTypeScript = /\.([cm]?ts|tsx)$/.test(file);
-  if (isTypeScript) enableTypeScript(file, specifier);
+  if (isTypeScript) await enableTypeScript(file, specifier);
   if (isTypeScript || findModule('xmlbind', file) === undefined) await shareLibrary(file);
   const model = pickExport(await importModule(file, specifier), name, specifier);
   return { model, library };

@@ -1,18 +1,14 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { messageOf } from '../../engine/errors/xml-error.js';
 import { UsageError } from '../terminal/problems.js';
 import { findModule } from './library.js';
 
-interface Loader {
-  register(): unknown;
-}
-
 /** Lets Node load TypeScript, through the tsx of the model's project, of the working folder, or beside xmlbind. */
-export function enableTypeScript(model: string, specifier: string): void {
-  const home = [model, resolve('_'), import.meta.url].find((place) => findModule('tsx/esm/api', place));
-  if (home === undefined) {
+export async function enableTypeScript(model: string, specifier: string): Promise<void> {
+  const tsx = findModule('tsx', model) ?? findModule('tsx', resolve('_')) ?? findModule('tsx', import.meta.url);
+  if (tsx === undefined) {
     const advice = 'Install it with "npm install --save-dev tsx", or compile the model and give its .js file.';
     throw new UsageError(`${specifier} is TypeScript, which needs tsx to load. ${advice}`);
   }
@@ -20,7 +16,7 @@ export function enableTypeScript(model: string, specifier: string): void {
   const tsconfig = nearestTsconfig(dirname(model));
   if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH ??= tsconfig;
   try {
-    for (const api of ['tsx/esm/api', 'tsx/cjs/api']) (createRequire(home)(api) as Loader).register();
+    await import(pathToFileURL(tsx).href);
   } catch (error) {
     throw new UsageError(`tsx cannot be set up for ${specifier}: ${messageOf(error)}`);
   }

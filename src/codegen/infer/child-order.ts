@@ -18,10 +18,11 @@ export function orderedChildren({ children }: Shape): [key: string, use: ChildUs
 
 /**
  * The children whose order among each other is data, such as the keys and values of a property list. They share one
- * list. A single stray, such as a second `<link>` after a `<title>`, is not worth the loss of a field for each name.
+ * list. A stray or two, such as another `<link>` after a `<title>`, is not worth the loss of a field for each name.
  */
-export function takingTurns({ children }: Shape): Set<ChildUse> {
-  const uses = [...children.values()].filter(({ interleaved }) => interleaved);
-  const isPattern = uses.filter(({ repeats }) => repeats).length > 1 || uses.some(({ returns }) => returns > 1);
-  return new Set(isPattern ? uses : []);
+export function takingTurns({ children, count }: Shape): Set<ChildUse> {
+  const isFixture = (use: ChildUse): boolean => !use.repeats && use.count === count && count > 1;
+  const uses = [...children.values()].filter((use) => use.interleaved && !isFixture(use));
+  const isPattern = uses.filter(({ repeats }) => repeats).length > 1 || uses.some(({ returns }) => returns > 2);
+  return new Set(isPattern && uses.length > 1 ? uses : []);
 }

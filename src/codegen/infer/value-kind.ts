@@ -24,6 +24,8 @@ const LABELS = new Set(
     'version name title description password pin'
   ).split(' '),
 );
+/** As in `userid`, but not `bid` or `paid`. */
+const RUN_TOGETHER = /^.{4,}(id|code)$/;
 const LABEL_ENDINGS = new Set(['number', 'no', 'nr', 'num']);
 
 /** The kind that would write the text back just as it is, or 0. So `00420`, `1.10`, `+49` and `1e5` have none. */
@@ -40,6 +42,6 @@ export function chooseKind(kinds: number, localName: string): Kind | undefined {
   if (kinds === 0 || kinds === ANY_KIND) return undefined;
   const words = localName.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
   const last = words.at(-1)?.toLowerCase() ?? '';
-  const isLabel = LABELS.has(last) || (words.length > 1 && LABEL_ENDINGS.has(last));
+  const isLabel = LABELS.has(last) || RUN_TOGETHER.test(last) || (words.length > 1 && LABEL_ENDINGS.has(last));
   return kinds === Kind.Number && isLabel ? undefined : kinds;
 }
