@@ -48,6 +48,8 @@ export type XmlErrorCode =
   | 'unwritable-path'
   | 'cycle'
   | 'multiple-errors'
+  // HTTP
+  | 'unsupported-media-type'
   // Feeds
   | 'not-a-feed'
   // Code generation
