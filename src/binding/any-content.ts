@@ -14,6 +14,9 @@ export type AnyNode = AnyElement | string | AnyComment | AnyInstruction;
 
 /** An attribute that is kept as it is: `@XmlAttr('*', [AnyAttribute])` takes those that no other field binds. */
 export class AnyAttribute {
+  /** The prefixes that its value uses, if any. */
+  declare namespaces?: Record<string, string>;
+
   constructor(
     public localName: string,
     public value: string,

@@ -43,8 +43,11 @@ export interface XmlAttrOptions extends ValueOptions, WildcardOptions {}
 
 /** The options of `@XmlPath`. */
 export interface XmlPathOptions extends ValueOptions, ElementOptions {
-  /** The element's own text (the default), all its text with the markup dropped, or its inner or outer XML. */
-  readonly content?: 'own' | 'all' | 'inner' | 'outer';
+  /**
+   * The element's own text (the default), all its text with the markup dropped, or its inner or outer XML.
+   * `'html'` is its own text with any child elements as tags, for HTML that may or may not have been escaped.
+   */
+  readonly content?: 'own' | 'all' | 'inner' | 'outer' | 'html';
   /** For inner and outer XML: a namespace whose elements have no prefix and no declaration in the string. */
   readonly defaultNamespace?: string;
   /** The text is written as CDATA. */

@@ -1,0 +1,178 @@
+import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
+import { trimSpace } from '../../engine/syntax/characters.js';
+import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
+import {
+  bindingFor,
+  CASE_KEY,
+  chooseCase,
+  describeValue,
+  isPlainObject,
+  noCaseReason,
+  TYPE_KEY,
+} from '../plan/choose-case.js';
+import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import type { Case, Field, Instance, ValueCase } from '../plan/field.js';
+
+import { isReference, Reference, resolveReferences } from '../references.js';
+import type { Converter } from '../types/converter.js';
+import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
+import { attempt, Refusal, trialContext } from '../types/trial.js';
+import { anyAttribute, anyElement } from './any-from-plain.js';
+import { PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { acceptedOf } from './transformer.js';
+
+/**
+ * Makes an instance from data such as `toPlain` gives: nested classes, dates, big integers, bytes and maps included.
+ * It honours class-transformer's `@Expose`, `@Exclude` and `@Transform`. A value that does not convert is an
+ * `XmlError`, whose `path` is its place in the data. A field that the data lacks keeps its initial value.
+ */
+export function fromPlain<T extends object>(type: Bindable<T>, data: unknown, options: PlainOptions = {}): T {
+  const builder = new Builder(options);
+  const instance = builder.object(bindingOf(type), data, undefined);
+  builder.finish();
+  return instance as T;
+}
+
+class Builder {
+  private readonly path: (string | number)[] = [];
+  private field: Field | undefined;
+  private readonly ids = new Map<string, object>();
+  private readonly waiting = new Map<Instance, Set<string>>();
+
+  constructor(private readonly options: PlainOptions) {}
+
+  object(declared: Binding, data: unknown, parent: object | undefined): object {
+    const binding = bindingFor(declared, data);
+    if (binding === undefined) this.refuse(`Expected the data of a ${declared.name}, but got ${describeValue(data)}.`);
+    // A transform has made the instance already.
+    if (parent !== undefined && data instanceof binding.type) return data;
+    const plan = planOf(binding, PLAIN_SCOPE);
+    const { [TYPE_KEY]: _type, [CASE_KEY]: _case, ...own } = data as Instance;
+    const instance = create(plan, own, parent);
+    for (const [key, value] of acceptedOf(plan, own, this.options)) {
+      const field = plan.fields.find((each) => each.key === key);
+      // JSON has null where an optional field has nothing.
+      if (field && value === null && !(field.options.nillable && field.shape === 'single')) continue;
+      this.path.push(key);
+      instance[key] = field ? this.fieldValue(field, value, instance) : value;
+      if (field?.options.id) this.identify(trimSpace(String(instance[key])), instance);
+      this.path.pop();
+    }
+    for (const { shape, key } of plan.fields)
+      if (shape !== 'single') instance[key] ??= shape === 'map' ? new Map() : [];
+    return instance;
+  }
+
+  finish(): void {
+    for (const [object, keys] of this.waiting)
+      for (const key of keys) object[key] = resolveReferences(object[key], this.ids);
+  }
+
+  private fieldValue(field: Field, data: unknown, owner: Instance): unknown {
+    this.field = field;
+    if (field.shape === 'single') return this.item(field, data, owner, field.key);
+    const isMap = field.shape === 'map';
+    if (isMap ? !(data instanceof Map || isPlainObject(data)) : !Array.isArray(data)) {
+      this.refuse(`Expected ${isMap ? 'an object' : 'an array'}, but got ${describeValue(data)}.`);
+    }
+    const items = new Map<string | number, unknown>(
+      isPlainObject(data) ? Object.entries(data) : (data as unknown[]).entries(),
+    );
+    const each = isMap ? valueFieldOf(field) : field;
+    for (const [key, item] of items) {
+      this.path.push(key);
+      items.set(key, this.item(each, item, owner, field.key));
+      this.path.pop();
+    }
+    return isMap ? items : [...items.values()];
+  }
+
+  private item(field: Field, data: unknown, owner: Instance, key: string): unknown {
+    const { mixed, named, nillable } = field.options;
+    this.field = field;
+    if (mixed && typeof data === 'string') return data;
+    const choice =
+      chooseCase(field, data, undefined, isPlainFormOf) ??
+      chooseCase(field, data, undefined, canConvert) ??
+      this.refuse(noCaseReason(field, data));
+    const given = named ? (data as Instance).value : data;
+    const value = given === null && nillable ? null : this.content(choice, given, owner);
+    if (choice.kind === 'value' && isReference(choice.converter)) {
+      this.waiting.set(owner, (this.waiting.get(owner) ?? new Set()).add(key));
+    }
+    return named ? { name: choice.name, value } : value;
+  }
+
+  private content(choice: Case, data: unknown, owner: object): unknown {
+    if (choice.kind === 'object') return this.object(choice.binding, data, owner);
+    try {
+      if (choice.kind === 'value') return this.value(choice.converter, data);
+      return choice.kind === 'any-element' ? anyElement(data) : anyAttribute(data);
+    } catch (cause) {
+      const found = typeof data === 'string' ? quote(data) : describeValue(data);
+      return this.refuse(`Cannot convert ${found}. ${messageOf(cause)}`, cause);
+    }
+  }
+
+  private value(converter: Converter<unknown>, data: unknown): unknown {
+    if (isReference(converter) && typeof data === 'string') {
+      const place = { field: this.field?.label, path: this.pathText() };
+      const fail = (reason: string): never => {
+        throw new XmlError('dangling-reference', reason, place);
+      };
+      const context = {
+        ...trialContext(),
+        resolveId: (id: string, target: Binding) => new Reference(id, target, fail),
+      };
+      return converter.parse(data, context);
+    }
+    const value = attempt(() => valueFromPlain(converter, data));
+    if (!(value instanceof Refusal)) return value;
+    // A transform may have made the value already.
+    const isMade = typeof data === 'bigint' || (typeof data === 'object' && data !== null);
+    if (isMade && !(attempt(() => converter.format(data, trialContext())) instanceof Refusal)) return data;
+    throw value.error;
+  }
+
+  private identify(id: string, instance: object): void {
+    if (this.ids.has(id)) {
+      const place = { field: this.field?.label, path: this.pathText() };
+      throw new XmlError('duplicate-id', `The ID ${quote(id)} is used twice, but IDs must be unique.`, place);
+    }
+    this.ids.set(id, instance);
+  }
+
+  private pathText(): string | undefined {
+    return (
+      this.path
+        .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+        .join('')
+        .slice(1) || undefined
+    );
+  }
+
+  private refuse(reason: string, cause?: unknown): never {
+    throw new XmlError('invalid-value', reason, { field: this.field?.label, path: this.pathText(), cause });
+  }
+}
+
+/** A factory gets its attributes from the data of the fields that bind them. */
+function create({ create, binding, fields }: ClassPlan, data: Instance, parent: object | undefined): Instance {
+  if (create === undefined) return new (binding.type as new () => Instance)();
+  const attribute = (localName: string): string | undefined => {
+    const field = fields.find(({ path }) =>
+      path.branches.some((each) => !each.steps.length && each.attribute?.localName === localName),
+    );
+    return field && data[field.key] !== undefined ? String(data[field.key]) : undefined;
+  };
+  return create({ user: undefined, parent, attribute }) as Instance;
+}
+
+function canConvert({ converter }: ValueCase, data: unknown): boolean {
+  return !(attempt(() => valueFromPlain(converter, data)) instanceof Refusal);
+}
+
+/** Whether the data is just what `toPlain` makes of some value of the type: `5` is a number's, and `"5"` is not. */
+function isPlainFormOf({ converter }: ValueCase, data: unknown): boolean {
+  return attempt(() => valueToPlain(converter, valueFromPlain(converter, data))) === data;
+}

@@ -1,0 +1,114 @@
+import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
+import { bindingFor, CASE_KEY, chooseCase, isObject, isPlainObject, TYPE_KEY } from '../plan/choose-case.js';
+import { planOf, valueFieldOf } from '../plan/class-plan.js';
+import type { Case, Field, Instance } from '../plan/field.js';
+
+import { converterOf } from '../types/built-in.js';
+import { valueToPlain } from '../types/plain-value.js';
+import { attempt, Refusal, trialContext } from '../types/trial.js';
+import { define, PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { exposedOf } from './transformer.js';
+
+/** The same as `toPlain(instance)`, by the class or the binding that is given. */
+export function toPlain<T extends object>(
+  type: Bindable<T>,
+  instance: T,
+  options?: PlainOptions,
+): Record<string, unknown>;
+/** Turns each instance into JSON-ready data. */
+export function toPlain(instances: readonly object[], options?: PlainOptions): Record<string, unknown>[];
+/**
+ * Turns an instance into JSON-ready data: dates, big integers, URLs and bytes become strings, and maps objects.
+ * It honours class-transformer's `@Expose`, `@Exclude` and `@Transform`. `fromPlain` is its inverse.
+ */
+export function toPlain(instance: object, options?: PlainOptions): Record<string, unknown>;
+export function toPlain(first: unknown, second?: unknown, third?: PlainOptions): unknown {
+  if (typeof first !== 'function' && !(first instanceof Binding)) return new Flattener(second ?? {}).anything(first);
+  return new Flattener(third ?? {}).object(bindingOf(first), second);
+}
+
+class Flattener {
+  private readonly open = new Set<object>();
+  private field: Field | undefined;
+
+  constructor(private readonly options: PlainOptions) {}
+
+  /** A value that no field describes, such as the result of a transform. */
+  anything(value: unknown): unknown {
+    if (value === null || value === undefined) return value;
+    const { constructor: type } = Object.getPrototypeOf(value) ?? {};
+    const converter = converterOf(value instanceof Uint8Array ? Uint8Array : type);
+    if (converter) return valueToPlain(converter, value);
+    if (typeof value !== 'object') return undefined;
+    if (isBound(type)) {
+      const binding = bindingOf(type);
+      return this.object(binding.lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding, value);
+    }
+    if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
+    this.enter(value);
+    let plain: unknown[] | Instance = [];
+    if (Array.isArray(value) || value instanceof Set) for (const item of value) plain.push(this.anything(item));
+    else {
+      plain = {};
+      for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+        if (item !== undefined) define(plain, String(key), this.anything(item));
+      }
+    }
+    this.open.delete(value);
+    return plain;
+  }
+
+  object(declared: Binding, instance: unknown, choice?: string): unknown {
+    const binding = isPlainObject(instance) ? undefined : bindingFor(declared, instance);
+    if (binding === undefined) return this.anything(instance);
+    const plain: Instance = choice === undefined ? {} : { [CASE_KEY]: choice };
+    const named = binding.declarerOf('name');
+    if (named !== declared.declarerOf('name')) plain[TYPE_KEY] = named?.declared.options.name;
+    this.enter(instance as object);
+    for (const { name, value, field } of exposedOf(planOf(binding, PLAIN_SCOPE), instance as object, this.options)) {
+      if (value !== undefined) define(plain, name, field ? this.fieldValue(field, value) : value);
+    }
+    this.open.delete(instance as object);
+    return plain;
+  }
+
+  private fieldValue(field: Field, value: unknown): unknown {
+    if (field.shape === 'list' && Array.isArray(value)) return value.map((item) => this.item(field, item));
+    if (field.shape !== 'map' || !(value instanceof Map)) return this.item(field, value);
+    const values = valueFieldOf(field);
+    return Object.fromEntries([...value].map(([key, item]) => [key, this.item(values, item)]));
+  }
+
+  private item(field: Field, item: unknown): unknown {
+    this.field = field;
+    const isText = field.options.mixed && typeof item === 'string';
+    const choice = isText || item === null || field.shape === 'map' ? undefined : chooseCase(field, item);
+    if (choice === undefined) return this.anything(item);
+    if (!field.options.named || !isObject(item)) return this.content(choice, item, field.cases.length > 1);
+    return { name: item.name, value: this.content(choice, item.value, false) };
+  }
+
+  private content(choice: Case, value: unknown, saysCase: boolean): unknown {
+    if (choice.kind === 'object') return this.object(choice.binding, value, saysCase ? choice.name : undefined);
+    // A transform may have made a value of another type.
+    const fits =
+      choice.kind === 'value' &&
+      value !== null &&
+      !(attempt(() => choice.converter.format(value, trialContext())) instanceof Refusal);
+    try {
+      return fits ? valueToPlain(choice.converter, value) : this.anything(value);
+    } catch (cause) {
+      if (cause instanceof XmlError) throw cause;
+      throw new XmlError('invalid-value', messageOf(cause), { field: this.field?.label, cause });
+    }
+  }
+
+  private enter(object: object): void {
+    if (this.open.has(object)) {
+      const reason = 'It leads back to an object that holds it. Bind one of the links with idRef, or exclude it.';
+      throw new XmlError('cycle', reason, { field: this.field?.label });
+    }
+    this.open.add(object);
+  }
+}

@@ -1,0 +1,59 @@
+import { checkChoice } from '../../engine/options.js';
+import { resolveName } from '../../engine/paths/resolve-name.js';
+import type { FieldDeclaration } from '../model/binding.js';
+import type { Field } from './field.js';
+import { discriminatorOf, isWildcard } from './field-paths.js';
+import { checkOptionNames, refuse } from './model-error.js';
+
+const OPTIONS = {
+  XmlAttr: 'optional min max readOnly trim default id except',
+  XmlPath: 'optional min max readOnly trim default id nillable key value content defaultNamespace cdata',
+  XmlTag: 'optional min max readOnly nillable key value by named mixed except',
+};
+
+/** Refuses what is wrong with a declaration whatever its type. */
+export function checkDeclaration({ decorator, options, mistake }: FieldDeclaration): void {
+  if (mistake) refuse(mistake);
+  checkOptionNames(options, OPTIONS[decorator].split(' '), `@${decorator}`);
+  checkChoice('content', options.content, ['own', 'all', 'inner', 'outer', 'html']);
+  const { min = 0, max = Number.POSITIVE_INFINITY } = options;
+  if (!(min >= 0 && max >= min)) refuse(`min and max must be numbers with 0 <= min <= max, not ${min} and ${max}.`);
+  if (options.default !== undefined && typeof options.default !== 'string') {
+    refuse(`The option default is text, as a document would have it: { default: '${options.default}' }.`);
+  }
+  if (options.value !== undefined && options.key === undefined) refuse('The option value is for a map. Add key.');
+}
+
+/** Refuses options that do not suit the field's type or path. */
+export function checkField({ key, options, shape, cases, path, scope }: Field): void {
+  const isChoice = cases[0].name !== undefined;
+  if (key === '__proto__') refuse('A field cannot have this name.');
+  if (shape === 'single' && (options.mixed || (options.max ?? 1) > 1)) {
+    refuse(`The option ${options.mixed ? 'mixed' : 'max'} is for a list. Put the type in brackets.`);
+  }
+  if (options.id && shape !== 'single') refuse('An ID is a single value, not a list.');
+  if (shape === 'map') return;
+  if (!isChoice && (options.by !== undefined || options.named)) {
+    refuse(`The option ${options.named ? 'named' : 'by'} is for a choice, such as () => [{ a: A, b: B }].`);
+  }
+  if (options.by !== undefined) resolveName(discriminatorOf(options.by), 'attribute', options.by, scope);
+  if (options.mixed && !options.named && cases.some(({ kind }) => kind === 'value')) {
+    refuse('In mixed content, a case of a simple type could not be told from the text. Add { named: true }.');
+  }
+  if (options.mixed && path.branches.some(({ steps }) => steps.length === 0)) {
+    refuse("The path of mixed content names the elements among the text, as '*' does.");
+  }
+  if (cases[0].kind === 'any-attribute' && path.branches.some(({ attribute }) => attribute?.localName !== '*')) {
+    refuse("AnyAttribute is for a wildcard: '*', 'p:*' or '[uri]*'.");
+  }
+  if (cases[0].kind === 'any-attribute' && shape !== 'list') refuse('AnyAttribute is for a list: [AnyAttribute].');
+  if (cases[0].kind === 'value' && path.branches.some(({ attribute }) => attribute?.localName === '*')) {
+    refuse('A wildcard for attributes has the type [AnyAttribute].');
+  }
+  const hasWildcard = cases.some(
+    (each) => each.kind === 'any-attribute' || (each.kind === 'any-element' && each.path.branches.some(isWildcard)),
+  );
+  if (options.except !== undefined && !(hasWildcard && Array.isArray(options.except))) {
+    refuse('The option except is an array of namespace URIs, for a * that takes AnyElement or AnyAttribute.');
+  }
+}

@@ -1,0 +1,109 @@
+import { checkChoice } from '../../engine/options.js';
+import type { Binding, FieldDeclaration } from '../model/binding.js';
+import type { HookContext, XmlTypeOptions } from '../model/options.js';
+import { checkDeclaration, checkField } from './check-field.js';
+import type { Case, Field, Instance, ObjectCase } from './field.js';
+import { casePath, fieldPath } from './field-paths.js';
+import { fieldTypeOf } from './field-type.js';
+import { entryBinding, MapEntry } from './map-entry.js';
+import { blame, checkOptionNames, refuse } from './model-error.js';
+import { type Scope, scopeInside, scopeOfDeclarer } from './scope.js';
+
+export type Hook = (object: object, context: HookContext) => void;
+
+const CLASS_OPTIONS = 'xmlns prefixes name abstract preserve repeated create afterRead beforeWrite matching aliases';
+
+const plans = new WeakMap<Binding, Map<string, ClassPlan>>();
+
+/** The plan of a class at a place. The classes that it uses are planned only when they are asked for. */
+export function planOf(binding: Binding, place: Scope): ClassPlan {
+  const scope = scopeInside(binding, place);
+  const key = JSON.stringify(scope);
+  const known = plans.get(binding) ?? new Map<string, ClassPlan>();
+  const plan = known.get(key) ?? new ClassPlan(binding, scope);
+  plans.set(binding, known.set(key, plan));
+  return plan;
+}
+
+/** A class's binding, checked, with its inherited fields and its namespaces resolved. */
+export class ClassPlan {
+  readonly fields: readonly Field[];
+  readonly create: XmlTypeOptions['create'];
+  readonly afterRead: readonly Hook[];
+  readonly beforeWrite: readonly Hook[];
+  private sample: Instance | undefined;
+
+  constructor(
+    readonly binding: Binding,
+    readonly scope: Scope,
+  ) {
+    const declarations = new Map<string, [FieldDeclaration, Scope]>();
+    for (const declarer of binding.lineage) {
+      const { fields, options } = declarer.declared;
+      blame(declarer.name, () => {
+        checkOptionNames(options, CLASS_OPTIONS.split(' '), 'A class');
+        checkChoice('repeated', options.repeated, ['ignore', 'error']);
+      });
+      const declaredScope = declarer === binding ? scope : scopeOfDeclarer(declarer, scope);
+      for (const [key, declaration] of fields) declarations.set(key, [declaration, declaredScope]);
+    }
+    // A base class's factory would make the wrong class.
+    this.create = binding.lineage.findLast(
+      ({ type, declared }) => type === binding.type && declared.options.create,
+    )?.declared.options.create;
+    this.afterRead = binding.lineage.flatMap(({ declared }) => declared.options.afterRead ?? []);
+    this.beforeWrite = binding.lineage.flatMap(({ declared }) => declared.options.beforeWrite ?? []);
+    this.fields = [...declarations].map(([key, [declaration, declaredScope]], index) => {
+      const label = binding.type === MapEntry ? binding.name : `${binding.name}.${key}`;
+      return blame(label, () => this.planField(key, label, index, declaration, declaredScope));
+    });
+  }
+
+  /** What a field holds in a new instance. A class with a factory cannot be asked. */
+  initialValue(key: string): unknown {
+    if (this.create !== undefined) return undefined;
+    this.sample ??= blame(this.binding.name, () => new (this.binding.type as new () => Instance)());
+    return this.sample[key];
+  }
+
+  private planField(key: string, label: string, index: number, declaration: FieldDeclaration, scope: Scope): Field {
+    checkDeclaration(declaration);
+    const { options } = declaration;
+    const path = fieldPath(declaration, scope);
+    const type = fieldTypeOf(declaration, () => this.initialValue(key));
+    const shape = options.key !== undefined ? 'map' : type.isList ? 'list' : 'single';
+    if (shape === 'map' && !type.isList) refuse('A map is a list with a key. Put the type in brackets.');
+    const cases: Case[] =
+      shape === 'map'
+        ? [{ kind: 'object', binding: entryBinding(declaration, label), name: undefined, path }]
+        : type.cases.map(([name, content]) => {
+            const isByName = name !== undefined && options.by === undefined;
+            return { ...content, name, path: isByName ? casePath(path, name, scope) : path };
+          });
+    const isGroup = cases.some(({ kind }) => kind === 'object') && path.branches.some(({ steps }) => !steps.length);
+    const field: Field = { key, label, index, declaration, options, scope, path, shape, cases, isGroup };
+    checkField(field);
+    if (isGroup) this.checkGroup(field);
+    return field;
+  }
+
+  private checkGroup({ shape, cases, path, scope }: Field): void {
+    if (shape !== 'single' || path.branches.length > 1) refuse("An object for '.' is a single one, with one path.");
+    if (planning.has(this.binding)) refuse("A class cannot hold itself at '.', which would never end.");
+    planning.add(this.binding);
+    try {
+      // An entry's value may well hold the map again, further down.
+      if (this.binding.type === MapEntry) return;
+      for (const each of cases) if (each.kind === 'object') planOf(each.binding, scope);
+    } finally {
+      planning.delete(this.binding);
+    }
+  }
+}
+
+const planning = new Set<Binding>();
+
+/** For a map, the field of its entries that holds the values. */
+export function valueFieldOf({ cases, scope }: Field): Field {
+  return planOf((cases[0] as ObjectCase).binding, scope).fields.at(-1) as Field;
+}

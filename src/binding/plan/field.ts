@@ -1,0 +1,45 @@
+import type { Path } from '../../engine/paths/path.js';
+import type { AllFieldOptions, Binding, FieldDeclaration } from '../model/binding.js';
+import type { Converter } from '../types/converter.js';
+import type { Scope } from './scope.js';
+
+/** An instance, as the binding sees it. */
+export type Instance = Record<string, unknown>;
+
+/** What the values of a case are made of. */
+export type Content =
+  | { readonly kind: 'value'; readonly converter: Converter<unknown> }
+  | { readonly kind: 'object'; readonly binding: Binding }
+  | { readonly kind: 'any-element' }
+  | { readonly kind: 'any-attribute' };
+
+/** One kind of value that a field holds, and where it is found. Only a choice has more than one. */
+export type Case = Content & {
+  /** Its key, in a choice. */
+  readonly name: string | undefined;
+  readonly path: Path;
+};
+
+export type ValueCase = Extract<Case, { kind: 'value' }>;
+export type ObjectCase = Extract<Case, { kind: 'object' }>;
+
+/** A field, checked and with its type resolved. Reading, writing and plain data all work from this. */
+export interface Field {
+  readonly key: string;
+  /** Such as `Tweet.published`. */
+  readonly label: string;
+  /** Its place among the class's fields. */
+  readonly index: number;
+  readonly declaration: FieldDeclaration;
+  readonly options: AllFieldOptions;
+  readonly scope: Scope;
+  readonly path: Path;
+  /** A map is a list of entries: objects with a `key` and a `value`. */
+  readonly shape: 'single' | 'list' | 'map';
+  readonly cases: readonly Case[];
+  /** Whether it fills a second object from the class's own element. */
+  readonly isGroup: boolean;
+}
+
+/** The `key` of a map whose keys are the names of its elements. */
+export const NAME_KEY = 'name()';

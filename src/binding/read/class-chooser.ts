@@ -1,0 +1,90 @@
+import { quote } from '../../engine/errors/xml-error.js';
+import type { XmlContext } from '../../engine/rules/context.js';
+import { foldNamespace } from '../../engine/syntax/fold.js';
+import type { Binding } from '../model/binding.js';
+import { planOf } from '../plan/class-plan.js';
+import { blame } from '../plan/model-error.js';
+import type { Scope } from '../plan/scope.js';
+import { isAbstract, subtypesOf, typeNameOf } from '../plan/type-names.js';
+import { type ClassReader, readerOf } from './class-reader.js';
+import { inNamespace } from './hints.js';
+import type { Run } from './run.js';
+import { xsiAttribute } from './xsi.js';
+
+/** Finds the class for an element: the declared one, unless `xsi:type` or the option `subclasses` names another. */
+export class ClassChooser {
+  private declared: ClassReader | undefined = undefined;
+  private readonly others = new Map<Binding, ClassReader>();
+  /** It grows as modules load, so it is looked at for each element. */
+  private readonly subtypes: readonly Binding[];
+  private readonly isNamed: boolean;
+  private readonly isAbstract: boolean;
+  private byName = new Map<string, Binding>();
+  private indexed = -1;
+
+  constructor(
+    private readonly binding: Binding,
+    private readonly place: Scope,
+    private readonly label: string | undefined,
+    /** For a group of fields: the element's `xsi:type` is its owner's. */
+    ignoresType = false,
+  ) {
+    this.subtypes = ignoresType ? [] : subtypesOf(binding);
+    this.isAbstract = !ignoresType && isAbstract(binding);
+    this.isNamed = this.isAbstract || (!ignoresType && binding.declarerOf('name') !== undefined);
+  }
+
+  choose(run: Run, context: XmlContext<unknown>): ClassReader {
+    let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(run, context) : this.binding;
+    if (run.subclasses !== undefined) binding = substitute(binding, run.subclasses);
+    if (binding === this.binding) {
+      this.declared ??= this.reader(binding);
+      return this.declared;
+    }
+    if (!this.others.has(binding)) this.others.set(binding, this.reader(binding));
+    return this.others.get(binding) as ClassReader;
+  }
+
+  private reader(binding: Binding): ClassReader {
+    return blame(this.label ?? binding.name, () => readerOf(planOf(binding, this.place)));
+  }
+
+  private byType(run: Run, context: XmlContext<unknown>): Binding {
+    const type = xsiAttribute(context, 'type', this.place);
+    if (type === undefined && !this.isAbstract) return this.binding;
+    const [localName, prefix = ''] = (type ?? '').split(':').reverse();
+    const namespace = context.namespaceOf(prefix);
+    const named = this.index().get(this.keyOf(localName, namespace));
+    if (named !== undefined) return named;
+    const where = namespace === undefined ? ', whose prefix is not declared' : ` ${inNamespace(namespace)}`;
+    const found = type === undefined ? 'the element has none' : `it is ${quote(type)}${where}`;
+    const names = [...this.byName.keys()].slice(0, 20).join(', ') || 'a subclass';
+    const advice = 'A subclass needs @XmlType({ name }), and its module must have been imported.';
+    run.report('unknown-type', `Expected xsi:type to name ${names}, but ${found}. ${advice}`, this.label);
+    return this.binding;
+  }
+
+  private index(): ReadonlyMap<string, Binding> {
+    if (this.indexed === this.subtypes.length) return this.byName;
+    this.indexed = this.subtypes.length;
+    this.byName = new Map();
+    for (const binding of [...this.subtypes, this.binding]) {
+      const name = isAbstract(binding) ? undefined : typeNameOf(binding, this.place);
+      if (name) this.byName.set(this.keyOf(name.localName, name.namespace), binding);
+    }
+    return this.byName;
+  }
+
+  private keyOf(localName: string, namespace: string | undefined): string {
+    const { namespaces, matching } = this.place;
+    if (namespaces === false || namespace === '') return matching === 'loose' ? localName.toLowerCase() : localName;
+    return matching === 'loose'
+      ? `[${foldNamespace(namespace ?? '?')}]${localName.toLowerCase()}`
+      : `[${namespace}]${localName}`;
+  }
+}
+
+/** The last of the caller's subclasses that extends a binding, or else the binding. */
+export function substitute(binding: Binding, subclasses: readonly Binding[]): Binding {
+  return subclasses.findLast(({ lineage }) => lineage.includes(binding)) ?? binding;
+}

@@ -1,0 +1,50 @@
+import type { XmlContext } from '../../engine/rules/context.js';
+import { PathRule, type Rule, type RuleAction } from '../../engine/rules/rule.js';
+import { planOf } from '../plan/class-plan.js';
+import type { Field } from '../plan/field.js';
+import { readerOf } from './class-reader.js';
+import type { Frame } from './frame.js';
+import { Sink } from './sink.js';
+
+type Context = XmlContext<Frame>;
+
+/**
+ * The rules of an optional group, made rules of its owner, so that the group costs nothing until one of them matches.
+ * A feed's item has many such groups and uses few. `undefined` if the group has to be opened at the start tag.
+ */
+export function inlineGroup(field: Field): Rule<Frame>[] | undefined {
+  const { options, scope, cases, index } = field;
+  const [choice] = cases;
+  if (!field.isGroup || !options.optional || options.nillable || scope.hasSubclasses) return undefined;
+  if (choice.kind !== 'object' || choice.name !== undefined) return undefined;
+  const reader = readerOf(planOf(choice.binding, scope));
+  const { plan, fieldRules } = reader;
+  if (plan.create || plan.scope.preserve || scope.preserve || fieldRules.some(({ kind }) => kind === 'rest'))
+    return undefined;
+  const sink = new Sink(field, choice);
+
+  /** The engine sets `user` anew for each handler. */
+  function inGroup(context: Context): Context {
+    const owner = context.user;
+    owner.groups ??= [];
+    owner.groups[index] ??= reader.openInline(owner, sink);
+    (context as { user: Frame }).user = owner.groups[index].frame;
+    return context;
+  }
+
+  function redirect(action: RuleAction<Frame>, path: string): RuleAction<Frame> {
+    if (action.kind === 'rest') return action;
+    if (action.kind === 'text')
+      return { ...action, handler: (text: string, context: Context) => action.handler(text, inGroup(context)) };
+    if (action.kind === 'tag')
+      return { ...action, handler: (isStart: boolean, context: Context) => action.handler(isStart, inGroup(context)) };
+    // An attribute that the owner's own element lacks is no sign of the group.
+    const isSign = (value: string | undefined): boolean => value !== undefined || path !== '.' || hasDefaults;
+    return { ...action, handler: (at, value, context) => isSign(value) && action.handler(at, value, inGroup(context)) };
+  }
+
+  const hasDefaults = plan.fields.some((each) => each.options.default !== undefined);
+  return (fieldRules as PathRule<Frame>[]).map(
+    ({ path, action, options }) => new PathRule(path, redirect(action, path), options),
+  );
+}

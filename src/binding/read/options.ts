@@ -1,0 +1,23 @@
+import type { XmlReadOptions } from '../../engine/options.js';
+import type { Bindable } from '../model/binding.js';
+
+/** The options of the functions that read classes. `xmlns` and `prefixes` serve the classes that declare none. */
+export interface UnmarshalOptions extends XmlReadOptions {
+  /** Anything. Converters, factories and hooks get it in their context. */
+  readonly user?: unknown;
+  /**
+   * What a bad value, a missing field or the like does. `'throw'`, the default, ends the reading. `'collect'` reads on
+   * and throws once, with them all in `errors`. `'warn'` leaves the field as it was and tells `onWarning`.
+   */
+  readonly onError?: 'throw' | 'collect' | 'warn' | undefined;
+  /** What an element, an attribute or text that no field binds does. Default `'ignore'`. */
+  readonly unknown?: 'ignore' | 'error' | undefined;
+  /** What a second match of a single field does, in the classes that do not say. Default `'ignore'`. */
+  readonly repeated?: 'ignore' | 'error' | undefined;
+  /** Objects remember the order, spelling and unbound content that they were read with, and are written with it. */
+  readonly preserve?: boolean | undefined;
+  /** Records where each object's element starts, for `locationOf`. */
+  readonly locations?: boolean | undefined;
+  /** Classes to read wherever the model names a base class of theirs. */
+  readonly subclasses?: readonly Bindable[] | undefined;
+}

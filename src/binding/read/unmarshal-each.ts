@@ -1,0 +1,93 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+import type { XmlSource } from '../../engine/input/source.js';
+import type { Bindable } from '../model/binding.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
+import type { Field, Instance } from '../plan/field.js';
+import { substitute } from './class-chooser.js';
+import { type DocumentReader, documentReader } from './document-reader.js';
+import type { UnmarshalOptions } from './options.js';
+import { Run } from './run.js';
+
+/** The items of one list, as they are read. It can be iterated once. */
+export interface XmlItems<Item, Root> extends AsyncIterable<Item> {
+  /** The root object, with its other fields as far as they have been read. The list itself stays empty. */
+  readonly root: Root;
+}
+
+type ItemsOf<Value> = Extract<Value, readonly unknown[]>[number];
+type ListKey<T> = { [Key in keyof T & string]: [ItemsOf<T[Key]>] extends [never] ? never : Key }[keyof T & string];
+type Inside<Value> = [ItemsOf<Value>] extends [never] ? NonNullable<Value> : NonNullable<ItemsOf<Value>>;
+
+/** The type of the items of the list at `'items'` or `'channel.items'`. */
+export type ItemAt<T, Route> = Route extends keyof T
+  ? ItemsOf<T[Route]>
+  : Route extends `${infer Key extends keyof T & string}.${infer Rest}`
+    ? ItemAt<Inside<T[Key]>, Rest>
+    : never;
+
+/**
+ * Reads the items of one list field one by one, and keeps none, so a document of any size fits in memory. The source
+ * is read no faster than they are taken, and leaving the loop releases it. A list in a nested object is
+ * `'channel.items'`.
+ *
+ * ```ts
+ * for await (const entry of unmarshalEach(Feed, 'entries', await fetch(url))) console.log(entry.title);
+ * ```
+ */
+export function unmarshalEach<T extends object, const Route extends ListKey<T> | `${keyof T & string}.${string}`>(
+  type: Bindable<T>,
+  field: Route,
+  source: XmlSource,
+  options: UnmarshalOptions = {},
+): XmlItems<ItemAt<T, Route>, T> {
+  const reader = documentReader(type, options);
+  const run = new Run(options, { keys: String(field).split('.'), queue: [] });
+  const plan = planOf(substitute(reader.plan.binding, run.subclasses ?? []), reader.plan.scope);
+  checkRoute(plan, run);
+  if (plan.create === undefined) run.root = new (plan.binding.type as new () => Instance)();
+  let isTaken = false;
+  return {
+    get root() {
+      return run.root as T;
+    },
+    [Symbol.asyncIterator]() {
+      if (isTaken) throw new XmlError('invalid-argument', 'The items of unmarshalEach can be iterated only once.');
+      isTaken = true;
+      return items(reader, source, run) as AsyncIterator<ItemAt<T, Route>>;
+    },
+  };
+}
+
+async function* items(reader: DocumentReader, source: XmlSource, run: Run): AsyncGenerator<unknown> {
+  const queue = run.stream?.queue ?? [];
+  const { signal } = run.options;
+  try {
+    for await (const _ of reader.parser.steps(source, run, reader.parseOptions(run.options))) {
+      // After an abort the next step throws, so the items that wait here are not handed out first.
+      for (const item of queue.splice(0)) if (!signal?.aborted) yield item;
+    }
+  } catch (thrown) {
+    // What was complete before the fault is not lost.
+    if (!signal?.aborted) yield* queue.splice(0);
+    throw run.failure(thrown);
+  }
+  if (signal?.aborted) throw new XmlError('aborted', 'The reading was aborted.', { cause: signal.reason });
+  run.finish();
+}
+
+function checkRoute(root: ClassPlan, { stream, subclasses = [] }: Run): void {
+  let plan = root;
+  stream?.keys.forEach((key, index, keys) => {
+    const isLast = index === keys.length - 1;
+    const fits = ({ shape, cases }: Field): boolean =>
+      isLast ? shape === 'list' : shape !== 'map' && cases.length === 1 && cases[0].kind === 'object';
+    const field = plan.fields.find((each) => each.key === key && fits(each));
+    if (field === undefined) {
+      const known = plan.fields.filter(fits).map((each) => `'${each.key}'`);
+      const reason = `${plan.binding.name} has no ${isLast ? 'list' : 'object'} field '${key}'.`;
+      throw new XmlError('invalid-argument', known.length > 0 ? `${reason} It has ${known.join(', ')}.` : reason);
+    }
+    const [next] = field.cases;
+    if (!isLast && next.kind === 'object') plan = planOf(substitute(next.binding, subclasses), field.scope);
+  });
+}

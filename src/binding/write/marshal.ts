@@ -1,0 +1,43 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+import type { Bindable } from '../model/binding.js';
+import { dropUnused } from './namespaces.js';
+import type { MarshalOptions, XmlData } from './options.js';
+import { startDocument } from './start-document.js';
+
+/**
+ * Writes an object as a document, by the class or the binding that is given. It may be a plain object of that shape.
+ *
+ * ```ts
+ * const xml = marshal(Feed, { title: 'News', entries: [] });
+ * ```
+ */
+export function marshal<T extends object>(
+  type: Bindable<T>,
+  data: XmlData<NoInfer<T>>,
+  options?: MarshalOptions,
+): string;
+/**
+ * Writes an instance of a bound class as a document.
+ *
+ * ```ts
+ * const xml = marshal(feed, { indent: 2 });
+ * ```
+ */
+export function marshal(instance: object, options?: MarshalOptions): string;
+export function marshal(...parameters: unknown[]): string {
+  const { emitter, prefixes } = startDocument(parameters);
+  const { writing } = emitter;
+  try {
+    if (emitter.advance() === 'waiting') {
+      throw new XmlError(
+        'invalid-value',
+        'The list is an async iterable. Use marshalStream, or make it an array first.',
+      );
+    }
+    writing.finish();
+    return dropUnused(writing.writer.toString(), prefixes);
+  } catch (thrown) {
+    void emitter.abandon();
+    throw writing.locate(thrown);
+  }
+}

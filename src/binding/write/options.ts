@@ -1,0 +1,26 @@
+import type { XmlNamespaces } from '../../engine/options.js';
+import type { XmlFormatOptions } from '../../engine/writer/options.js';
+
+/** The options of `marshal` and `marshalStream`. `xmlns` and `prefixes` serve the classes that declare none. */
+export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
+  /** Whether the XML declaration is written, and with what. Default `true`. */
+  readonly declaration?: boolean | { readonly standalone?: boolean } | undefined;
+  /** The name of the root element, in place of the one in `@XmlRoot`. */
+  readonly root?: string | undefined;
+  /** Anything. Converters and hooks get it in their context. */
+  readonly user?: unknown;
+}
+
+type Leaf = string | number | boolean | bigint | null | undefined | Date | URL | Uint8Array;
+type DataKey<T> = { [Key in keyof T]-?: T[Key] extends (...parameters: never[]) => unknown ? never : Key }[keyof T];
+
+type Data<Value, IsStreamed> = Value extends Leaf
+  ? Value
+  : Value extends ReadonlyMap<string, infer Item>
+    ? ReadonlyMap<string, Data<Item, IsStreamed>> | Readonly<Record<string, Data<Item, IsStreamed>>>
+    : Value extends readonly (infer Item)[]
+      ? Iterable<Data<Item, IsStreamed>> | (IsStreamed extends true ? AsyncIterable<Data<Item, IsStreamed>> : never)
+      : XmlData<Value, IsStreamed>;
+
+/** A plain object with the shape of `T`. A list is any iterable, and for `marshalStream` an async one too. */
+export type XmlData<T, IsStreamed = false> = T | { readonly [Key in DataKey<T>]?: Data<T[Key], IsStreamed> };

@@ -1,0 +1,75 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { Binding, bindingOf } from '../model/binding.js';
+import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
+import type { Instance } from '../plan/field.js';
+import { rootOf } from '../plan/root.js';
+import { Draft, draftFor, nameAsRead } from './draft.js';
+import { memoOf } from './draft-object.js';
+import { Emitter } from './emitter.js';
+import { layoutOf, namesPlace, stepOf } from './layout.js';
+import { declareModel } from './namespaces.js';
+import type { MarshalOptions } from './options.js';
+import { Writing } from './writing.js';
+
+/** A document whose root has been started. */
+export interface Started {
+  readonly emitter: Emitter;
+  /** The prefixes that were declared on the root in case they are needed. */
+  readonly prefixes: readonly string[];
+}
+
+/** Starts the document for the arguments of `marshal`: an instance, or a class and an object; then the options. */
+export function startDocument(parameters: readonly unknown[]): Started {
+  const hasType = typeof parameters[0] === 'function' || parameters[0] instanceof Binding;
+  const [object, options = {}] = parameters.slice(hasType ? 1 : 0) as [Instance, MarshalOptions?];
+  if (!isObject(object) || (!hasType && isPlainObject(object))) {
+    const advice = 'To write a plain object, pass its class first: marshal(Class, object).';
+    throw new XmlError(
+      'invalid-argument',
+      `Expected an instance of a bound class, but got ${describeValue(object)}. ${advice}`,
+    );
+  }
+  const given = bindingOf(hasType ? parameters[0] : object.constructor);
+  const binding = bindingFor(given, object);
+  if (binding === undefined) {
+    throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
+  }
+  const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
+  const plan = planOf(binding, { xmlns, prefixes: callPrefixes });
+  const writer = new XmlWriter({ indent, newline, quote, encoding });
+  const writing = new Writing(writer, options.user);
+  const emitter = new Emitter(writing);
+  const draft = rootDraft(plan, object, options.root);
+  const declared = binding.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
+  try {
+    if (declaration) writer.declaration(declaration === true ? undefined : declaration);
+    writer.start(draft.name.name, draft.name.namespace);
+    const { name, localName, namespace } = draft.name;
+    // A root that was read with `preserve` has its own declarations.
+    const isFresh = memoOf(object, binding) === undefined;
+    const prefixes = isFresh
+      ? declareModel(writer, plan, name === localName ? namespace : (plan.scope.xmlns ?? ''))
+      : [];
+    emitter.object(draft, declared ?? given, layoutOf(plan), object);
+    return { emitter, prefixes };
+  } catch (thrown) {
+    throw writing.locate(thrown);
+  }
+}
+
+function rootDraft(plan: ClassPlan, object: object, name: string | undefined): Draft {
+  const { binding } = plan;
+  const memo = name === undefined ? memoOf(object, binding) : undefined;
+  const root = rootOf(plan, name);
+  const steps = root?.path.branches.map(({ steps }) => steps[0]) ?? [];
+  const wasRoot = (step: (typeof steps)[number]): boolean =>
+    step.name.localName === '*' || step.name.localName.toLowerCase() === memo?.element.localName.toLowerCase();
+  if (memo && (root === undefined || steps.some(wasRoot)))
+    return new Draft(nameAsRead(memo.element), undefined, undefined);
+  const step = steps.find((each) => namesPlace(each));
+  if (root && step) return draftFor(stepOf(step, root.scope), undefined);
+  const reason = `${binding.name} does not name the root element to write. Add @XmlRoot('name'), or pass the option root.`;
+  throw new XmlError(root ? 'unwritable-path' : 'invalid-model', reason);
+}

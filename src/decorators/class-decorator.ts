@@ -1,0 +1,19 @@
+import { bindingOf, type Class, declarationIn } from '../binding/model/binding.js';
+import type { XmlRootOptions } from '../binding/model/options.js';
+import { metadataOf } from './field-decorator.js';
+
+/** A decorator, in either dialect, for a class whose instances are `T`. */
+export type XmlClassDecorator<T> = (target: Class<[T] extends [never] ? unknown : T>, context?: unknown) => void;
+
+/** Makes the decorator that records a class's options, and for `@XmlRoot` its element. */
+export function classDecorator<T>(options: XmlRootOptions<T>, root?: string): XmlClassDecorator<T> {
+  return (target, context) => {
+    // A standard decorator runs before the class is given its metadata, so the declaration goes on the class too.
+    const shared = context === undefined ? undefined : declarationIn(metadataOf(context as DecoratorContext));
+    const declared = declarationIn(target, shared);
+    const prefixes = options.prefixes && { prefixes: { ...declared.options.prefixes, ...options.prefixes } };
+    declared.options = { ...declared.options, ...(options as XmlRootOptions<object>), ...prefixes };
+    declared.root = root ?? declared.root;
+    bindingOf(target).register();
+  };
+}

@@ -1,0 +1,51 @@
+// The compiler records `design:type` only if this is loaded before the class is. The lite build has no eval.
+import 'reflect-metadata/lite';
+import { type AllFieldOptions, declarationIn, type FieldDeclaration } from '../binding/model/binding.js';
+import type { FieldDecorator } from '../binding/model/field-types.js';
+import { XmlError } from '../engine/errors/xml-error.js';
+
+// tsc gives standard decorators their metadata only if this symbol exists. esbuild and swc fall back on this very one.
+(Symbol as { metadata: symbol }).metadata ??= Symbol.for('Symbol.metadata');
+
+const PUBLIC_FIELDS_ONLY = 'Only an instance field with an ordinary name can be bound: not a static or #private one.';
+
+/** Makes the decorator that records a field, in whichever dialect it is called. */
+export function fieldDecorator(
+  decorator: FieldDeclaration['decorator'],
+  path: string,
+  type: unknown,
+  options: AllFieldOptions = {},
+): FieldDecorator<never> {
+  const declaration: FieldDeclaration = { decorator, path, type, options };
+
+  function decorate(target: unknown, key: unknown): void {
+    if (typeof key === 'object') {
+      const context = key as ClassMemberDecoratorContext;
+      const isField = !context.static && !context.private && context.kind !== 'method';
+      record(metadataOf(context), context.name, declaration, isField);
+    } else {
+      const prototype = target as object;
+      const designType = (): unknown => Reflect.getOwnMetadata('design:type', prototype, key as string);
+      const isField = typeof target !== 'function';
+      record(isField ? prototype.constructor : prototype, key as string, { ...declaration, designType }, isField);
+    }
+  }
+
+  return Object.assign(decorate, { declaration });
+}
+
+function record(holder: object, key: string | symbol, declaration: FieldDeclaration, isField: boolean): void {
+  const { fields } = declarationIn(holder);
+  const name = String(key);
+  let mistake: string | undefined;
+  if (!isField || typeof key === 'symbol') mistake = PUBLIC_FIELDS_ONLY;
+  else if (fields.has(name)) mistake = "It has two bindings. Use one, with alternatives: @XmlPath('@name|name').";
+  fields.set(name, { ...declaration, mistake });
+}
+
+/** The object that the standard decorators of one class share. */
+export function metadataOf(context: DecoratorContext): object {
+  if (context.metadata) return context.metadata;
+  const reason = 'The compiler gives decorators no metadata. Use TypeScript 5.2 or later, or a current esbuild or swc.';
+  throw new XmlError('invalid-model', reason);
+}

@@ -1,0 +1,20 @@
+import type { Bindable } from '../binding/model/binding.js';
+import type { Cases, FieldDecorator, FieldValue, OneOrList } from '../binding/model/field-types.js';
+import type { XmlTagOptions } from '../binding/model/options.js';
+import { fieldDecorator } from './field-decorator.js';
+
+/**
+ * Binds a field to an object that is made from an element. The function lets classes refer to each other.
+ *
+ * ```ts
+ * @XmlTag('author', () => Author) author!: Author;
+ * @XmlTag('entry', () => [Entry]) entries: Entry[] = [];
+ * @XmlTag('shapes/*', () => [{ circle: Circle, square: Square }]) shapes: (Circle | Square)[] = [];
+ * ```
+ */
+export function XmlTag<
+  const Type extends OneOrList<Bindable | Cases>,
+  const Options extends XmlTagOptions = Record<never, never>,
+>(path: string, type: () => Type, options?: Options): FieldDecorator<FieldValue<Type, Options>> {
+  return fieldDecorator('XmlTag', path, type, options);
+}

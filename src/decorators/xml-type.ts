@@ -1,0 +1,15 @@
+import type { XmlTypeOptions } from '../binding/model/options.js';
+import { classDecorator, type XmlClassDecorator } from './class-decorator.js';
+
+/**
+ * Gives a class its own namespaces, its name in `xsi:type`, a factory or hooks. Without it, a class takes the
+ * namespaces of the place that uses it.
+ *
+ * ```ts
+ * @XmlType({ name: 'UkAddress', xmlns: 'urn:example:addresses' })
+ * class UkAddress extends Address {}
+ * ```
+ */
+export function XmlType<T = never>(options: XmlTypeOptions<T> = {}): XmlClassDecorator<T> {
+  return classDecorator(options);
+}
