@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { messageOf } from '../engine/errors/xml-error.js';
 import { resolveLimits } from '../engine/limits.js';
 import type { XmlMode, XmlReadOptions } from '../engine/options.js';
+import { findEncoding } from '../engine/writer/encodings.js';
 
 type Pairs = Readonly<Record<string, string>>;
 
@@ -54,6 +56,15 @@ export function collect(text: string, earlier: readonly string[] = []): string[]
 export function wholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Expected a whole number.');
   return Number(text);
+}
+
+/** Parses the name of an encoding to write. */
+export function outputEncoding(text: string): string {
+  try {
+    return findEncoding(text).name;
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
 }
 
 function pair(text: string, earlier?: Pairs): Pairs {

@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import type { XmlOutputEncoding } from '../../engine/index.js';
 import { loadModel } from '../model/load-model.js';
 import { openInput } from '../terminal/input.js';
 import { reporting } from '../terminal/problems.js';
@@ -7,7 +8,7 @@ import { reporting } from '../terminal/problems.js';
 interface WriteFlags {
   readonly model: string;
   readonly indent: number;
-  readonly encoding?: string;
+  readonly encoding?: XmlOutputEncoding;
   readonly root?: string;
   readonly declaration: boolean;
 }
@@ -21,6 +22,7 @@ export async function write(file: string, flags: WriteFlags): Promise<void> {
     const options = { indent: flags.indent || undefined, encoding, root, declaration };
     // Held back until it is whole, so that a bad value does not leave half a document.
     process.stdout.write(await buffer(library.marshalStream(model, object, options)));
+    if (process.stdout.isTTY && flags.indent === 0) process.stdout.write('\n');
   });
 }
 

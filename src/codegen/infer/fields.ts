@@ -56,7 +56,7 @@ export function fieldsOf(shape: Shape, name: SeenName, nil: NilForm, childOf: (k
     nillable: nil === 'text',
     trim: hasChildren,
   };
-  const texts = shape.hasText || nil === 'text' ? [text] : [];
+  const texts = shape.hasText || (shape.hasBlanks && !hasChildren) || nil === 'text' ? [text] : [];
   return [...attributes, ...texts, ...childFields(shape, name, objects, childOf)];
 }
 

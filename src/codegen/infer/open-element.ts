@@ -70,6 +70,7 @@ export class OpenElement {
       shape.nilHasContent ||= hasText || hasChildren;
     } else if (!hasChildren) {
       if (shape.kinds !== 0) shape.kinds &= kindOf(text);
+      shape.hasBlanks ||= !hasText && text !== '' && !text.includes('\n');
       shape.isPadded ||= hasText && trimSpace(text).length < text.length;
     }
   }

@@ -34,6 +34,8 @@ export class Shape {
   /** The kinds that all its texts are of. */
   kinds = ANY_KIND;
   hasText = false;
+  /** Whether one held only blanks, and no line break that would show them to be layout. */
+  hasBlanks = false;
   /** Whether a text starts or ends with white space. */
   isPadded = false;
   /** Whether one element had both text and children. */
@@ -73,6 +75,7 @@ export class Shape {
 
 const FLAGS = [
   'hasText',
+  'hasBlanks',
   'isPadded',
   'isMixed',
   'nilHasAttributes',
