@@ -98,7 +98,8 @@ export class XmlParser<User = unknown> {
   }
 
   private merge(given: XmlParseOptions | undefined): XmlReadOptions & XmlParseOptions {
-    return given === undefined ? this.options : { ...this.options, ...given, namespaces: this.options.namespaces };
+    for (const _ in given) return { ...this.options, ...given, namespaces: this.options.namespaces };
+    return this.options;
   }
 
   private attach({ document }: Reading, user: User | undefined, options: XmlParseOptions): Matcher {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { tagRule, XmlError, XmlParser, XmlReader } from 'xmlbind/engine';
+import { tagRule, textRule, XmlError, XmlParser, XmlReader } from 'xmlbind/engine';
 import { damaged, wellFormed } from '../support/documents.js';
 import { bytesOf, cut, eventParser, eventsOf, outcomeOf } from '../support/events.js';
 
@@ -69,6 +69,31 @@ test('a part that is skipped gets the same error as one that is read', () => {
       expect(skipped).toBe(read);
     }),
     { ...settings, numRuns: settings.numRuns * 5 },
+  );
+});
+
+test('the short cuts for leaves and unwanted elements change no value, path or place', () => {
+  const tell = (text, { user, path, line, column, namespace }) => user.push([text, path, line, column, namespace]);
+  const rules = [
+    textRule('/r/a', tell),
+    textRule('/r/b|/r/Aa/p:a', tell, { content: 'own' }),
+    textRule('/r/*:BB', tell),
+  ];
+  const parser = new XmlParser(rules, { prefixes: { p: 'urn:p' } });
+  const leaves = fc.array(fc.tuple(fc.constantFrom('a', 'b', 'BB', 'p:a', 'c'), fc.constantFrom('', 'é\n', 'x')));
+  fc.assert(
+    fc.property(wellFormed, leaves, (document, list) => {
+      const added = list.map(([name, text]) => `<${name}>${text}</${name}>`).join('');
+      const xml = document.replace('</r>', `${added}<Aa>${added}</Aa>${added}</r>`);
+      // saxes takes no short cuts.
+      const [fast, general] = ['scanner', 'saxes'].map((tokenizer) => {
+        const told = [];
+        parser.parse(xml, told, { tokenizer });
+        return told;
+      });
+      expect(fast).toEqual(general);
+    }),
+    settings,
   );
 });
 

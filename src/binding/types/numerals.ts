@@ -16,8 +16,28 @@ export function shortInteger(text: string): number {
   return value;
 }
 
+const POWERS_OF_TEN = [1, 10, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+/** A numeral of up to 15 characters with no exponent, or NaN. Both operands are exact, so the one division rounds right. */
+function shortDecimal(text: string): number {
+  if (text.length > 15) return Number.NaN;
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit >>> 0 <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0 && at > start) point = at;
+    else return Number.NaN;
+  }
+  const value = text.length === start ? Number.NaN : digits / POWERS_OF_TEN[point < 0 ? 0 : text.length - 1 - point];
+  return start === 0 ? value : -value;
+}
+
 /** The value of an `xs:double` (XML Schema Part 2 §3.2.5.1), or `undefined` if the text is not one. */
 export function parseFloating(text: string): number | undefined {
+  const short = shortDecimal(text);
+  if (!Number.isNaN(short)) return short;
   if (FLOATING.test(text)) return Number(text);
   if (text === 'INF') return Number.POSITIVE_INFINITY;
   if (text === '-INF') return Number.NEGATIVE_INFINITY;

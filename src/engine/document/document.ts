@@ -90,7 +90,7 @@ export class Document implements DtdHost {
     if (name.qualified === false || name.characters > this.limits.nameLength) checkName(this, name, this.tokenStart);
     if (this.dtd !== undefined) applyDeclarations(this, this.dtd);
     if (this.attributes.count > 0) resolveAttributes(this);
-    element.namespace = name.epoch === this.names.epoch ? name.namespace : resolveElement(this, name);
+    element.namespace = this.namespaceFor(name);
     this.sink.startElement();
     this.run.set(this.tokenEnd);
   }
@@ -104,6 +104,36 @@ export class Document implements DtdHost {
     this.current = element.parent;
     this.empty = false;
     this.run.set(this.tokenEnd);
+  }
+
+  /** How many levels of elements below the current one need no more than `isSound`: no root, limit or DTD concerns them. */
+  get plainLevels(): number {
+    const { current, dtd } = this;
+    return current.depth === 0 || (dtd !== undefined && dtd.attributes.size > 0)
+      ? 0
+      : this.limits.depth - current.depth;
+  }
+
+  /** The namespace of an element's name, in the bindings as they are now. */
+  namespaceFor(name: Name): string {
+    return name.epoch === this.names.epoch ? name.namespace : resolveElement(this, name);
+  }
+
+  /** Opens an element for `Sink.leaf`, with no event, and gives its text. */
+  openLeaf(name: Name, namespace: string, start: number, close: number): string {
+    const element = this.addChild(name);
+    element.namespace = namespace;
+    element.outerBindings = this.scope.bindings;
+    element.set(start);
+    this.current = element;
+    this.run.set(start + name.size + 2);
+    return this.window.string(start + name.size + 2, close);
+  }
+
+  closeLeaf(close: number): void {
+    const { name, parent } = this.current;
+    this.current = parent;
+    this.run.set(close + name.size + 3);
   }
 
   /** Counts a child that has been checked without being opened. */

@@ -1,5 +1,6 @@
 import type { XmlDoctype } from '../dtd/doctype.js';
 import type { Fault } from '../errors/fault.js';
+import type { Name } from './name.js';
 
 /** What a tokenizer's events go to: the rules' matcher, or the pull reader. */
 export interface Sink {
@@ -17,6 +18,11 @@ export interface Sink {
   startElement(): void;
   /** `unclosed` when recovery supplies the end tag. */
   endElement(unclosed: boolean): void;
+  /**
+   * A short cut for the commonest element of all, `<name>text</name>`, which starts at `start` and has its end tag at
+   * `close`. Tells whether the sink has dealt with it. If not, nothing has changed, and the usual events follow.
+   */
+  leaf(name: Name, start: number, close: number): boolean;
   /** Some text, never empty. A run may come in several parts. */
   text(text: string): void;
   comment(text: string): void;

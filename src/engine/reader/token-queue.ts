@@ -40,6 +40,10 @@ export class TokenQueue implements Sink, TokenSink {
 
   beforeElement(): void {}
 
+  leaf(): boolean {
+    return false;
+  }
+
   startElement(): void {
     if (this.skipping > 0) return;
     const { document } = this;

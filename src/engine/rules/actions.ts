@@ -45,6 +45,8 @@ export class Actions {
   readonly captures: Action[] = [];
   readonly rests: Action[] = [];
   readonly needs: number;
+  /** Its one action, if all that it does is read the element's own text. */
+  readonly leaf: Action | undefined;
   private unions: Map<Actions, Actions> | undefined = undefined;
 
   constructor(
@@ -55,6 +57,7 @@ export class Actions {
     const distinct = all.filter(({ order }, index) => all[index - 1]?.order !== order);
     const needs = distinct.reduce((sum, action) => sum | this.file(action), 0);
     this.needs = passive ? needs & ~Need.Claims : needs;
+    this.leaf = distinct.length === 1 ? (this.owns[0] ?? this.runs[0]) : undefined;
   }
 
   /** The actions of two states that match one element, in the order of their rules. */

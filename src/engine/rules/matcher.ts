@@ -1,4 +1,5 @@
 import type { Document } from '../document/document.js';
+import type { Name } from '../document/name.js';
 import type { Sink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
 import { Need } from './actions.js';
@@ -80,6 +81,23 @@ export class Matcher implements Sink {
     this.captures?.endElement();
     if (this.skipped > 1) this.skipped--;
     else this.leave(unclosed);
+  }
+
+  /** Where one text rule is all that concerns an element, this makes it about twice as fast. */
+  leaf(name: Name, start: number, close: number): boolean {
+    const { document } = this;
+    // An interest in every name means wildcards, `//`, a trace, or rules that want more than child elements.
+    const thread = this.interest === -1 || this.skipped > 0 ? undefined : this.threads.sole(this.frame.first, name.bit);
+    if (thread === undefined) return false;
+    const namespace = document.namespaceFor(name);
+    const actions = thread.state.soleEdge(name, namespace)?.target.actions;
+    if (actions?.leaf === undefined) return false;
+    const text = document.openLeaf(name, namespace, start, close);
+    const isOwn = (actions.needs & Need.Own) !== 0;
+    this.context.moment = isOwn ? Moment.Content : Moment.Run;
+    if (isOwn || text.length > 0) this.dispatcher.text(actions.leaf, thread.user, text);
+    document.closeLeaf(close);
+    return true;
   }
 
   text(text: string): void {

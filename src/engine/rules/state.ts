@@ -1,7 +1,9 @@
+import type { Name } from '../document/name.js';
 import type { PathTest } from '../paths/path.js';
 import type { NamePattern } from '../paths/resolve-name.js';
 import { bitOf, foldedHash } from '../syntax/fold.js';
 import { type Actions, NO_ACTIONS } from './actions.js';
+import { matchesExactly } from './names.js';
 import type { Rule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
 
@@ -50,6 +52,18 @@ export class State {
     readonly tests: readonly Test[],
   ) {
     this.interest = loops ? -1 : 0;
+  }
+
+  /** The one edge that the name can take, if it has no tests and no other edge comes near. It ignores wildcards. */
+  soleEdge(name: Name, namespace: string): Edge | undefined {
+    const hash = name.foldedHash;
+    let found: Edge | undefined;
+    for (let edge = this.buckets[hash & (this.buckets.length - 1)]; edge !== undefined; edge = edge.next) {
+      if (edge.hash !== hash) continue;
+      if (found !== undefined || edge.tests.length > 0 || !matchesExactly(edge, name, namespace)) return undefined;
+      found = edge;
+    }
+    return found;
   }
 
   setEdges(edges: readonly Edge[]): void {

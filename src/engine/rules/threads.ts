@@ -46,6 +46,17 @@ export class Threads {
     this.push(state, user).actions = NO_ACTIONS;
   }
 
+  /** The one thread from `first` on that may have a use for a name with this bit, if there is just one. */
+  sole(first: number, bit: number): Thread | undefined {
+    let found: Thread | undefined;
+    for (let index = first; index < this.count; index++) {
+      if ((this.items[index].state.interest & bit) === 0) continue;
+      if (found !== undefined) return undefined;
+      found = this.items[index];
+    }
+    return found;
+  }
+
   /** Whether any thread from `first` on does more than watch. */
   reach(first: number): boolean {
     for (let index = first; index < this.count; index++) if (!this.items[index].state.set.passive) return true;

@@ -53,6 +53,7 @@ export class Intake {
   private takeFrom(data: Uint8Array | string, legacy: boolean): Uint8Array | string {
     let size = this.stepSize;
     this.stepSize = Math.min(size * 2, PIECE_SIZE);
+    if (this.version === undefined && this.window.end === 0 && isPlainlyVersion10(data)) this.version = '1.0';
     if (this.version === undefined) {
       const close = typeof data === 'string' ? data.indexOf('>') : data.indexOf(Byte.Greater);
       if (close >= 0 && close < size) size = close + 1;
@@ -111,4 +112,12 @@ export class Intake {
     this.cut = cut === 0 ? undefined : input.slice(end - cut, end);
     return end - cut;
   }
+}
+
+/** Whether a document opens with `<?xml version="1.0` or with a tag, which spares a small one a step of its own. */
+function isPlainlyVersion10(data: Uint8Array | string): boolean {
+  const at = (index: number): number => (typeof data === 'string' ? data.charCodeAt(index) : data[index]);
+  if (data.length < 18 || at(0) !== Byte.Less) return false;
+  // In a valid declaration, ".0" at this offset can only be the end of the version.
+  return at(1) !== Byte.Question || (at(16) === 0x2e && at(17) === 0x30);
 }

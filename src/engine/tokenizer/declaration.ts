@@ -19,10 +19,15 @@ const DECLARATION = /* @__PURE__ */ new RegExp(
 /** Most programs meet the same declaration again and again. */
 let last: { readonly text: string; readonly declaration: XmlDeclaration } | undefined;
 
-/** Reads the declaration that runs from `start` to `end`. Gives `undefined` if recovery passes over it. */
-export function readDeclaration(cursor: Cursor, start: number, end: number): XmlDeclaration | undefined {
+/** Reads the declaration at `start`. Gives `undefined` if recovery passes over it, and false if the window ends first. */
+export function readDeclaration(cursor: Cursor, start: number): XmlDeclaration | undefined | false {
+  if (last !== undefined && cursor.window.has(start, last.text)) {
+    cursor.consume(start, start + last.text.length);
+    return last.declaration;
+  }
+  const end = cursor.window.indexOf('>', start) + 1;
+  if (end === 0) return false;
   cursor.consume(start, end);
-  if (last?.text.length === end - start && cursor.window.has(start, last.text)) return last.declaration;
   const text = cursor.window.string(start, end);
   const [matched, version, encoding, standalone] = DECLARATION.exec(text) ?? [];
   if (matched === undefined) {

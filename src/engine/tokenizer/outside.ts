@@ -82,10 +82,10 @@ export class Outside {
 
   private readDeclaration(at: number): boolean {
     const { document } = this;
-    const close = this.window.indexOf('>', at);
-    if (close < 0) return false;
+    const declaration = readDeclaration(this.cursor, at);
+    if (declaration === false) return false;
     if (this.stage === 'blanks' && !this.inJunk) this.cursor.report(BLANKS_FIRST, at);
-    this.declaration = readDeclaration(this.cursor, at, close + 1);
+    this.declaration = declaration;
     if (this.declaration?.version === '1.1') document.version = '1.1';
     document.standalone = this.declaration?.standalone === true;
     return this.markup();

@@ -27,9 +27,11 @@ export class PendingText {
     this.end = end;
   }
 
-  addCodePoint(code: number): void {
-    this.spill();
+  /** A reference's character, and the text that follows it. */
+  addAfterReference(code: number, window: Window, start: number, end: number): void {
+    if (this.end !== 0) this.spill();
     this.buffer.addCodePoint(code);
+    if (end > start) this.buffer.addRange(window, start, end);
   }
 
   addString(text: string): void {

@@ -76,14 +76,28 @@ export class Scanner implements Tokenizer {
     const { document } = this;
     const name = document.names.expect(window, start + 1, document.nextElement);
     if (name === undefined) return this.oddTag(start);
-    const unwanted = (document.sink.interest & name.bit) === 0 && window === document.window;
-    const end = unwanted ? this.parts.skipper.skip(name, start) : -1;
-    if (end >= 0) return end;
-    document.attributes.count = 0;
     const at = start + 1 + name.size;
-    return window.bytes[at] === Byte.Greater
-      ? this.open(name, start, at + 1, false)
-      : this.restOfTag(window, name, start);
+    const bare = window.bytes[at] === Byte.Greater;
+    if (window === document.window) {
+      const unwanted = (document.sink.interest & name.bit) === 0;
+      const end = unwanted ? this.parts.skipper.skip(name, start) : bare ? this.leaf(window, name, start) : -1;
+      if (end >= 0) return end;
+    }
+    document.attributes.count = 0;
+    return bare ? this.open(name, start, at + 1, false) : this.restOfTag(window, name, start);
+  }
+
+  /** Offers the sink `<name>text</name>` in one step. Gives its end, or -1 if it must be read tag by tag. */
+  private leaf(window: Window, name: Name, start: number): number {
+    const { document } = this;
+    const close = window.find(Mark.Text, start + name.size + 2);
+    const end = close + name.size + 3;
+    if (window.bytes[close + 1] !== Byte.Slash || window.bytes[close] !== Byte.Less || !name.endTagAt(window, close))
+      return -1;
+    if (end - start > document.limits.valueSize || document.plainLevels < 1 || !document.isSound(name)) return -1;
+    if (document.sink.leaf(name, start, close) === false) return -1;
+    window.at = end;
+    return end;
   }
 
   private restOfTag(window: Window, name: Name, start: number): number {

@@ -28,10 +28,8 @@ export class Skipper {
   /** Gives the end of the element whose start tag is at `start`, or -1. */
   skip(name: Name, start: number): number {
     const { document } = this;
-    const { current, limits, dtd } = document;
-    if (current.depth === 0 || (dtd !== undefined && dtd.attributes.size > 0)) return GIVE_UP;
-    const end = this.element(name, start, Math.min(MOST_LEVELS, limits.depth - current.depth));
-    if (end < 0 || end - start > limits.valueSize) return GIVE_UP;
+    const end = this.element(name, start, Math.min(MOST_LEVELS, document.plainLevels));
+    if (end < 0 || end - start > document.limits.valueSize) return GIVE_UP;
     document.passOver(name, end);
     this.window.at = end;
     return end;
