@@ -1,0 +1,3 @@
+export { type XmlProblem, type XmlProblemDetail, XmlRequestError } from './request-error.js';
+export type { XmlRequest } from './request-headers.js';
+export { unmarshalRequest, unmarshalRequestEach, type XmlRequestOptions } from './unmarshal-request.js';
