@@ -88,6 +88,8 @@ export interface XmlTypeOptions<T = never> extends XmlNamespaces {
   readonly preserve?: boolean;
   /** What a second match of a single field does. Default `'ignore'`, which keeps the first. */
   readonly repeated?: 'ignore' | 'error';
+  /** Which optional fields exclude or need each other, as in `'iban | (bank, branch?)'`. Checked both ways. */
+  readonly choices?: readonly string[];
   /** Makes the instance, in place of `new Class()`. */
   readonly create?: (context: CreateContext) => object;
   /** Runs at the object's end tag, when its fields are filled. */

@@ -2,6 +2,7 @@ import { checkChoice } from '../../engine/options.js';
 import type { Binding, FieldDeclaration } from '../model/binding.js';
 import type { HookContext, XmlTypeOptions } from '../model/options.js';
 import { checkDeclaration, checkField } from './check-field.js';
+import { type ChoiceCheck, choiceCheck } from './choices.js';
 import type { Case, Field, Instance, ObjectCase } from './field.js';
 import { casePath, fieldPath } from './field-paths.js';
 import { fieldTypeOf } from './field-type.js';
@@ -11,7 +12,8 @@ import { type Scope, scopeInside, scopeOfDeclarer } from './scope.js';
 
 export type Hook = (object: object, context: HookContext) => void;
 
-const CLASS_OPTIONS = 'xmlns prefixes name abstract preserve repeated create afterRead beforeWrite matching aliases';
+const CLASS_OPTIONS =
+  'xmlns prefixes name abstract preserve repeated choices create afterRead beforeWrite matching aliases';
 
 const plans = new WeakMap<Binding, Map<string, ClassPlan>>();
 
@@ -31,6 +33,7 @@ export class ClassPlan {
   readonly create: XmlTypeOptions['create'];
   readonly afterRead: readonly Hook[];
   readonly beforeWrite: readonly Hook[];
+  readonly choices: readonly ChoiceCheck[];
   private sample: Instance | undefined;
 
   constructor(
@@ -57,6 +60,9 @@ export class ClassPlan {
       const label = binding.type === MapEntry ? binding.name : `${binding.name}.${key}`;
       return blame(label, () => this.planField(key, label, index, declaration, declaredScope));
     });
+    this.choices = binding.lineage
+      .flatMap(({ declared }) => declared.options.choices ?? [])
+      .map((text) => blame(binding.name, () => choiceCheck(text, this.fields, binding.name)));
   }
 
   /** What a field holds in a new instance. A class with a factory cannot be asked. */

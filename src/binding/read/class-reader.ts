@@ -1,3 +1,4 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
@@ -7,7 +8,7 @@ import type { Field, Instance } from '../plan/field.js';
 import { blame } from '../plan/model-error.js';
 import { Completer } from './completer.js';
 import { fieldRules } from './field-rules.js';
-import { Frame } from './frame.js';
+import { Frame, type Note } from './frame.js';
 import { inlineGroup } from './inline-group.js';
 import { locations } from './locations.js';
 import { Recorder } from './recorder.js';
@@ -51,7 +52,7 @@ export class ClassReader {
     });
     this.type = binding.type as new () => Instance;
     this.completer = new Completer(plan, byField);
-    this.isPlain = !scope.preserve && plan.afterRead.length === 0;
+    this.isPlain = !scope.preserve && plan.afterRead.length === 0 && plan.choices.length === 0;
   }
 
   openRoot(context: XmlContext<unknown>, run: Run): void {
@@ -114,15 +115,34 @@ export class ClassReader {
       group.reader.close(group.frame, context);
     });
     if (frame.extras?.startedRecorder) run.recorder = undefined;
-    if (frame.sink?.isOptionalGroup && frame.seen === 0 && !frame.alsoSeen && !hasFailure(frame)) return;
+    if (
+      frame.sink?.isOptionalGroup &&
+      frame.seen === 0 &&
+      !frame.alsoSeen &&
+      !failures(frame).some(({ error }) => error)
+    )
+      return;
     this.completer.complete(frame, context);
-    if (!this.isPlain) {
-      for (const hook of this.plan.afterRead) hook(object, { user: run.user, parent: parent?.owner });
-    }
+    if (!this.isPlain) this.runHooks(frame);
     frame.sink?.put(parent as Frame, frame.rank, object);
+  }
+
+  /** An `XmlError` that a hook throws with no place is a fault of the document, as a missing field is. */
+  private runHooks(frame: Frame): void {
+    const { object, run, parent, route, extras } = frame;
+    const { choices, afterRead } = this.plan;
+    try {
+      const streamed = extras?.streamed ? run.stream?.keys[route] : undefined;
+      // A value that did not convert has been reported, and its absence says nothing more.
+      if (!failures(frame).length) for (const check of choices) check(object, streamed);
+      for (const hook of afterRead) hook(object, { user: run.user, parent: parent?.owner });
+    } catch (thrown) {
+      if (!(thrown instanceof XmlError) || thrown.line !== undefined) throw thrown;
+      run.raise(run.context.error(thrown.code, thrown.reason, { field: thrown.field, cause: thrown.cause }));
+    }
   }
 }
 
-function hasFailure({ extras }: Frame): boolean {
-  return extras !== undefined && [...extras.notes.values()].some(({ failure }) => failure?.error);
+function failures({ extras }: Frame): NonNullable<Note['failure']>[] {
+  return extras === undefined ? [] : [...extras.notes.values()].flatMap(({ failure }) => failure ?? []);
 }

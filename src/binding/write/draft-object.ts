@@ -43,6 +43,7 @@ export function draftObject(
 ): void {
   const { plan, slots } = layout;
   if (plan.beforeWrite.length > 0) writing.runHooks(plan, object, parent);
+  for (const check of plan.choices) check(object);
   const memo = memoOf(object, plan.binding);
   const restorer = outer ?? (memo && new Restorer(memo.element));
   // To the user's hooks, the object that has a map holds its values.
