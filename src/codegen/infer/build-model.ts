@@ -12,6 +12,7 @@ export function buildModel(places: readonly Place[], wishes: XmlNamespaces['pref
   const prefixes = prefixesIn(places);
   for (const [prefix, uri] of Object.entries(wishes)) prefixes.set(uri, prefix);
   mergePlaces(places);
+  markCases(places);
   // A document that has two where the samples had one should be refused, not cut short.
   return { classes: new ClassBuilder().build(roots), simpleTypes: [], prefixes, refusesRepeats: true };
 }
@@ -25,7 +26,7 @@ class ClassBuilder {
     for (const root of roots) this.childAt(root.merged, undefined);
     for (const { type, place, shape } of this.made) {
       const childOf = (key: string): Child => this.childAt((place.children.get(key) as Place).merged, type);
-      type.fields = fieldsOf(shape, place.name, nilFormOf(shape, place.isRoot), childOf);
+      type.fields = fieldsOf(shape, place.name, nilFormOf(shape, place.mayBeNull), childOf);
     }
     return this.made.map(({ type }) => type);
   }
@@ -34,9 +35,10 @@ class ClassBuilder {
     let child = this.known.get(place);
     if (child === undefined) {
       const { base, subtypes } = familyOf(place);
-      const isValue = base.isLeaf && subtypes.length === 0 && !place.isRoot;
+      const nil = nilFormOf(base, place.mayBeNull);
+      const isValue = base.isLeaf && nil !== 'text' && subtypes.length === 0 && !place.isRoot;
       const type = isValue ? simpleTypeOf(base.kinds, place.name) : this.addClasses(place, base, subtypes, owner);
-      child = { type, nillable: nilFormOf(base, place.isRoot) === 'object' };
+      child = { type, nillable: nil === 'object' };
       this.known.set(place, child);
     }
     return child;
@@ -60,6 +62,15 @@ class ClassBuilder {
       this.made.push({ type, place, shape: subtypes[index] });
     });
     return base;
+  }
+}
+
+function markCases(places: readonly Place[]): void {
+  for (const place of places.filter((each) => each.merged === each)) {
+    const whole = place.whole();
+    for (const [key, { interleaved }] of whole.children) {
+      (place.children.get(key) as Place).merged.isCase ||= interleaved || whole.needsMixedList;
+    }
   }
 }
 

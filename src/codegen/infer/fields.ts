@@ -33,10 +33,10 @@ export function simpleTypeOf(kinds: number, { localName }: SeenName): SimpleType
 }
 
 /** The first form that loses nothing of the nil elements. */
-export function nilFormOf(shape: Shape, isRoot: boolean): NilForm {
+export function nilFormOf(shape: Shape, mayBeNull: boolean): NilForm {
   if (shape.nils === 0) return 'none';
   if (shape.nilHasContent) return 'attribute';
-  if (!shape.nilHasAttributes && !isRoot) return 'object';
+  if (!shape.nilHasAttributes && mayBeNull) return 'object';
   return shape.children.size === 0 ? 'text' : 'attribute';
 }
 
@@ -45,8 +45,7 @@ export function fieldsOf(shape: Shape, name: SeenName, nil: NilForm, childOf: (k
   const objects = shape.count - (nil === 'object' ? shape.nils : 0);
   const attributes = attributeFields(shape, objects, nil);
   const hasChildren = shape.children.size > 0;
-  // Text beside child fields is trimmed, to be rid of the indentation, so padded text needs the exact form.
-  if (shape.isMixed || (hasChildren && shape.isPadded)) return [...attributes, mixedField(shape, childOf)];
+  if (shape.needsMixedList) return [...attributes, mixedField(shape, childOf)];
   const type = hasChildren || nil === 'attribute' ? STRING : simpleTypeOf(shape.kinds, name);
   const text: FieldModel = {
     kind: 'text',

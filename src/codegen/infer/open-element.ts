@@ -68,7 +68,8 @@ export class OpenElement {
       shape.nils++;
       shape.nilHasAttributes ||= this.hasAttributes;
       shape.nilHasContent ||= hasText || hasChildren;
-    } else if (!hasChildren) {
+    }
+    if (!hasChildren && (hasText || !this.isNil)) {
       if (shape.kinds !== 0) shape.kinds &= kindOf(text);
       shape.hasBlanks ||= !hasText && text !== '' && !text.includes('\n');
       shape.isPadded ||= hasText && trimSpace(text).length < text.length;

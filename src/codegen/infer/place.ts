@@ -9,6 +9,8 @@ export class Place {
   readonly shapes = new Map<string, Shape>();
   /** By the key of the child's name, whichever shape has it. */
   readonly children = new Map<string, Place>();
+  /** Whether it may be one of the cases of a choice. */
+  isCase = false;
   private mergedInto: Place | undefined;
 
   constructor(
@@ -21,6 +23,11 @@ export class Place {
     let place: Place = this;
     while (place.mergedInto !== undefined) place = place.mergedInto;
     return place;
+  }
+
+  /** A `null` root is no object, and a `null` among several cases does not say which it is. */
+  get mayBeNull(): boolean {
+    return !this.isRoot && !this.isCase;
   }
 
   get hasTypes(): boolean {

@@ -55,6 +55,11 @@ export class Shape {
     return this.attributes.size === 0 && this.children.size === 0 && !this.nilHasContent;
   }
 
+  /** Text beside child fields is trimmed, to be rid of the indentation, so padded text too needs the exact form. */
+  get needsMixedList(): boolean {
+    return this.isMixed || (this.isPadded && this.children.size > 0);
+  }
+
   /** Adds what is known of other elements. */
   absorb(other: Shape): this {
     this.count += other.count;

@@ -1,5 +1,6 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { orderedChildren, takingTurns } from './child-order.js';
+import { nilFormOf } from './fields.js';
 import type { Place } from './place.js';
 import { keyOf, type SeenName, Shape } from './shape.js';
 import { Kind } from './value-kind.js';
@@ -19,7 +20,7 @@ export function familyOf(place: Place): Family {
   if (typed.length === 0) return { base: whole, subtypes: [] };
   const isRecord = !whole.isLeaf && !whole.hasText && !whole.moreAttributes && !whole.moreChildren;
   const hasTypedNil = typed.some(({ nils }) => nils > 0);
-  const mayInherit = isRecord && !hasTypedNil && !whole.nilHasAttributes && !whole.nilHasContent;
+  const mayInherit = isRecord && !hasTypedNil && ['none', 'object'].includes(nilFormOf(whole, place.mayBeNull));
   const family = mayInherit && place.shapes.size > 1 && takingTurns(whole).size === 0 && split(place, whole, typed);
   if (family) return family;
   const count = typed.reduce((sum, shape) => sum + shape.count, 0);
