@@ -35,10 +35,10 @@ export function isChoice({ cases, mixed }: FieldModel): boolean {
   return cases.length > 1 || (mixed === true && isName(cases[0].name));
 }
 
-/** Whether the values of a choice carry their element's name, which their class would not tell. */
+/** Whether the values of a choice carry their element's name, which a simple value, `null` or a shared class would not tell. */
 export function isNamed(field: FieldModel): boolean {
   const types = field.cases.map(({ type }) => type);
-  return isChoice(field) && (types.some(isSimple) || new Set(types).size < types.length);
+  return isChoice(field) && (field.nillable === true || types.some(isSimple) || new Set(types).size < types.length);
 }
 
 /** A class and those that it extends, the furthest first. */

@@ -19,8 +19,9 @@ export function emitChoice(choice: ChoiceModel, scope: ModuleScope): string[] {
 
 function unionLines(head: string, types: Code[]): string[] {
   if (types.length === 1) return layOut(types[0], '', `${head} `, ';');
-  const line = `${head} ${types.map(flat).join(' | ')};`;
-  if (fits(line)) return [line];
+  const union = `${types.map(flat).join(' | ')};`;
+  if (fits(`${head} ${union}`)) return [`${head} ${union}`];
+  if (fits(INDENT + union)) return [head, INDENT + union];
   return [head, ...types.map((type, index) => `${INDENT}| ${flat(type)}${index === types.length - 1 ? ';' : ''}`)];
 }
 

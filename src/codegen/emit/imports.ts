@@ -25,7 +25,7 @@ export class Imports {
   }
 }
 
-const ORDER = '_-./0aAbBcCdDeEfFgGhHiIjJkKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ'.replace(/([a-z])([A-Z])/g, '$2$1');
+const ORDER = '._-/0AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz';
 
 /** The order in which Biome sorts imports: `A`, `a`, `B`, with numbers by their value. It depends on no locale. */
 export function compareNaturally(a: string, b: string): number {

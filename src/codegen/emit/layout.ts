@@ -52,6 +52,9 @@ export function flat(code: Code): string {
 /** The lines of `before`, the code and `after`, at an indentation. */
 export function layOut(code: Code, indent = '', before = '', after = ''): string[] {
   if (typeof code === 'string') return [indent + before + code + after];
+  if (code.kind === 'wrapped' && isLongProperty(code, indent + before, after)) {
+    return [indent + before + code.before.trimEnd(), indent + INDENT + flat(code.code) + after];
+  }
   if (code.kind === 'wrapped') {
     return [...(code.comment?.(indent) ?? []), ...layOut(code.code, indent, before + code.before, code.after + after)];
   }
@@ -67,6 +70,11 @@ export function layOut(code: Code, indent = '', before = '', after = ''): string
   const separator = code.kind === 'members' ? ';' : ',';
   const items = code.items.flatMap((item) => layOut(item, indent + INDENT, '', separator));
   return [indent + before + code.open, ...items, indent + code.close + after];
+}
+
+/** A string that does not fit goes under its key, unless the key is so short that nothing would be gained. */
+function isLongProperty({ before: key, code }: Wrapped, before: string, after: string): boolean {
+  return typeof code === 'string' && /^['"]/.test(code) && /.{5}: $/.test(key) && !fits(before + key + code + after);
 }
 
 /** A last argument that opens on the line of its call. */

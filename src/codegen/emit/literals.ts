@@ -10,6 +10,8 @@ export function quoted(text: string): string {
   const escaped = text
     .replaceAll('\\', '\\\\')
     .replaceAll(mark, `\\${mark}`)
+    // Linters take this for a template that lacks its backticks.
+    .replace(/\$(?=\{)/g, '\\u{24}')
     .replace(UNSEEN, (character) => ESCAPES[character] ?? `\\u{${character.codePointAt(0)?.toString(16)}}`);
   return mark + escaped + mark;
 }

@@ -63,9 +63,10 @@ function split(ordered: Declaration[], usedBy: typeof usesOf, { prefixes }: Name
     for (const part of parts) {
       const chunks = chunk(part);
       for (const each of chunks) {
-        const largest = each.reduce((a, b) => (linesOf([b]) > linesOf([a]) ? b : a));
+        const largest = each.reduce((a, b) => (b.kind !== 'choice' && linesOf([b]) > linesOf([a]) ? b : a));
         const plain = parts.length > 1 && largest.kind === 'simple' ? `${prefix}-values` : prefix;
-        const name = chunks.length > 1 ? `${prefix}-${kebabCase(largest.identifier as string)}` : plain;
+        const topic = kebabCase(largest.identifier as string);
+        const name = chunks.length > 1 && topic !== prefix ? `${prefix}-${topic}` : plain;
         const module = { name: files.take([name, `${name}-types`], '-'), declarations: [] };
         for (const declaration of each) homes.set(declaration, module);
       }

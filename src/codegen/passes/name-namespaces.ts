@@ -46,10 +46,12 @@ export function nameNamespaces(model: Model, identifiers: NamePool): Namespaces 
   return { prefixes, options };
 }
 
+const COMMONPLACE = /^(https?|urn|www|com|org|net|xsd|xml.*|ns|schemas?|spec|model|core|main|types?)$/i;
+
 /** The last word of a URI that is not a version or a commonplace: `gpx` for `http://www.topografix.com/GPX/1/1`. */
 function prefixFrom(uri: string): string {
   const words = uri.split(/[^A-Za-z0-9-]+/).filter((word) => /^[A-Za-z]{2}/.test(word));
-  const telling = words.findLast((word) => !/^(https?|urn|www|com|org|net|xsd|xml.*|ns|schemas?)$/i.test(word));
+  const telling = words.findLast((word) => !COMMONPLACE.test(word));
   return telling ? kebabCase(telling).replace(/(-\d+)+$/, '') : 'ns';
 }
 

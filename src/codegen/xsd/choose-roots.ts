@@ -1,13 +1,13 @@
 import { XmlError } from '../../index.js';
 import { groupBy } from '../graph.js';
-import type { ClassModel } from '../model.js';
+import type { ClassModel, TypeModel } from '../model.js';
 import { isSimple, nameKey } from '../model-queries.js';
 import { anyContent, type ComplexTypes } from './complex-types.js';
 import type { Element } from './content.js';
 
 /**
  * Any global element may be a document's root. Of those that a schema only imports, we take the ones that have element
- * content and that no content model names: a library's other elements are parts of something else.
+ * content of their own type and that no content model names: a library's other elements are parts of something else.
  */
 export function likelyRoots(
   globals: readonly Element[],
@@ -18,10 +18,10 @@ export function likelyRoots(
   const own = candidates.filter(({ name }) => ownNamespaces.has(name.namespace));
   if (own.length === 0) return candidates;
   const { referenced } = types.particles;
-  const imported = candidates.filter(
-    (element) =>
-      !ownNamespaces.has(element.name.namespace) && !referenced.has(element) && types.hasElements(element.type),
-  );
+  const users = groupBy(types.elements.all, ({ type }) => type);
+  const imported = candidates
+    .filter((element) => !ownNamespaces.has(element.name.namespace) && !referenced.has(element))
+    .filter(({ type }) => types.hasElements(type) && users.get(type)?.length === 1);
   // What nothing else holds is the likeliest root of all.
   return [...own.toSorted((a, b) => Number(referenced.has(a)) - Number(referenced.has(b))), ...imported];
 }
@@ -51,18 +51,29 @@ export function namedRoots(
 /** Gives each root a class: that of its type where the two belong together, and else a new one. */
 export function declareRoots(roots: readonly Element[], types: ComplexTypes): ClassModel[] {
   const users = groupBy(types.elements.all, ({ type }) => type);
+  const bases = new Set<TypeModel | undefined>([...types.byClass.values()].map(({ base }) => base?.model));
   return roots.map((element) => {
     const { name, type, docs } = element;
     const declared = { hint: name.localName, namespace: name.namespace };
-    if (type.kind === 'class' && !type.root && (users.get(type)?.length === 1 || isNamedAfter(type, element))) {
+    const isSoleUse = users.get(type)?.length === 1 && !bases.has(type);
+    const isOwn = type.kind === 'class' && !type.root && type.namespace === name.namespace;
+    if (isOwn && (isSoleUse || isNamedAfter(type, element))) {
       return Object.assign(type, { hint: name.localName, root: name, docs: type.docs ?? docs });
     }
     const added = types.add({ ...declared, docs });
     if (type.kind === 'class') added.base = types.byClass.get(type);
     else added.own = isSimple(type) ? { ...added.own, text: { type, default: element.default } } : anyContent();
     added.hasNilText = element.nillable && isSimple(type);
-    return Object.assign(added.model, { root: name, abstract: type.kind === 'class' && type.abstract });
+    return Object.assign(added.model, { root: name });
   });
+}
+
+/** A type that is named after a global element goes by the element's shorter name. */
+export function nameAfterElements(globals: readonly Element[]): void {
+  for (const element of globals) {
+    if (element.type.kind === 'class' && isNamedAfter(element.type, element))
+      element.type.hint = element.name.localName;
+  }
 }
 
 /** As `OrderType`, `tOrder` and `CT_Order` are named after `order`. */

@@ -2,6 +2,7 @@ import { groupBy } from '../graph.js';
 import { ANY, type CaseModel, type FieldModel, type Presence, type SimpleType, type TypeModel } from '../model.js';
 import { isSimple, nameKey } from '../model-queries.js';
 import { type Element, isGroup, type Leaf, leavesOf, type Particle } from './content.js';
+import { describeOrder } from './describe-order.js';
 import { findChoices } from './find-choices.js';
 import { orderElements } from './order-elements.js';
 import { refuse } from './schema-error.js';
@@ -37,7 +38,9 @@ function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): Fiel
     max,
     mixed,
     hint: around.find(({ hint }) => hint)?.hint,
-    docs: around.find(({ docs }) => docs)?.docs,
+    docs: [around.find(({ docs }) => docs)?.docs, isAlone ? undefined : describeOrder(whole, own)]
+      .filter(Boolean)
+      .join('\n\n'),
     nillable: elements.some(({ nillable }) => nillable),
     default: isAlone ? elements.find((element) => element.default !== undefined)?.default : undefined,
   };

@@ -1,7 +1,7 @@
 import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { Model } from '../model.js';
 import { buildFields, keepNilAttributes } from './build-fields.js';
-import { declareRoots, likelyRoots, namedRoots } from './choose-roots.js';
+import { declareRoots, likelyRoots, nameAfterElements, namedRoots } from './choose-roots.js';
 import { ComplexTypes } from './complex-types.js';
 import { Components, globalName } from './components.js';
 import type { LoadedSchemas } from './load-schemas.js';
@@ -28,6 +28,7 @@ export function translateSchemas(loaded: LoadedSchemas, rootNames: readonly stri
   const rootElements = isPruned
     ? namedRoots(globals, rootNames, prefixes)
     : likelyRoots(globals, loaded.ownNamespaces, complexTypes);
+  nameAfterElements(globals);
   const roots = declareRoots(rootElements, complexTypes);
   const types = [...complexTypes.byClass.values()];
   loosenInheritance(types, complexTypes.elements.all);

@@ -1,0 +1,127 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { generate } from 'xmlbind/codegen';
+import { corpusPath, hasCorpus, readCorpus } from '../support/corpus.js';
+import { constructs, r, schema } from './constructs.js';
+import { contentOf, readWithRoots, validatorOf } from './documents.js';
+import { failureOf, Project, writeFiles } from './project.js';
+import { randomDocuments, randomSchema } from './random-models.js';
+
+const DIALECTS = ['standard', 'legacy'];
+const project = new Project();
+const families = hasCorpus ? JSON.parse(readCorpus('xsd/index.json').toString()) : [];
+const inCorpus = (path) => corpusPath(`xsd/${path}`);
+const schemaOf = (name) => join(project.folder, 'schemas', name, 'main.xsd');
+const load = (name, dialect = 'standard') => project.require(`./${dialect}/${name}/index.js`);
+let complaints;
+let xmlbind;
+
+beforeAll(async () => {
+  const installed = project.install();
+  for (const [name, { xsd, files = { 'main.xsd': schema(xsd) } }] of Object.entries(constructs)) {
+    writeFiles(join(project.folder, 'schemas', name), files);
+    await generate(schemaOf(name), { out: join(project.folder, 'src', name) });
+  }
+  writeFiles(join(project.folder, 'schemas/random'), { 'main.xsd': randomSchema });
+  await generate(schemaOf('random'), { out: join(project.folder, 'src/random') });
+  for (const { family, schema, catalog } of families) {
+    await generate(inCorpus(schema), {
+      out: join(project.folder, 'src', family),
+      catalog: catalog && inCorpus(catalog),
+    });
+  }
+  expect(await installed).toBe('');
+  const [standard, legacy] = await Promise.all(DIALECTS.map((dialect) => project.compile(dialect)));
+  complaints = { standard, legacy };
+  xmlbind = project.require('xmlbind');
+});
+
+afterAll(() => project.remove());
+
+/** Reads and writes a document in both dialects, and then writes a copy that remembers nothing of it. */
+function expectRoundTrip(name, xml, validate, viaJson = true) {
+  expect(validate(xml)).toBe('');
+  for (const dialect of DIALECTS) {
+    const { root, object } = readWithRoots(xmlbind, load(name, dialect).roots, xml);
+    const written = xmlbind.marshal(object);
+    expect(contentOf(written)).toEqual(contentOf(xml));
+    expect(validate(written)).toBe('');
+    if (!viaJson) continue;
+    const copy = xmlbind.fromPlain(root, JSON.parse(JSON.stringify(xmlbind.toPlain(object))));
+    expect(validate(xmlbind.marshal(copy))).toBe('');
+  }
+}
+
+describe('generated code', () => {
+  it.each(DIALECTS)('compiles under the strictest options with %s decorators', (dialect) => {
+    expect(complaints[dialect]).toBe('');
+  });
+
+  it('is as Biome would leave it', async () => {
+    expect(await project.lint()).toBe('');
+  });
+
+  it('loads whichever of its modules is imported first', async () => {
+    const imports = DIALECTS.flatMap((dialect) => {
+      const folder = join(project.folder, dialect, 'circular-imports');
+      return readdirSync(folder).flatMap((file) => (file.endsWith('.js') ? join(folder, file) : []));
+    });
+    expect(imports.length).toBeGreaterThan(8);
+    expect((await Promise.all(imports.map((file) => failureOf([file], project.folder)))).join('')).toBe('');
+  });
+});
+
+describe.each(Object.entries(constructs))('%s', (name, { valid, invalid = [], plain = valid.length }) => {
+  it.each(valid.map((xml, index) => [index, xml]))('writes document %i back as it was, and valid', (index, xml) => {
+    expectRoundTrip(name, xml, validatorOf(schemaOf(name)), index < plain);
+  });
+
+  it.each(invalid.map(([xml, code], index) => [index, code, xml]))('refuses bad document %i: %s', (_, code, xml) => {
+    expect(validatorOf(schemaOf(name))(xml)).not.toBe('');
+    expect(() => xmlbind.unmarshal(load(name).R, xml)).toThrow(
+      expect.objectContaining({ code, line: expect.any(Number), field: expect.any(String) }),
+    );
+  });
+});
+
+describe('generated classes', () => {
+  it('give the reader a default that the document leaves out', () => {
+    const object = xmlbind.unmarshal(load('nil-default-fixed').R, r('<n xsi:nil="true"/><d/>'));
+    expect(object).toMatchObject({ n: [null], d: 7, on: true, v: '1.0' });
+  });
+
+  it('keep the attributes of a nil element', () => {
+    const { price } = xmlbind.unmarshal(load('simple-content').R, r('<price value="x" xsi:nil="true"/>'));
+    expect(price).toMatchObject([{ value: 'x', text: null }]);
+  });
+
+  it("write the fields of a new object in the schema's order", () => {
+    const object = Object.assign(new (load('one-name-in-two-branches').R)(), { c: '2', b: '1' });
+    expect(xmlbind.marshal(object, { declaration: false })).toBe('<r xmlns="urn:t"><b>1</b><c>2</c></r>');
+  });
+
+  it('hold the order of any content model in their fields alone', () => {
+    for (const [name, xml] of randomDocuments) {
+      const type = load('random')[name];
+      const copy = xmlbind.fromPlain(type, xmlbind.toPlain(xmlbind.unmarshal(type, xml)));
+      expect(contentOf(xmlbind.marshal(copy))).toEqual(contentOf(xml));
+    }
+  });
+
+  it('refuse to write two branches of a choice', () => {
+    const object = Object.assign(new (load('choices').R)(), { a: '1', b: '2' });
+    expect(() => xmlbind.marshal(object)).toThrow('Expected the fields a | (b, c?), but found a and b.');
+  });
+});
+
+describe.skipIf(!hasCorpus)('real schemas', () => {
+  it.each(families)(
+    '$family reads its samples and writes them back',
+    ({ family, schema, samples, schemaLocations = {} }) => {
+      const locations = Object.entries(schemaLocations).map(([url, path]) => [url, inCorpus(path)]);
+      const validate = validatorOf(inCorpus(schema), Object.fromEntries(locations));
+      for (const sample of samples) expectRoundTrip(family, readFileSync(inCorpus(sample), 'utf8'), validate);
+    },
+  );
+});

@@ -1,0 +1,82 @@
+import { execFile } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const repository = fileURLToPath(new URL('../../', import.meta.url));
+
+/** Runs Node, and gives all that it printed if it failed, or else `''`. */
+export function failureOf(args, cwd) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, args, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
+      resolve(error ? stdout + stderr || error.message : ''),
+    );
+  });
+}
+
+const tool = (path, args, cwd) => failureOf([join(repository, 'node_modules', path), ...args], cwd);
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+export const temporaryFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'xmlbind-')));
+
+const STRICT = {
+  target: 'ES2022',
+  module: 'NodeNext',
+  types: [],
+  strict: true,
+  noUnusedLocals: true,
+  noImplicitOverride: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  verbatimModuleSyntax: true,
+  declaration: true,
+  skipLibCheck: true,
+  rootDir: 'src',
+};
+
+const DIALECTS = { standard: {}, legacy: { experimentalDecorators: true, emitDecoratorMetadata: true } };
+
+/** A user's project with xmlbind installed. Node itself loads its modules, so their order of evaluation is real. */
+export class Project {
+  outer = temporaryFolder();
+  folder = join(this.outer, 'project');
+  require = createRequire(join(this.folder, 'package.json'));
+
+  async install() {
+    symlinkSync(join(repository, 'node_modules'), join(this.outer, 'node_modules'), 'junction');
+    writeFiles(this.folder, {
+      'package.json': '{ "type": "module" }',
+      'node_modules/xmlbind/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'biome.json': JSON.stringify({
+        formatter: { indentStyle: 'space', lineWidth: 120 },
+        javascript: { formatter: { quoteStyle: 'single' } },
+      }),
+    });
+    const outDir = join(this.folder, 'node_modules/xmlbind');
+    return tool('typescript/bin/tsc', ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', outDir], repository);
+  }
+
+  /** Compiles src/ into the folder named for the dialect. Gives the compiler's complaints. */
+  compile(dialect) {
+    const compilerOptions = { ...STRICT, ...DIALECTS[dialect], outDir: dialect };
+    writeFiles(this.folder, { [`${dialect}.json`]: JSON.stringify({ compilerOptions, include: ['src'] }) });
+    return tool('typescript/bin/tsc', ['-p', `${dialect}.json`], this.folder);
+  }
+
+  /** Biome's complaints about the format, the imports and the style of src/. */
+  lint() {
+    return tool('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings', '--colors=off', 'src'], this.folder);
+  }
+
+  remove() {
+    rmSync(this.outer, { recursive: true });
+  }
+}
