@@ -36,7 +36,7 @@ save({
   'standard/package.json': '{ "type": "module" }',
   'standard/model.ts': TYPESCRIPT,
   'legacy/tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
-  'legacy/src/model.ts': TYPESCRIPT,
+  'legacy/src/model.ts': TYPESCRIPT.replace('export class', 'export default class'),
   'note.xsd': `<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="note" type="int"/>
     <element name="other" type="string"/></schema>`,
   'broken.xsd': '<schema xmlns="http://www.w3.org/2001/XMLSchema">\n<element name="a" type="nothing"/></schema>',
@@ -46,7 +46,7 @@ describe.concurrent('xmlbind read', () => {
   it.each([
     ['model.cjs#shelf', ''],
     ['standard/model.ts#Shelf', 'standard\n'],
-    ['legacy/src/model.ts#Shelf', 'legacy\n'],
+    ['legacy/src/model.ts#default', 'legacy\n'],
   ])('reads through %s', async (model, dialect) => {
     const { code, out, err } = await xmlbind(`read shelf.xml --model ${model}`);
     expect([code, err]).toEqual([0, dialect]);

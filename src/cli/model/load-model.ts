@@ -41,8 +41,9 @@ function locate(specifier: string): string {
 async function importModule(file: string, specifier: string): Promise<Exports> {
   try {
     const loaded = await import(pathToFileURL(file).href);
-    // Node finds only some of a CommonJS module's exports by name. All are on its default export.
-    return { ...(typeof loaded.default === 'object' ? loaded.default : undefined), ...loaded };
+    // Node finds only some of a CommonJS module's exports by name. All are on its default export,
+    // and so is the default export that it had before it was compiled.
+    return isModel(loaded.default) ? loaded : { ...loaded, ...loaded.default };
   } catch (error) {
     const mayBeDecorators = error instanceof SyntaxError && error.message === 'Invalid or unexpected token';
     const advice = mayBeDecorators ? '\nNode cannot run decorators. Compile the module, or give its .ts source.' : '';
