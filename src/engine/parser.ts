@@ -13,6 +13,8 @@ import { RuleSet } from './rules/rule-set.js';
 export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOptions> {
   /** @internal For whatever no rule takes, at each element that a rule reaches and that has no rest rule. */
   readonly unmatched?: RestHandlers<never> | undefined;
+  /** @internal For the comments and instructions before and after the root. */
+  readonly outside?: RestHandlers<never> | undefined;
 }
 
 /** The user object may be left out where the rules do not need one. */

@@ -16,6 +16,7 @@ export class Leftovers {
     private readonly context: ParseContext,
     private readonly dispatcher: Dispatcher,
     private readonly unmatched: RestHandlers<unknown> | undefined,
+    private readonly outside: RestHandlers<unknown> | undefined,
     private readonly user: unknown,
   ) {}
 
@@ -61,7 +62,7 @@ export class Leftovers {
   }
 
   private call(first: number, end: number, needs: number, call: (handlers: RestHandlers<unknown>) => void): void {
-    const { context, unmatched } = this;
+    const { context } = this;
     for (let index = first; index < end; index++) {
       const { actions, user } = this.threads.items[index];
       for (const action of actions.rests) {
@@ -69,8 +70,8 @@ export class Leftovers {
         if (context.stopped) throw STOP;
       }
     }
-    if ((needs & Need.Fallback) === 0 || unmatched === undefined) return;
+    const last = this.document.current.depth === 0 ? this.outside : needs & Need.Fallback ? this.unmatched : undefined;
     context.user = this.user;
-    call(unmatched);
+    if (last !== undefined) call(last);
   }
 }

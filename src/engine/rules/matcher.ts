@@ -16,6 +16,7 @@ import { Threads } from './threads.js';
 export interface MatcherOptions {
   readonly trace?: ((line: string) => void) | undefined;
   readonly unmatched?: RestHandlers<never> | undefined;
+  readonly outside?: RestHandlers<never> | undefined;
 }
 
 /**
@@ -47,9 +48,10 @@ export class Matcher implements Sink {
     private readonly document: Document,
     rules: RuleSet<never>,
     user: unknown,
-    { trace, unmatched }: MatcherOptions,
+    options: MatcherOptions,
   ) {
     const { threads } = this;
+    const { trace, unmatched, outside } = options;
     this.stepper = new Stepper(document, threads);
     this.context = new ParseContext(document, threads, this.stepper);
     this.dispatcher = new Dispatcher(document, threads, this.context, trace);
@@ -59,12 +61,16 @@ export class Matcher implements Sink {
       this.context,
       this.dispatcher,
       unmatched as RestHandlers<unknown>,
+      outside as RestHandlers<unknown>,
       user,
     );
     this.trace = trace;
     this.reportsUnmatched = unmatched !== undefined;
     this.recovers = document.reporter.mode === 'recover';
     threads.addRoot(rules.root, user);
+    if (outside === undefined) return;
+    this.frame.needs = Need.Notes;
+    this.wantsNotes = true;
   }
 
   beforeElement(): void {

@@ -33,10 +33,11 @@ export interface RuleOptions extends XmlNamespaces {
  * - `'own'`: the element's own runs, joined.
  * - `'all'`: its whole text, that of its descendants too, with the markup dropped.
  * - `'inner'`, `'outer'`: its content as XML, without or with its own tags, declaring the namespaces that it uses.
+ * - `'html'`: its own text as it is, with any child elements as tags: for HTML that may or may not have been escaped.
  *
  * All but `'runs'` fire once, at the end tag, for an empty element too.
  */
-export type TextContent = 'runs' | 'own' | 'all' | 'inner' | 'outer';
+export type TextContent = 'runs' | 'own' | 'all' | 'inner' | 'outer' | 'html';
 
 export interface TextRuleOptions extends RuleOptions {
   /** Default `'runs'`. */
@@ -117,7 +118,7 @@ export function textRule<User = unknown>(
   handler: TextHandler<User>,
   options?: TextRuleOptions,
 ): Rule<User> {
-  checkChoice('content', options?.content, ['runs', 'own', 'all', 'inner', 'outer']);
+  checkChoice('content', options?.content, ['runs', 'own', 'all', 'inner', 'outer', 'html']);
   return new PathRule(path, { kind: 'text', handler }, options);
 }
 
