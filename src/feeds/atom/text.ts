@@ -1,0 +1,102 @@
+import { decodeBase64 } from '../../binding/types/base64.js';
+import { XmlAttr } from '../../decorators/xml-attr.js';
+import { XmlPath } from '../../decorators/xml-path.js';
+import { XmlType } from '../../decorators/xml-type.js';
+import { optional, readOnly } from '../field-options.js';
+import { prefixes, XHTML } from '../namespaces.js';
+import { demand } from '../requirements.js';
+import { text } from '../values/converters.js';
+import { withoutWrapper, xhtml } from './xhtml.js';
+
+/** What any Atom element may say of itself (RFC 4287 §2). */
+export class AtomElement {
+  /** `xml:base`: what relative links inside it are relative to. */
+  @XmlAttr('xml:base', text, optional) base?: string;
+  /** `xml:lang`. */
+  @XmlAttr('xml:lang', text, optional) lang?: string;
+}
+
+/** Text or HTML (RFC 4287 §3.1), or an entry's content (§4.1.3). HTML is passed on unsanitised. */
+@XmlType({ prefixes, afterRead: modernise, beforeWrite: checkText })
+export class AtomText extends AtomElement {
+  /** `text`, which is the default, `html` or `xhtml`. Content may also have a media type. */
+  @XmlAttr('@type|@atom:type', text, optional) type?: string;
+  /** Of content that is kept elsewhere: its URL. */
+  @XmlAttr('src', text, optional) src?: string;
+  /** Atom 0.3's `xml`, `escaped` or `base64`. Text and HTML have been decoded. */
+  @XmlAttr('mode', text, readOnly) mode?: string;
+  /** Base64, if the media type is neither text nor XML. */
+  @XmlPath('.', text, { content: 'html' }) value: string;
+  /** The text of the first child element, which shows that markup was left unescaped. Reading clears it. @internal */
+  @XmlPath('*', String, readOnly) stray?: string;
+
+  constructor(value = '', type?: string) {
+    super();
+    this.value = value;
+    this.type = type;
+  }
+}
+
+/** Text of the type `xhtml`. Its value is well-formed markup, without the `div` around it. */
+export class AtomXhtml extends AtomText {
+  @XmlPath('.', xhtml, { content: 'inner', defaultNamespace: XHTML }) override value: string;
+
+  constructor(value = '') {
+    super(value, 'xhtml');
+    this.value = value;
+  }
+}
+
+/** Content of an XML media type. Its value is that XML. */
+export class AtomXml extends AtomText {
+  @XmlPath('.', text, { content: 'inner' }) override value: string;
+
+  constructor(value = '', type = 'application/xml') {
+    super(value, type);
+    this.value = value;
+  }
+}
+
+/** The classes of a text construct, by its `type`. */
+export const TEXT_CASES = { xhtml: AtomXhtml, '*': AtomText };
+
+export const CONTENT_CASES = {
+  'application/xml': AtomXml,
+  'text/xml': AtomXml,
+  'application/atom+xml': AtomXml,
+  'application/rdf+xml': AtomXml,
+  'image/svg+xml': AtomXml,
+  ...TEXT_CASES,
+};
+
+export const byType = { optional: true, by: '@type' } as const;
+
+const XML_TYPE = /[+/]xml$/i;
+
+/** Gives Atom 0.3's types and modes, and markup that was left unescaped, the meaning that they have in Atom 1.0. */
+function modernise(construct: AtomText): void {
+  const { type = 'text', mode, stray } = construct;
+  construct.stray = undefined;
+  if (construct instanceof AtomXhtml || construct instanceof AtomXml) return;
+  const isText = type === 'text' || /^(?:text|plain|text\/plain)(?:;|$)/i.test(type);
+  if (!isText && type !== 'html' && !/html/i.test(type)) return;
+  if (mode === 'base64') construct.value = decodeText(construct.value);
+  if (stray !== undefined && /xhtml/i.test(type)) construct.value = withoutWrapper(construct.value);
+  if (!isText || stray !== undefined) construct.type = construct.src === undefined ? 'html' : type;
+  else if (construct.type !== undefined && construct.src === undefined) construct.type = 'text';
+}
+
+function decodeText(base64: string): string {
+  try {
+    return new TextDecoder().decode(decodeBase64(base64));
+  } catch {
+    // It was not encoded after all.
+    return base64;
+  }
+}
+
+function checkText({ type = 'text', src, value }: AtomText): void {
+  demand(src === undefined || !value, 'Atom content that has a src', 'an empty value');
+  const isWritable = src !== undefined || !XML_TYPE.test(type) || Object.hasOwn(CONTENT_CASES, type);
+  demand(isWritable, `Atom content of the type ${type}`, "to be an AtomXml of the type 'application/xml'");
+}

@@ -1,0 +1,103 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import type { Class } from '../binding/model/binding.js';
+import type { UnmarshalOptions } from '../binding/read/options.js';
+import { quote, XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
+import { provideHtmlEntities } from '../engine/tokenizer/html-entities.js';
+import { AtomEntry, AtomFeed } from './atom/feed.js';
+import type { Detected } from './detect.js';
+import type { Feed, FeedItem } from './feed.js';
+import { resultOf } from './normalise/result.js';
+import { notAFeed } from './not-a-feed.js';
+
+/** The options of the functions that read feeds. Here `mode` is `'recover'` and `onError` is `'warn'` by default. */
+export interface FeedOptions extends Omit<UnmarshalOptions, 'xmlns' | 'namespaces'> {
+  /** The feed's own URL, which its relative links are resolved against. Default: that of a `Response`. */
+  readonly url?: string | { readonly href: string } | undefined;
+}
+
+/** Of each code, so that a huge faulty feed streams in flat memory and a flood of one kind hides no other. */
+const MOST_WARNINGS = 1000;
+
+/** One reading of a feed whose format is known: what to read it as, and how to normalise what comes of it. */
+export class FeedReading {
+  readonly type: Class;
+  readonly options: UnmarshalOptions;
+  private readonly url: string | undefined;
+  private readonly warnings: XmlWarning[] = [];
+
+  constructor(
+    readonly detected: Detected,
+    { url, ...options }: FeedOptions,
+    sourceUrl?: string,
+  ) {
+    // A bundle cannot load the table on demand.
+    provideHtmlEntities(decodeHTMLStrict);
+    this.type = detected.isEntry ? AtomEntry : detected.format.type;
+    this.url = url === undefined ? sourceUrl : checkedUrl(url);
+    const counts = new Map<string, number>();
+    this.options = {
+      ...options,
+      mode: options.mode ?? 'recover',
+      onError: options.onError ?? 'warn',
+      aliases: { ...detected.aliases, ...options.aliases },
+      onWarning: (warning) => {
+        const count = counts.get(warning.code) ?? 0;
+        counts.set(warning.code, count + 1);
+        if (count < MOST_WARNINGS) this.warnings.push(warning);
+        options.onWarning?.(warning);
+      },
+    };
+  }
+
+  /** The feed that a whole document holds. */
+  complete(root: object): Feed {
+    const { format, isEntry } = this.detected;
+    const raw = isEntry ? Object.assign(new AtomFeed(), { entries: [root] }) : root;
+    const items = (raw as Record<string, object[]>)[format.list].flatMap((item) => this.items(item, raw));
+    const feed = this.feed(raw, items);
+    if (isEntry || items.length === 0) this.checkContent(isEntry ? items[0] : feed);
+    return feed;
+  }
+
+  /** An item, followed by those that are nested in it. Some feeds end each item with an empty one, which is none. */
+  items(item: object, raw: object): FeedItem[] {
+    const items: FeedItem[] = [];
+    const waiting = [item as FeedItem['raw']];
+    for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+      const normalised = this.detected.format.item(next, raw, this.url);
+      if (next === item || !isBlank(normalised)) items.push(normalised);
+      for (let index = next.nested.length - 1; index >= 0; index--) waiting.push(next.nested[index]);
+    }
+    return items;
+  }
+
+  feed(raw: object, items: FeedItem[]): Feed {
+    const { format, version } = this.detected;
+    const fields = { format: format.name, version, ...format.describe(raw, this.url), items, warnings: this.warnings };
+    return resultOf<Feed>(fields as Feed, raw as Feed['raw']);
+  }
+
+  /** Refuses a document that has a feed's root and nothing else of one. */
+  checkContent({ id, title, link }: Feed | FeedItem): void {
+    if (!this.detected.isDoubtful || (id ?? title ?? link) !== undefined) return;
+    const isRdf = this.detected.format.name === 'rdf';
+    throw notAFeed(
+      isRdf
+        ? 'RDF, but not an RSS feed: it has no channel and no items.'
+        : "XML, but not an Atom feed: it has neither Atom's namespace nor a title, an ID or entries.",
+    );
+  }
+}
+
+function isBlank({ id, title, link, summary, content, date, enclosures }: FeedItem): boolean {
+  return (id ?? title ?? link ?? summary ?? content ?? date ?? enclosures[0]) === undefined;
+}
+
+function checkedUrl(url: NonNullable<FeedOptions['url']>): string {
+  const text = String(typeof url === 'string' ? url : url?.href);
+  try {
+    return new URL(text).href;
+  } catch {
+    throw new XmlError('invalid-argument', `The option url is the feed's absolute URL, not ${quote(text)}.`);
+  }
+}

@@ -1,0 +1,55 @@
+export const ATOM = 'http://www.w3.org/2005/Atom';
+export const ATOM_03 = 'http://purl.org/atom/ns#';
+export const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
+export const XHTML = 'http://www.w3.org/1999/xhtml';
+
+/** The customary prefixes. They are written, and in recovery they serve a feed that forgets to declare them. */
+export const prefixes = {
+  atom: ATOM,
+  content: 'http://purl.org/rss/1.0/modules/content/',
+  dc: 'http://purl.org/dc/elements/1.1/',
+  dcterms: 'http://purl.org/dc/terms/',
+  enc: 'http://purl.oclc.org/net/rss_2.0/enc#',
+  geo: 'http://www.w3.org/2003/01/geo/wgs84_pos#',
+  georss: 'http://www.georss.org/georss',
+  gml: 'http://www.opengis.net/gml',
+  itunes: 'http://www.itunes.com/dtds/podcast-1.0.dtd',
+  media: 'http://search.yahoo.com/mrss/',
+  podcast: 'https://podcastindex.org/namespace/1.0',
+  rdf: RDF,
+  slash: 'http://purl.org/rss/1.0/modules/slash/',
+  sy: 'http://purl.org/rss/1.0/modules/syndication/',
+  thr: 'http://purl.org/syndication/thread/1.0',
+} as const;
+
+/** Other URIs that feeds give the modules, beyond the differences that loose matching ignores. */
+const MODULE_ALIASES = {
+  [ATOM_03]: ATOM,
+  'http://purl.org/dc/elements/1.0/': prefixes.dc,
+  'http://dublincore.org/documents/dcmi-namespace/': prefixes.dc,
+  'http://www.rssboard.org/media-rss': prefixes.media,
+  'https://www.rssboard.org/media-rss': prefixes.media,
+  'http://video.search.yahoo.com/mrss': prefixes.media,
+  'http://video.search.yahoo.com/mrss/': prefixes.media,
+  'http://tools.search.yahoo.com/mrss/': prefixes.media,
+  'https://github.com/Podcastindex-org/podcast-namespace/blob/main/docs/1.0.md': prefixes.podcast,
+};
+
+export const ATOM_ALIASES: Readonly<Record<string, string>> = { ...MODULE_ALIASES, '': ATOM };
+
+const RSS_NAMESPACES = [
+  'http://my.netscape.com/rdf/simple/0.9/',
+  'http://channel.netscape.com/rdf/simple/0.9/',
+  'http://purl.org/rss/1.0/',
+  'http://purl.org/rss/1.0',
+  'https://purl.org/rss/1.0/',
+  'http://backend.userland.com/rss',
+  'http://backend.userland.com/rss2',
+  'http://blogs.law.harvard.edu/tech/rss',
+];
+
+/** Every version of RSS is read as if it had no namespace, which lets one item class serve them all. */
+export const RSS_ALIASES: Readonly<Record<string, string>> = {
+  ...MODULE_ALIASES,
+  ...Object.fromEntries(RSS_NAMESPACES.map((uri) => [uri, ''])),
+};

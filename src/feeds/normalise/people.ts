@@ -1,0 +1,43 @@
+import type { AtomPerson } from '../atom/parts.js';
+import type { FeedPerson } from '../feed.js';
+import { baseIn, resolve } from './links.js';
+import { textOfUnknown } from './plain-text.js';
+
+const ADDRESS =
+  /(?<![^\s<([,;"'])[<([]?(?:mailto:)?([^\s<>()[\]@,;:"']+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?:\?\S*)?[>)\]]?/u;
+const ENCLOSED = /^\((.*)\)$|^"(.*)"$/s;
+
+/** Takes apart `a@b.c (Name)`, `Name <a@b.c>`, `Name (a@b.c)`, or a name or an address alone. */
+export function personFromText(written: string): FeedPerson {
+  // Some feeds put Atom's elements into RSS's author.
+  const part = (name: string): string | undefined => new RegExp(`<${name}>([^<]+)</`).exec(written)?.[1];
+  const name = written.includes('<name>') ? part('name') : undefined;
+  if (name !== undefined) return person(textOfUnknown(name), part('email')?.trim(), part('uri')?.trim());
+  const text = textOfUnknown(written);
+  const address = text.includes('@') ? ADDRESS.exec(text) : null;
+  if (address === null) return person(text);
+  const rest = text.replace(ADDRESS, '').replace(/^[\s,:-]+|(?<![\s,:-])[\s,:-]+$/g, '');
+  return person(rest.replace(ENCLOSED, '$1$2').trim(), address[1]);
+}
+
+export function personFromAtom(author: AtomPerson, base: string | undefined): FeedPerson {
+  return person(author.name && textOfUnknown(author.name), author.email, resolve(author.uri, baseIn(author, base)));
+}
+
+export function person(name: string | undefined, email?: string, url?: string): FeedPerson {
+  const result: FeedPerson = {};
+  if (name && name !== email) result.name = name;
+  if (email) result.email = email;
+  if (url) result.url = url;
+  return result;
+}
+
+/** Each person once, with all that the feed says of them. */
+export function distinctPeople(people: FeedPerson[]): FeedPerson[] {
+  const known = new Map<string, FeedPerson>();
+  for (const each of people) {
+    const key = each.name ?? each.email ?? each.url;
+    if (key !== undefined) known.set(key, Object.assign(each, known.get(key)));
+  }
+  return [...known.values()];
+}

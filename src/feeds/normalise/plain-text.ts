@@ -1,0 +1,53 @@
+import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
+
+const BLOCKS = 'blockquote|br|center|dd|div|dl|dt|figcaption|figure|h[1-6]|hr|li|ol|p|pre|table|tbody|td|th|tr|ul';
+const INLINE =
+  'a|abbr|acronym|b|bdi|big|cite|code|del|dfn|em|font|i|img|ins|kbd|mark|nobr|q|rp|rt|ruby|s|samp|script|small|span|' +
+  'strike|strong|style|sub|sup|time|tt|u|var|wbr';
+const BLOCK = new RegExp(`^(?:${BLOCKS})$`);
+const KNOWN = new RegExp(`^(?:${BLOCKS}|${INLINE})$`);
+
+/** A tag. Its attributes need values, so that "a<b and c>d" is none. */
+const TAG =
+  /<(\/?)([a-z][\w:-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+)(?:\s+[\w-]+(?=[\s/>])(?!\s*=))*)*)\s*(\/?)>/gi;
+const HIDDEN = /<!--(?:.*?-->|.*)|<(script|style)\b[^<>]*>(?:.*?<\/\1>|.*)/gis;
+const CDATA = /^<!\[CDATA\[(.*)\]\]>$/s;
+
+/** The text that a piece of HTML shows. What only looks like a tag, as in `Vec<T>`, is kept. */
+export function textOfHtml(html: string): string {
+  if (!html.includes('<')) return decode(html, decodeHTML);
+  return decode(withoutTags(html.replace(CDATA, '$1'), true), decodeHTML);
+}
+
+/**
+ * The text of an RSS title, which may be HTML or may be plain and does not say. Tags go only if they are plainly
+ * markup, and references are decoded only if they are complete, so "The <div> element" and "a?b&copy=1" stay whole.
+ */
+export function textOfUnknown(text: string): string {
+  if (!text.includes('<')) return decode(text, decodeHTMLStrict);
+  return decode(withoutTags(text.replace(CDATA, '$1'), false), decodeHTMLStrict);
+}
+
+function decode(text: string, decoder: (text: string) => string): string {
+  return (text.includes('&') ? decoder(text) : text).trim();
+}
+
+function withoutTags(source: string, isHtml: boolean): string {
+  const tags = Array.from(source.matchAll(TAG), ([, closes, name]) => closes + name.toLowerCase());
+  const present = new Set(tags);
+  const isPair = (name: string): boolean => present.has(name) && present.has(`/${name}`);
+  // A script or a comment that never ends is what the text is about.
+  const shown = source.replace(HIDDEN, (hidden) => (/(?:-->|<\/(?:script|style)>)$/i.test(hidden) ? '' : hidden));
+  const stripped = shown.replace(TAG, (tag, _, written: string, attributes: string, isEmpty: string) => {
+    const name = written.toLowerCase();
+    const isMarkup = isHtml
+      ? isPair(name) ||
+        attributes !== '' ||
+        isEmpty !== '' ||
+        (KNOWN.test(name) && name !== 'script' && name !== 'style')
+      : KNOWN.test(name) && (isPair(name) || name === 'br' || (name === 'img' && attributes !== ''));
+    if (!isMarkup) return tag;
+    return BLOCK.test(name) ? ' ' : '';
+  });
+  return stripped === source ? source : stripped.replace(/[ \t\r\n]+/g, ' ');
+}

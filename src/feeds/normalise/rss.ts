@@ -1,0 +1,84 @@
+import type { FeedItem, FeedPerson } from '../feed.js';
+import { RssChannel } from '../rss/channel.js';
+import { RdfFeed, RssFeed } from '../rss/feed.js';
+import type { RssItem } from '../rss/item.js';
+import type { RssMetadata } from '../rss/metadata.js';
+import { enclosuresOf, imageOf } from './attachments.js';
+import type { FeedFields, Format } from './format.js';
+import { baseIn, ifWebUrl, pageLink, resolve, selfLink, urlOf } from './links.js';
+import { personFromAtom, personFromText } from './people.js';
+import { resultOf } from './result.js';
+import { htmlBody, moduleSummary, moduleTitle, plain, withModuleAuthors, withModuleCategories } from './stand-ins.js';
+
+export const rss: Format<RssFeed, RssItem> = { name: 'rss', type: RssFeed, list: 'items', describe, item };
+export const rdf: Format<RdfFeed, RssItem> = { name: 'rdf', type: RdfFeed, list: 'items', describe, item };
+
+function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields {
+  const channel = feed.channel ?? new RssChannel();
+  const base = baseIn(channel, baseIn(feed, url));
+  const { dc, managingEditor } = channel;
+  const image = (feed instanceof RdfFeed ? feed.image?.url : undefined) ?? channel.image?.url;
+  return {
+    id: channel.about ?? channel.podcast?.guid,
+    title: plain(channel.title) || moduleTitle(channel),
+    description: plain(channel.description || moduleSummary(channel)?.value),
+    link: linkOf(channel, base),
+    self: urlOf(selfLink(channel.atomLinks), base),
+    language: channel.language ?? dc?.language ?? feed.lang,
+    image: resolve(image ?? imageOf(channel), base),
+    published: channel.pubDate ?? dc?.issued ?? dc?.created,
+    updated: channel.lastBuildDate ?? channel.atomUpdated ?? dc?.modified ?? dc?.date,
+    authors: authorsOf(channel, managingEditor === undefined ? [] : [managingEditor], base),
+    categories: categoriesOf(channel),
+  };
+}
+
+function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): FeedItem {
+  const base = baseIn(raw, baseIn(feed.channel, baseIn(feed, url)));
+  const { dc } = raw;
+  const summary = htmlBody(raw.description ?? raw.atomSummary) ?? moduleSummary(raw);
+  const enclosures = enclosuresOf(raw, raw.enclosures, raw.atomLinks, base);
+  const published = raw.pubDate ?? raw.atomPublished ?? dc?.issued ?? dc?.created;
+  const updated = raw.atomUpdated ?? dc?.modified ?? dc?.date;
+  return resultOf<FeedItem>(
+    {
+      id: raw.guid?.value ?? raw.about,
+      title: plain(raw.title) || moduleTitle(raw),
+      link: linkOf(raw, base) ?? permalinkOf(raw, base),
+      published,
+      updated,
+      date: published ?? updated,
+      summary: summary?.value,
+      summaryType: summary?.type,
+      content: raw.content,
+      contentType: raw.content === undefined ? undefined : 'html',
+      base: summary || raw.content ? base : undefined,
+      image: resolve(imageOf(raw, enclosures) ?? raw.image, base),
+      authors: authorsOf(raw, raw.authors, base),
+      categories: categoriesOf(raw),
+      enclosures,
+    },
+    raw,
+  );
+}
+
+function linkOf({ link, linkBase, atomLinks }: RssMetadata, base: string | undefined): string | undefined {
+  return link === undefined ? urlOf(pageLink(atomLinks), base) : resolve(link, resolve(linkBase, base) ?? base);
+}
+
+/** A guid is a permalink by default, but so many are mere numbers that it must look like one too. */
+function permalinkOf({ guid, about }: RssItem, base: string | undefined): string | undefined {
+  if (guid?.value === undefined || guid.isPermaLink === false) return ifWebUrl(about);
+  const isPath = guid.value.startsWith('/') || (guid.isPermaLink === true && /^[^:\s]*[/.?][^:\s]*$/.test(guid.value));
+  return isPath ? resolve(guid.value, base) : ifWebUrl(guid.value);
+}
+
+function authorsOf(element: RssMetadata, written: string[], base: string | undefined): FeedPerson[] {
+  const own = written.map(personFromText).concat(element.atomAuthors.map((author) => personFromAtom(author, base)));
+  return withModuleAuthors(own, element);
+}
+
+function categoriesOf(element: RssMetadata): string[] {
+  const own = element.categories.map(({ name }) => name);
+  return withModuleCategories(own, element);
+}

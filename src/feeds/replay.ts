@@ -1,0 +1,68 @@
+import { type Chunk, type OpenSource, openSource, type XmlSource } from '../engine/input/source.js';
+import type { XmlReadOptions } from '../engine/options.js';
+import { START_SIZE, startOf } from './not-a-feed.js';
+
+/** A source whose start can be read twice: once to tell its format, and once for good. */
+export class Replay {
+  private readonly source: OpenSource;
+  private readonly kept: Chunk[] = [];
+  /** The first characters, as far as they have been read. */
+  start = '';
+  /** The source's own error, which a parser that reads it through here would wrap a second time. */
+  failure: unknown = undefined;
+
+  constructor(source: XmlSource, options: XmlReadOptions) {
+    this.source = openSource(source, options);
+  }
+
+  get url(): string | undefined {
+    return this.source.url;
+  }
+
+  /** The source from its start, keeping what is read. */
+  preview(): XmlSource {
+    return this.withCharset(async () => {
+      const chunk = await this.read();
+      if (chunk === undefined) return undefined;
+      // The producer may overwrite its bytes, and `slice` does not copy a Buffer.
+      this.kept.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+      if (this.start.length < START_SIZE) this.start = startOf(this.start + startOf(chunk));
+      return chunk;
+    });
+  }
+
+  /** The whole source: what was kept, and then the rest. */
+  whole(): XmlSource {
+    const kept = this.kept.reverse();
+    return this.withCharset(async () => kept.pop() ?? this.read());
+  }
+
+  release(): Promise<void> {
+    return this.source.release();
+  }
+
+  private async read(): Promise<Chunk | undefined> {
+    try {
+      return await this.source.read();
+    } catch (error) {
+      this.failure = error;
+      throw error;
+    }
+  }
+
+  /** Chunks in the shape of a `Response`, which is how a charset travels with them. */
+  private withCharset(read: () => Promise<Chunk | undefined>): XmlSource {
+    const { charset } = this.source;
+    const next = async (): Promise<IteratorResult<Chunk | undefined>> => {
+      const value = await read();
+      return value === undefined ? { done: true, value } : { done: false, value };
+    };
+    const response = {
+      body: { [Symbol.asyncIterator]: () => ({ next }) },
+      bodyUsed: false,
+      headers: { get: () => (charset === undefined ? null : `application/xml; charset="${charset}"`) },
+      arrayBuffer(): void {},
+    };
+    return response;
+  }
+}

@@ -1,0 +1,37 @@
+import { XmlPath } from '../../decorators/xml-path.js';
+import { XmlTag } from '../../decorators/xml-tag.js';
+import { XmlType } from '../../decorators/xml-type.js';
+import { html, optional } from '../field-options.js';
+import { Syndication } from '../modules/syndication.js';
+import { demand, demandFields } from '../requirements.js';
+import { count, rssDate, text } from '../values/converters.js';
+import { RssMetadata } from './metadata.js';
+import { RssCloud, RssImage, RssTextInput } from './parts.js';
+
+/** What any version of RSS says of a feed as a whole. The items are beside it, in the feed. */
+@XmlType({ beforeWrite: checkChannel })
+export class RssChannel extends RssMetadata {
+  /** HTML, not sanitised. */
+  @XmlPath('description', text, { content: 'html' }) override description = '';
+  @XmlPath('language|@xml:lang', text, optional) language?: string;
+  @XmlPath('copyright', text, html) copyright?: string;
+  @XmlPath('managingEditor', text, html) managingEditor?: string;
+  @XmlPath('webMaster', text, html) webMaster?: string;
+  @XmlPath('lastBuildDate', rssDate, optional) lastBuildDate?: Date;
+  @XmlPath('generator', text, optional) generator?: string;
+  @XmlPath('docs', text, optional) docs?: string;
+  @XmlTag('cloud', () => RssCloud, optional) cloud?: RssCloud;
+  /** For how many minutes the feed may be cached. */
+  @XmlPath('ttl', count, optional) ttl?: number;
+  @XmlTag('image', () => RssImage, optional) image?: RssImage;
+  @XmlPath('rating', text, optional) rating?: string;
+  @XmlTag('textInput', () => RssTextInput, optional) textInput?: RssTextInput;
+  @XmlPath('skipHours/hour', [count]) skipHours: number[] = [];
+  @XmlPath('skipDays/day', [text]) skipDays: string[] = [];
+  @XmlTag('.', () => Syndication, optional) syndication?: Syndication;
+}
+
+function checkChannel(channel: RssChannel): void {
+  demandFields('An RSS channel', 'title', 'link')(channel);
+  demand(channel.description !== undefined, 'An RSS channel', 'its description');
+}
