@@ -1,0 +1,66 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { checkout, sh } from './shell.js';
+
+const { home, project, tarball } = inject('places');
+const manifest = JSON.parse(readFileSync(checkout('package.json'), 'utf8'));
+const entryPoints = Object.keys(manifest.exports).flatMap((path) =>
+  path.endsWith('.json') ? [] : path.replace('.', 'xmlbind'),
+);
+
+const origins = {
+  tarball,
+  // A git install gets the last commit, and builds it.
+  ...(existsSync(checkout('.git')) && { git: `git+${pathToFileURL(checkout())}` }),
+};
+
+describe.each(Object.entries(origins))('installed alone, from a %s', (name, origin) => {
+  const folder = join(home, name);
+  beforeAll(async () => {
+    mkdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+    await sh(`npm install --prefer-offline "${origin}"`, folder);
+    cpSync(join(project, 'plain'), folder, { recursive: true });
+  });
+
+  test('it reads and writes from plain JavaScript, with the dependencies that are loaded on demand', async () => {
+    expect(JSON.parse(await sh('node main.cjs', folder))).toEqual({
+      plain: { text: '똠 ⊕', sent: '2024-06-04T16:00:00.000Z' },
+      xml: expect.stringMatching(/^<note sent="2024-06-04T16:00:00(.000)?Z">똠 ⊕<\/note>$/),
+    });
+  });
+
+  test.each(entryPoints)('import and require() give the same %s, without a warning', async (entryPoint) => {
+    const program = `const required = require("${entryPoint}"); import("${entryPoint}").then((imported) =>
+      console.log(Object.keys(imported).length > 0 && Object.keys(imported).every((key) => imported[key] === required[key])))`;
+    expect(await sh(`node -e '${program}' 2>&1`, folder)).toBe('true\n');
+  });
+
+  test('its command runs', async () => {
+    expect(await sh('xmlbind --version', folder)).toBe(`${manifest.version}\n`);
+    const note = `echo '<note sent="2024-06-04T16:00:00Z">hello</note>'`;
+    const printed = await sh(`${note} | xmlbind read - --model ./note.cjs#Note`, folder);
+    expect(JSON.parse(printed)).toEqual({ text: 'hello', sent: '2024-06-04T16:00:00.000Z' });
+    await expect(sh(`echo '<a>' | xmlbind check -`, folder)).rejects.toMatchObject({ code: 1 });
+  });
+});
+
+test('the tarball has the build of each source file, the manual, and nothing else', async () => {
+  const files = (await sh(`tar -tzf "${tarball}"`, home)).trim().replaceAll('package/', '').split('\n');
+  const hasSource = (file) => existsSync(checkout(file.replace(/^dist\/(.*)\.(js|d\.ts)$/, 'src/$1.ts')));
+  const isWanted = (file) =>
+    file.startsWith('dist/') ? hasSource(file) : /^(docs\/|[A-Z]+(\.md)?$|package\.json$)/.test(file);
+  expect(files.filter((file) => !isWanted(file))).toEqual([]);
+  expect(await sh(`tar -tvzf "${tarball}" package/${manifest.bin.xmlbind}`, home)).toMatch(/^-rwxr-xr-x/);
+});
+
+test('publint finds no fault', async () => {
+  expect(await sh(`publint run "${tarball}" --strict --level warning`, project)).toContain('All good');
+});
+
+test('arethetypeswrong finds types for every entry point under every resolution', async () => {
+  const report = await sh(`attw "${tarball}" --no-definitely-typed --config-path "${checkout('.attw.json')}"`, project);
+  for (const entryPoint of entryPoints) expect(report).toContain(`"${entryPoint}"`);
+});

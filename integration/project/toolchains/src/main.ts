@@ -1,0 +1,3 @@
+import { outcome } from './model.js';
+
+console.log(JSON.stringify(outcome));

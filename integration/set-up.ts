@@ -1,0 +1,28 @@
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { checkout, sh } from './shell.js';
+
+/** Packs the built package, and installs it in a copy of `project/` and two samples, outside the checkout. */
+export default async function setUp({ provide }) {
+  const home = mkdtempSync(join(tmpdir(), 'xmlbind-integration-'));
+  const tearDown = () => rmSync(home, { recursive: true, force: true });
+  const project = join(home, 'project');
+  const copy = (from, to) =>
+    cpSync(checkout(from), to, { recursive: true, filter: (path) => !/^(node_modules|dist)$/.test(basename(path)) });
+  try {
+    copy('integration/project', project);
+    for (const sample of ['services', 'sqlite-export']) copy(`samples/${sample}`, join(project, sample));
+    const [packed] = await Promise.all([
+      sh(`npm pack --ignore-scripts --pack-destination "${home}"`, checkout()),
+      sh('npm ci --prefer-offline --ignore-scripts', project),
+    ]);
+    const tarball = join(home, packed.trim().split('\n').at(-1));
+    await sh(`npm install --no-save --prefer-offline --ignore-scripts "${tarball}"`, project);
+    provide('places', { home, project, tarball });
+  } catch (error) {
+    tearDown();
+    throw error;
+  }
+  return tearDown;
+}
