@@ -8,7 +8,8 @@ const BINDING = `
 class Book {}
 class Shelf {}
 const book = defineBinding(Book, { fields: { id: XmlAttr('id', BigInt), due: XmlPath('due', Date) } });
-const shelf = defineBinding(Shelf, { root: 'shelf', fields: { books: XmlTag('book', () => [book]) } });`;
+const shelf = defineBinding(Shelf, { root: 'shelf', fields: { books: XmlTag('book', () => [book]) } });
+defineBinding(Shelf, { root: 'case', fields: {} });`;
 
 /** `seen` tells the dialects apart: a legacy decorator is given the field's name, a standard one an object. */
 const TYPESCRIPT = `

@@ -21,7 +21,8 @@ export async function read(file: string, flags: ReadFlags): Promise<void> {
   const options = { ...readingOptions(file, flags, warns), unknown, repeated, onError };
   await reporting(file, async () => {
     if (each === undefined) {
-      print(JSON.stringify(library.toPlain(await library.unmarshalStream(model, openInput(file), options)), null, 2));
+      const object = await library.unmarshalStream(model, openInput(file), options);
+      print(JSON.stringify(library.toPlain(model, object), null, 2));
       return;
     }
     for await (const item of library.unmarshalEach(model, each as never, openInput(file), options)) {
