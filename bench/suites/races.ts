@@ -1,0 +1,99 @@
+import { RULE_JOBS } from '../contenders/rule-jobs.js';
+import type { Contender, Race, Task } from '../harness/contest.js';
+import { atLeast } from '../harness/suite.js';
+
+type Prepare = (job: string) => Task | Promise<Task>;
+
+/** A contender that is one export of a module. */
+function from<Name extends string = 'prepare'>(
+  load: () => Promise<Record<NoInfer<Name>, Prepare>>,
+  name = 'prepare' as Name,
+): Contender {
+  return { prepare: async (job) => (await load())[name](job) };
+}
+
+const binding = () => import('../contenders/xmlbind-binding.js');
+const xmlbind = from(binding);
+const saxes = from(() => import('../contenders/saxes-binding.js'));
+
+const BINDING_JOBS = ['twitter', 'techcrunch', 'samsung', 'bugzilla', 'freight'];
+const PEERS = {
+  saxes,
+  camaro: from(() => import('../contenders/camaro.js')),
+  txml: from(() => import('../contenders/txml.js')),
+  'fast-xml-parser': from(() => import('../contenders/fast-xml-parser.js')),
+  xml2js: from(() => import('../contenders/xml2js.js')),
+};
+
+export const RACES: readonly Race[] = [
+  {
+    name: 'binding',
+    title: 'From bytes to class instances',
+    jobs: BINDING_JOBS,
+    contenders: {
+      xmlbind,
+      ...PEERS,
+      json: from(() => import('../contenders/json.js')),
+      'vector-pass': { ...from(() => import('../contenders/vector-pass.js')), valueless: true },
+    },
+    baseline: 'saxes',
+    checks: ({ mean, least }) => [
+      ...atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 3.5),
+      ...atLeast('Against every peer on every job', least('xmlbind', ...Object.keys(PEERS)), 1),
+    ],
+  },
+  {
+    name: 'rules',
+    title: "Path rules on SJXP's six files",
+    jobs: Object.keys(RULE_JOBS),
+    contenders: {
+      xmlbind: from(() => import('../contenders/xmlbind-rules.js')),
+      saxes: from(() => import('../contenders/saxes-rules.js')),
+    },
+    baseline: 'saxes',
+    checks: ({ mean }) => atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 5),
+  },
+  {
+    name: 'inputs',
+    title: 'From a string, and from a stream of 64 KB chunks',
+    jobs: BINDING_JOBS,
+    contenders: { bytes: xmlbind, string: from(binding, 'fromString'), stream: from(binding, 'fromStream') },
+    baseline: 'bytes',
+    checks: ({ mean }) =>
+      ['string', 'stream'].flatMap((form) => atLeast(`A ${form} against bytes`, mean(form, 'bytes'), 0.8)),
+  },
+  {
+    name: 'shapes',
+    title: 'Non-Latin text, many attributes, and a model that binds every value',
+    jobs: ['russian', 'chinese', 'attributes', 'every-value'],
+    contenders: { xmlbind, saxes },
+    baseline: 'saxes',
+    checks: ({ least }) => atLeast('Against saxes on every job', least('xmlbind', 'saxes'), 1),
+  },
+  {
+    name: 'message',
+    title: 'A 1 KB message',
+    jobs: ['message'],
+    contenders: { xmlbind, saxes },
+    baseline: 'saxes',
+    checks: ({ mean }) => atLeast('Against saxes', mean('xmlbind', 'saxes'), 2),
+  },
+  {
+    name: 'conditions',
+    title: 'With 50 other models in use, and with no WebAssembly',
+    jobs: BINDING_JOBS,
+    contenders: {
+      xmlbind,
+      'fifty-models': from(binding, 'amongFifty'),
+      'no-wasm': {
+        prepare(job) {
+          Reflect.deleteProperty(globalThis, 'WebAssembly');
+          return xmlbind.prepare(job);
+        },
+      },
+      saxes,
+    },
+    baseline: 'saxes',
+    checks: () => [],
+  },
+];
