@@ -5,8 +5,11 @@ import type { Path } from '../paths/path.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
 import type { XmlContext } from './context.js';
 
+/** Is called with `true` at an element's start tag, and with `false` at its end tag. */
 export type TagHandler<User> = (isStart: boolean, context: XmlContext<User>) => void;
+/** Is given the position of a name in the rule's `names`, and that attribute's value if it is there. */
 export type AttributeHandler<User> = (index: number, value: string | undefined, context: XmlContext<User>) => void;
+/** Is given text with its references expanded and its line ends normalised. */
 export type TextHandler<User> = (text: string, context: XmlContext<User>) => void;
 
 /** The handlers of a `restRule`. */
@@ -39,6 +42,7 @@ export interface RuleOptions extends XmlNamespaces {
  */
 export type TextContent = 'runs' | 'own' | 'all' | 'inner' | 'outer' | 'html';
 
+/** The options of a `textRule`. */
 export interface TextRuleOptions extends RuleOptions {
   /** Default `'runs'`. */
   readonly content?: TextContent | undefined;
