@@ -10,6 +10,7 @@ import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';
 import { rdf, rss } from './normalise/rss.js';
 import { notAFeed, refuseOtherFormats, rootedAt, rootless, startOf } from './not-a-feed.js';
+import { type Root, usualRoot } from './usual-root.js';
 
 /** What the root's start tag tells. */
 export interface Detected {
@@ -23,22 +24,9 @@ export interface Detected {
   readonly isDoubtful: boolean;
 }
 
-interface Root {
-  readonly localName: string;
-  readonly namespace: string;
-  readonly defaultNamespace: string;
-  readonly version: string | undefined;
-  readonly declarations: XmlContext['declarations'];
-  readonly line: number;
-  readonly column: number;
-}
-
 interface Peek {
   root?: Root;
 }
-
-/** Nearly every root's start tag ends within this many bytes, which spares decoding more of them twice. */
-const USUAL_PROLOG = 2048;
 
 let parser: XmlParser<Peek> | undefined;
 
@@ -51,7 +39,7 @@ function takeRoot(_: boolean, context: XmlContext<Peek>): void {
   const { localName, namespace, declarations, line, column } = context;
   const version = context.attribute('version')?.trim();
   const defaultNamespace = context.namespaceOf('') ?? '';
-  context.user.root = { localName, namespace, defaultNamespace, declarations, version, line, column };
+  context.user.root = { localName, namespace, defaultNamespace, declarations, version, place: { line, column } };
   context.stop();
 }
 
@@ -62,10 +50,10 @@ function peekOptions({ encoding, entities, limits, signal }: XmlReadOptions): Xm
 
 /** Tells the format of a document in memory. */
 export function detect(input: Chunk, options: XmlReadOptions): Detected {
+  const usual = usualRoot(input);
+  if (usual !== undefined) return formatOf(usual, '');
   const start = startOf(input);
   refuseOtherFormats(start);
-  const usual = usualRoot(input, options);
-  if (usual !== undefined) return formatOf(usual, start);
   const peek: Peek = {};
   try {
     rootParser().parse(input, peek, peekOptions(options));
@@ -73,18 +61,6 @@ export function detect(input: Chunk, options: XmlReadOptions): Detected {
     throw explained(error, start);
   }
   return formatOf(peek.root as Root, start);
-}
-
-/** The root of a feed whose prolog is short and sound. Recovery is off, as it would mend a tag that the cut damaged. */
-function usualRoot(input: Chunk, options: XmlReadOptions): Root | undefined {
-  const prolog = typeof input === 'string' ? input.slice(0, USUAL_PROLOG) : input.subarray(0, USUAL_PROLOG);
-  const peek: Peek = {};
-  try {
-    rootParser().parse(prolog, peek, { ...peekOptions(options), mode: 'tolerant' });
-  } catch {
-    return undefined;
-  }
-  return /^(?:rss|feed|rdf)$/i.test(peek.root?.localName ?? '') ? peek.root : undefined;
 }
 
 /** Tells the format of a source, reading it no further than the root's start tag. */
@@ -116,7 +92,7 @@ function formatOf(root: Root, start: string): Detected {
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
     return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: true };
   }
-  if (name !== 'feed' && name !== 'entry') throw notAFeed(rootedAt(localName, start), root);
+  if (name !== 'feed' && name !== 'entry') throw notAFeed(rootedAt(localName, start), root.place);
   const isOld = isSame(namespace, ATOM_03);
   return {
     format: atom,

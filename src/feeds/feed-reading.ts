@@ -53,15 +53,15 @@ export class FeedReading {
   complete(root: object): Feed {
     const { format, isEntry } = this.detected;
     const raw = isEntry ? Object.assign(new AtomFeed(), { entries: [root] }) : root;
-    const items = (raw as Record<string, object[]>)[format.list].flatMap((item) => this.items(item, raw));
+    const items: FeedItem[] = [];
+    for (const item of (raw as Record<string, object[]>)[format.list]) this.items(item, raw, items);
     const feed = this.feed(raw, items);
     if (isEntry || items.length === 0) this.checkContent(isEntry ? items[0] : feed);
     return feed;
   }
 
   /** An item, followed by those that are nested in it. Some feeds end each item with an empty one, which is none. */
-  items(item: object, raw: object): FeedItem[] {
-    const items: FeedItem[] = [];
+  items(item: object, raw: object, items: FeedItem[] = []): FeedItem[] {
     const waiting = [item as FeedItem['raw']];
     for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
       const normalised = this.detected.format.item(next, raw, this.url);

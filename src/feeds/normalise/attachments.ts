@@ -48,6 +48,7 @@ export function enclosuresOf(
 /** The picture that the modules give, or else one among the enclosures. */
 export function imageOf({ media, itunes }: WithMedia, enclosures: readonly FeedEnclosure[] = []): string | undefined {
   if (itunes?.image !== undefined) return itunes.image;
+  if (media === undefined) return enclosures.find(isPicture)?.url;
   const thumbnails = levelsOf(media).flatMap((level) => level.thumbnails);
   return widest(thumbnails) ?? widest(contentsOf(media).filter(isPicture)) ?? enclosures.find(isPicture)?.url;
 }
@@ -61,8 +62,8 @@ function contentsOf(media: Media | undefined): MediaContent[] {
   return media === undefined ? [] : media.contents.concat(...media.groups.map(({ contents }) => contents));
 }
 
-function levelsOf(media: Media | undefined): MediaDetails[] {
-  return media === undefined ? [] : [media, ...media.groups, ...contentsOf(media)];
+function levelsOf(media: Media): MediaDetails[] {
+  return [media, ...media.groups, ...contentsOf(media)];
 }
 
 function isPicture({ url = '', type, medium }: File & { readonly medium?: string }): boolean {

@@ -34,6 +34,7 @@ export function person(name: string | undefined, email?: string, url?: string): 
 
 /** Each person once, with all that the feed says of them. */
 export function distinctPeople(people: FeedPerson[]): FeedPerson[] {
+  if (people.length < 2) return people.filter(({ name, email, url }) => name ?? email ?? url);
   const known = new Map<string, FeedPerson>();
   for (const each of people) {
     const key = each.name ?? each.email ?? each.url;

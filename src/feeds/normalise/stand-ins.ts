@@ -44,8 +44,10 @@ export function withModuleAuthors(own: FeedPerson[], { dc, itunes }: Modules): F
 
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {
   const apple = itunes?.categories.flatMap((category) => [category, ...category.subcategories].map(({ text }) => text));
+  const all = dc || apple ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
+  if (all.length === 0) return [];
   const names = new Set<string>();
-  for (const written of own.concat(dc?.subjects ?? [], apple ?? [])) {
+  for (const written of all) {
     const name = plain(written);
     if (name) names.add(name);
   }
