@@ -1,12 +1,16 @@
-import { type AnyAttribute, AnyElement } from './any-content.js';
+import { type AnyAttribute, type AnyComment, AnyElement, type AnyInstruction } from './any-content.js';
 import type { Binding } from './model/binding.js';
 import type { Case, Field } from './plan/field.js';
+
+export type Outside = Record<'before' | 'after', (AnyComment | AnyInstruction)[]>;
 
 /** An element as it was read with `preserve`, and the values that were taken from it. */
 export class KeptElement extends AnyElement {
   claims: Claim[] | undefined = undefined;
   /** Whether a value was taken from it or from anything inside it. */
   isBound = false;
+  /** For a root, the comments and instructions before and after it. */
+  outside: Outside | undefined = undefined;
 }
 
 /** Where one value of a field came from. */

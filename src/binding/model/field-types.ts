@@ -73,7 +73,11 @@ type CheckTarget<Value, Target, Key> = Key extends { readonly access: { set(obje
 
 /** A decorator, in either dialect, for a field that can hold `Value`. It is also a field of `defineBinding`. */
 export interface FieldDecorator<Value> {
-  <Target, Key extends string | symbol | object>(target: Target, key: Key & CheckTarget<Value, Target, Key>): void;
+  <Target, Key extends string | symbol | object>(
+    target: Target,
+    key: Key & CheckTarget<Value, Target, Key>,
+    descriptor?: unknown,
+  ): void;
   /** Only carries the type that is read. */
   readonly reads?: [Value];
   /** @internal */

@@ -18,6 +18,7 @@ import type { Converter } from '../types/converter.js';
 import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
 import { anyAttribute, anyElement } from './any-from-plain.js';
+import { Descent } from './descent.js';
 import { PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { acceptedOf } from './transformer.js';
 
@@ -34,8 +35,7 @@ export function fromPlain<T extends object>(type: Bindable<T>, data: unknown, op
 }
 
 class Builder {
-  private readonly path: (string | number)[] = [];
-  private field: Field | undefined;
+  private readonly descent = new Descent();
   private readonly ids = new Map<string, object>();
   private readonly waiting = new Map<Instance, Set<string>>();
 
@@ -49,27 +49,32 @@ class Builder {
     const plan = planOf(binding, PLAIN_SCOPE);
     const { [TYPE_KEY]: _type, [CASE_KEY]: _case, ...own } = data as Instance;
     const instance = create(plan, own, parent);
-    for (const [key, value] of acceptedOf(plan, own, this.options)) {
-      const field = plan.fields.find((each) => each.key === key);
-      // JSON has null where an optional field has nothing.
-      if (field && value === null && !(field.options.nillable && field.shape === 'single')) continue;
-      this.path.push(key);
-      instance[key] = field ? this.fieldValue(field, value, instance) : value;
-      if (field?.options.id) this.identify(trimSpace(String(instance[key])), instance);
-      this.path.pop();
-    }
-    for (const { shape, key } of plan.fields)
-      if (shape !== 'single') instance[key] ??= shape === 'map' ? new Map() : [];
+    this.descent.into(data as object, () => this.fill(plan, instance, own));
     return instance;
   }
 
+  private fill(plan: ClassPlan, instance: Instance, data: Instance): void {
+    for (const [key, value] of acceptedOf(plan, data, this.options)) {
+      const field = plan.fields.find((each) => each.key === key);
+      // JSON has null where an optional field has nothing.
+      if (field && value === null && !(field.options.nillable && field.shape === 'single')) continue;
+      this.descent.keys.push(key);
+      instance[key] = field ? this.fieldValue(field, value, instance) : value;
+      if (field?.options.id) this.identify(trimSpace(String(instance[key])), instance);
+      this.descent.keys.pop();
+    }
+    for (const { shape, key } of plan.fields)
+      if (shape !== 'single') instance[key] ??= shape === 'map' ? new Map() : [];
+  }
+
   finish(): void {
+    this.descent.finish();
     for (const [object, keys] of this.waiting)
       for (const key of keys) object[key] = resolveReferences(object[key], this.ids);
   }
 
   private fieldValue(field: Field, data: unknown, owner: Instance): unknown {
-    this.field = field;
+    this.descent.field = field.label;
     if (field.shape === 'single') return this.item(field, data, owner, field.key);
     const isMap = field.shape === 'map';
     if (isMap ? !(data instanceof Map || isPlainObject(data)) : !Array.isArray(data)) {
@@ -80,16 +85,16 @@ class Builder {
     );
     const each = isMap ? valueFieldOf(field) : field;
     for (const [key, item] of items) {
-      this.path.push(key);
+      this.descent.keys.push(key);
       items.set(key, this.item(each, item, owner, field.key));
-      this.path.pop();
+      this.descent.keys.pop();
     }
     return isMap ? items : [...items.values()];
   }
 
   private item(field: Field, data: unknown, owner: Instance, key: string): unknown {
     const { mixed, named, nillable } = field.options;
-    this.field = field;
+    this.descent.field = field.label;
     if (mixed && typeof data === 'string') return data;
     const choice =
       chooseCase(field, data, undefined, isPlainFormOf) ??
@@ -116,7 +121,7 @@ class Builder {
 
   private value(converter: Converter<unknown>, data: unknown): unknown {
     if (isReference(converter) && typeof data === 'string') {
-      const place = { field: this.field?.label, path: this.pathText() };
+      const { place } = this.descent;
       const fail = (reason: string): never => {
         throw new XmlError('dangling-reference', reason, place);
       };
@@ -136,23 +141,14 @@ class Builder {
 
   private identify(id: string, instance: object): void {
     if (this.ids.has(id)) {
-      const place = { field: this.field?.label, path: this.pathText() };
+      const { place } = this.descent;
       throw new XmlError('duplicate-id', `The ID ${quote(id)} is used twice, but IDs must be unique.`, place);
     }
     this.ids.set(id, instance);
   }
 
-  private pathText(): string | undefined {
-    return (
-      this.path
-        .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
-        .join('')
-        .slice(1) || undefined
-    );
-  }
-
   private refuse(reason: string, cause?: unknown): never {
-    throw new XmlError('invalid-value', reason, { field: this.field?.label, path: this.pathText(), cause });
+    throw new XmlError('invalid-value', reason, { ...this.descent.place, cause });
   }
 }
 

@@ -1,12 +1,21 @@
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
 import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
-import { bindingFor, CASE_KEY, chooseCase, isObject, isPlainObject, TYPE_KEY } from '../plan/choose-case.js';
+import {
+  bindingFor,
+  CASE_KEY,
+  chooseCase,
+  isObject,
+  isPlainObject,
+  plainTypeName,
+  TYPE_KEY,
+} from '../plan/choose-case.js';
 import { planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
 
 import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
+import { Descent } from './descent.js';
 import { define, PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { exposedOf } from './transformer.js';
 
@@ -24,13 +33,15 @@ export function toPlain(instances: readonly object[], options?: PlainOptions): R
  */
 export function toPlain(instance: object, options?: PlainOptions): Record<string, unknown>;
 export function toPlain(first: unknown, second?: unknown, third?: PlainOptions): unknown {
-  if (typeof first !== 'function' && !(first instanceof Binding)) return new Flattener(second ?? {}).anything(first);
-  return new Flattener(third ?? {}).object(bindingOf(first), second);
+  const hasType = typeof first === 'function' || first instanceof Binding;
+  const flattener = new Flattener((hasType ? third : second) ?? {});
+  const plain = hasType ? flattener.object(bindingOf(first), second) : flattener.anything(first);
+  flattener.descent.finish();
+  return plain;
 }
 
 class Flattener {
-  private readonly open = new Set<object>();
-  private field: Field | undefined;
+  readonly descent = new Descent();
 
   constructor(private readonly options: PlainOptions) {}
 
@@ -46,16 +57,13 @@ class Flattener {
       return this.object(binding.lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding, value);
     }
     if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
-    this.enter(value);
-    let plain: unknown[] | Instance = [];
-    if (Array.isArray(value) || value instanceof Set) for (const item of value) plain.push(this.anything(item));
-    else {
-      plain = {};
-      for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
+    const isList = Array.isArray(value) || value instanceof Set;
+    const plain = isList ? [] : {};
+    this.descent.into(value, () => {
+      for (const [key, item] of value instanceof Map ? value : Object.entries(isList ? [...value] : value)) {
         if (item !== undefined) define(plain, String(key), this.anything(item));
       }
-    }
-    this.open.delete(value);
+    });
     return plain;
   }
 
@@ -63,13 +71,12 @@ class Flattener {
     const binding = isPlainObject(instance) ? undefined : bindingFor(declared, instance);
     if (binding === undefined) return this.anything(instance);
     const plain: Instance = choice === undefined ? {} : { [CASE_KEY]: choice };
-    const named = binding.declarerOf('name');
-    if (named !== declared.declarerOf('name')) plain[TYPE_KEY] = named?.declared.options.name;
-    this.enter(instance as object);
-    for (const { name, value, field } of exposedOf(planOf(binding, PLAIN_SCOPE), instance as object, this.options)) {
-      if (value !== undefined) define(plain, name, field ? this.fieldValue(field, value) : value);
-    }
-    this.open.delete(instance as object);
+    if (binding.declarerOf('name') !== declared.declarerOf('name')) plain[TYPE_KEY] = plainTypeName(declared, binding);
+    this.descent.into(instance as object, () => {
+      for (const { name, value, field } of exposedOf(planOf(binding, PLAIN_SCOPE), instance as object, this.options)) {
+        if (value !== undefined) define(plain, name, field ? this.fieldValue(field, value) : value);
+      }
+    });
     return plain;
   }
 
@@ -81,7 +88,7 @@ class Flattener {
   }
 
   private item(field: Field, item: unknown): unknown {
-    this.field = field;
+    this.descent.field = field.label;
     const isText = field.options.mixed && typeof item === 'string';
     const choice = isText || item === null || field.shape === 'map' ? undefined : chooseCase(field, item);
     if (choice === undefined) return this.anything(item);
@@ -100,15 +107,7 @@ class Flattener {
       return fits ? valueToPlain(choice.converter, value) : this.anything(value);
     } catch (cause) {
       if (cause instanceof XmlError) throw cause;
-      throw new XmlError('invalid-value', messageOf(cause), { field: this.field?.label, cause });
+      throw new XmlError('invalid-value', messageOf(cause), { field: this.descent.field, cause });
     }
-  }
-
-  private enter(object: object): void {
-    if (this.open.has(object)) {
-      const reason = 'It leads back to an object that holds it. Bind one of the links with idRef, or exclude it.';
-      throw new XmlError('cycle', reason, { field: this.field?.label });
-    }
-    this.open.add(object);
   }
 }

@@ -1,6 +1,6 @@
 import { checkChoice } from '../../engine/options.js';
 import { resolveName } from '../../engine/paths/resolve-name.js';
-import type { FieldDeclaration } from '../model/binding.js';
+import type { AllFieldOptions, FieldDeclaration } from '../model/binding.js';
 import type { Field } from './field.js';
 import { discriminatorOf, isWildcard } from './field-paths.js';
 import { checkOptionNames, refuse } from './model-error.js';
@@ -10,6 +10,32 @@ const OPTIONS = {
   XmlPath: 'optional min max readOnly trim default id nillable key value content defaultNamespace cdata',
   XmlTag: 'optional min max readOnly nillable key value by named mixed except',
 };
+
+/** The options with every key, in one order, so that code which serves all fields sees one shape of object. */
+export function uniformOptions(options: AllFieldOptions): AllFieldOptions {
+  const { optional, min, max, readOnly, trim, id, except, nillable, key, value, content, cdata, by, named, mixed } =
+    options;
+  const { default: fallback, defaultNamespace } = options;
+  return {
+    optional,
+    min,
+    max,
+    readOnly,
+    trim,
+    id,
+    except,
+    nillable,
+    key,
+    value,
+    content,
+    cdata,
+    by,
+    named,
+    mixed,
+    default: fallback,
+    defaultNamespace,
+  };
+}
 
 /** Refuses what is wrong with a declaration whatever its type. */
 export function checkDeclaration({ decorator, options, mistake }: FieldDeclaration): void {

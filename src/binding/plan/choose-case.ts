@@ -79,9 +79,19 @@ function fitOf(choice: Case, item: unknown, { scope }: Field): number {
 
 function subtypeFor(declared: Binding, object: Instance): Binding | undefined {
   const name = object[TYPE_KEY];
-  return subtypesOf(declared).find(({ type, declared: { options } }) =>
-    name === undefined ? type === object.constructor : options.name === name,
+  return subtypesOf(declared).find((subtype) =>
+    name === undefined ? subtype.type === object.constructor : plainTypeName(declared, subtype) === name,
   );
+}
+
+/** The `$type` of a subtype: its name, after its namespace if another has that name too. */
+export function plainTypeName(declared: Binding, subtype: Binding): string | undefined {
+  const named = subtype.declarerOf('name');
+  const name = named?.declared.options.name;
+  const isShared = [declared, ...subtypesOf(declared)].some(
+    (each) => each !== named && each.declared.options.name === name,
+  );
+  return isShared ? `[${named?.declarerOf('xmlns')?.declared.options.xmlns ?? ''}]${name}` : name;
 }
 
 /** The binding of an object where another is declared: that one or a subclass's. `undefined` if it does not belong. */

@@ -1,7 +1,7 @@
 import { checkChoice } from '../../engine/options.js';
 import type { Binding, FieldDeclaration } from '../model/binding.js';
 import type { HookContext, XmlTypeOptions } from '../model/options.js';
-import { checkDeclaration, checkField } from './check-field.js';
+import { checkDeclaration, checkField, uniformOptions } from './check-field.js';
 import { type ChoiceCheck, choiceCheck } from './choices.js';
 import type { Case, Field, Instance, ObjectCase } from './field.js';
 import { casePath, fieldPath } from './field-paths.js';
@@ -10,6 +10,8 @@ import { entryBinding, MapEntry } from './map-entry.js';
 import { blame, checkOptionNames, refuse } from './model-error.js';
 import { type Scope, scopeInside, scopeOfDeclarer } from './scope.js';
 
+import { isAbstract } from './type-names.js';
+
 export type Hook = (object: object, context: HookContext) => void;
 
 const CLASS_OPTIONS =
@@ -17,13 +19,19 @@ const CLASS_OPTIONS =
 
 const plans = new WeakMap<Binding, Map<string, ClassPlan>>();
 
+/** The same by the place's identity, which spares working out the scope again. */
+const plansByPlace = new WeakMap<Scope, WeakMap<Binding, ClassPlan>>();
+
 /** The plan of a class at a place. The classes that it uses are planned only when they are asked for. */
 export function planOf(binding: Binding, place: Scope): ClassPlan {
+  const recent = plansByPlace.get(place)?.get(binding);
+  if (recent !== undefined) return recent;
   const scope = scopeInside(binding, place);
   const key = JSON.stringify(scope);
   const known = plans.get(binding) ?? new Map<string, ClassPlan>();
   const plan = known.get(key) ?? new ClassPlan(binding, scope);
   plans.set(binding, known.set(key, plan));
+  plansByPlace.set(place, (plansByPlace.get(place) ?? new WeakMap()).set(binding, plan));
   return plan;
 }
 
@@ -34,6 +42,7 @@ export class ClassPlan {
   readonly afterRead: readonly Hook[];
   readonly beforeWrite: readonly Hook[];
   readonly choices: readonly ChoiceCheck[];
+  readonly isAbstract: boolean;
   private sample: Instance | undefined;
 
   constructor(
@@ -54,6 +63,7 @@ export class ClassPlan {
     this.create = binding.lineage.findLast(
       ({ type, declared }) => type === binding.type && declared.options.create,
     )?.declared.options.create;
+    this.isAbstract = isAbstract(binding);
     this.afterRead = binding.lineage.flatMap(({ declared }) => declared.options.afterRead ?? []);
     this.beforeWrite = binding.lineage.flatMap(({ declared }) => declared.options.beforeWrite ?? []);
     this.fields = [...declarations].map(([key, [declaration, declaredScope]], index) => {
@@ -74,7 +84,7 @@ export class ClassPlan {
 
   private planField(key: string, label: string, index: number, declaration: FieldDeclaration, scope: Scope): Field {
     checkDeclaration(declaration);
-    const { options } = declaration;
+    const options = uniformOptions(declaration.options);
     const path = fieldPath(declaration, scope);
     const type = fieldTypeOf(declaration, () => this.initialValue(key));
     const shape = options.key !== undefined ? 'map' : type.isList ? 'list' : 'single';

@@ -2,7 +2,7 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import { checkChoice } from '../../engine/options.js';
 import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type RestHandlers, type Rule, tagRule } from '../../engine/rules/rule.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { type Root, rootOf } from '../plan/root.js';
@@ -12,6 +12,11 @@ import { wrongRootReason } from './hints.js';
 import type { UnmarshalOptions } from './options.js';
 import type { Run } from './run.js';
 import { UNMATCHED } from './unknown-content.js';
+
+const OUTSIDE: RestHandlers<Run> = {
+  comment: (comment, { user }) => user.keepOutside({ comment }),
+  instruction: (target, data, { user }) => user.keepOutside({ target, data }),
+};
 
 const readers = new WeakMap<object, Map<string, DocumentReader>>();
 
@@ -65,7 +70,8 @@ export class DocumentReader {
   parseOptions(options: UnmarshalOptions): XmlParseOptions {
     const aliases = this.aliases && { aliases: { ...this.aliases, ...options.aliases } };
     const unmatched = options.unknown === 'error' ? { unmatched: UNMATCHED } : undefined;
-    return aliases || unmatched ? { ...options, ...aliases, ...unmatched } : options;
+    const outside = this.plan.scope.preserve ? { outside: OUTSIDE } : undefined;
+    return aliases || unmatched || outside ? { ...options, ...aliases, ...unmatched, ...outside } : options;
   }
 
   private makeParser(rules: Rule<Run>[]): XmlParser<Run> {

@@ -2,7 +2,8 @@ import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { quote, XmlError } from '../../engine/errors/xml-error.js';
 import { checkChoice } from '../../engine/options.js';
 import type { XmlContext } from '../../engine/rules/context.js';
-import type { KeptElement } from '../memo.js';
+import type { AnyComment, AnyInstruction } from '../any-content.js';
+import { type KeptElement, memos, type Outside } from '../memo.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
 import { Reference, resolveReferences } from '../references.js';
@@ -30,6 +31,7 @@ export class Run implements ParseContext {
   field!: Field;
   /** While an object that has `preserve` is open. */
   recorder: Recorder<KeptElement> | undefined = undefined;
+  private outside: Outside | undefined = undefined;
   private errors: XmlError[] | undefined = undefined;
   private ids: Map<string, object> | undefined = undefined;
   /** The fields that may hold a `Reference`. */
@@ -85,10 +87,18 @@ export class Run implements ParseContext {
     this.waiting?.push([object, key]);
   }
 
+  /** Keeps a comment or an instruction that is outside the root. */
+  keepOutside(node: AnyComment | AnyInstruction): void {
+    this.outside ??= { before: [], after: [] };
+    this.outside[this.context === undefined ? 'before' : 'after'].push(node);
+  }
+
   /** Ends a reading that has reached the end of its document. */
   finish(): Instance {
     for (const [object, key] of this.waiting ?? []) object[key] = resolveReferences(object[key], this.ids ?? new Map());
     if (this.errors) throw combine(this.errors);
+    const memo = this.outside && memos.get(this.root as Instance);
+    if (memo) memo.element.outside = this.outside;
     return this.root as Instance;
   }
 

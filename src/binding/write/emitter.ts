@@ -1,16 +1,18 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
-import { writeFragment } from '../../engine/writer/fragment.js';
+
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { AnyComment, AnyElement, AnyInstruction } from '../any-content.js';
+import type { Outside } from '../memo.js';
 import type { Binding } from '../model/binding.js';
 import { describeValue, isAnyElement } from '../plan/choose-case.js';
 import type { Instance, ObjectCase } from '../plan/field.js';
 import { Draft, type DraftNode, nameAsRead, Series, XSI_NIL } from './draft.js';
 import { draftObject, layoutFor } from './draft-object.js';
-import { checkCount, refuse } from './items.js';
-import type { Layout, Target } from './layout.js';
+import { checkCount } from './items.js';
+import type { Layout } from './layout.js';
 import { nodeFor } from './place.js';
 import { declareKept, spell, writeAnyAttributes, writeAttributes } from './start-tag.js';
+import { writeOuter, writeText } from './text.js';
 import type { Writing } from './writing.js';
 
 /** The children of an open element, or the items of a list, and how far they have been written. */
@@ -72,6 +74,12 @@ export class Emitter {
     await Promise.allSettled(closing);
   }
 
+  /** Writes the comments and instructions before the root now, and those after it when it has ended. */
+  outside({ before, after }: Outside): void {
+    for (const node of before) this.node(node);
+    this.levels.push(new Level(after, undefined, undefined));
+  }
+
   /** Fills an element whose start tag is open with an object. */
   object(draft: Draft, declared: Binding, layout: Layout, object: Instance): void {
     const { owner } = draft;
@@ -130,7 +138,7 @@ export class Emitter {
     const { target, value, name } = draft;
     writing.field = draft.field ?? writing.field;
     if (target?.field.options.content === 'outer' && value !== null) {
-      writeFragment(writer, writing.format(target, value, undefined), { xmlns: target.field.options.defaultNamespace });
+      writeOuter(writing, target, value);
       return;
     }
     writer.start(draft.step === undefined ? name.name : spell(writing, name), name.namespace);
@@ -147,38 +155,15 @@ export class Emitter {
     if (target && value === null && draft.claim?.value !== null) draft.addAttribute({ name: XSI_NIL, value: 'true' });
     if (draft.attributes !== undefined || draft.step?.tests.length) writeAttributes(writing, draft);
     if (target?.choice.kind === 'any-element' && value !== null) {
-      this.anyValue(draft, value as AnyElement, object);
+      writeAnyAttributes(writer, value as AnyElement, draft.name, draft.attributes);
+      if (object) this.open.delete(object);
+      this.anyContent(value as AnyElement);
       return;
     }
     if (children !== undefined && (draft.isVerbatim || target !== undefined)) writer.mixed();
-    if (target !== undefined && value !== null) this.text(draft, target);
+    if (target !== undefined && value !== null) writeText(writing, draft, target);
     if (children !== undefined) this.levels.push(new Level(children, undefined, object));
     else this.close(object);
-  }
-
-  private text({ value, claim, children }: Draft, target: Target): void {
-    const { writer } = this;
-    const { content, cdata, defaultNamespace } = target.field.options;
-    const text = this.writing.format(target, value, claim);
-    if (text === '') return;
-    if (content === 'inner') writeFragment(writer.mixed(), text, { xmlns: defaultNamespace });
-    else if (cdata) writer.cdata(text);
-    else writer.text(text);
-    if (content === 'inner' && children?.some((child) => child instanceof Draft || child instanceof Series)) {
-      refuse(
-        'unwritable-path',
-        'Other fields write inside its element too. Add { readOnly: true } to it or to them.',
-        target.field,
-      );
-    }
-  }
-
-  private anyValue({ name, attributes = [] }: Draft, element: AnyElement, object: object | undefined): void {
-    const isOwn = (each: AnyElement['attributes'][number]) =>
-      !attributes.some(({ name }) => name.localName === each.localName && name.namespace === each.namespace);
-    writeAnyAttributes(this.writer, { ...element, attributes: element.attributes?.filter(isOwn) } as AnyElement, name);
-    if (object) this.open.delete(object);
-    this.anyContent(element);
   }
 
   /** Blanks in an `AnyElement` are data, so none are added. */
@@ -197,7 +182,7 @@ export class Emitter {
 
   private leave({ series, object }: Level): void {
     this.levels.pop();
-    if (series === undefined) this.close(object);
+    if (series === undefined && this.writer.depth > 0) this.close(object);
   }
 
   private close(object: object | undefined): void {

@@ -160,11 +160,12 @@ export class Restorer {
     const hasText = element.children.some((child) => typeof child === 'string' && trimSpace(child) !== '');
     // Blanks between elements are layout, which is left to the option indent.
     const keepsRuns = keepsText || (keepsUnbound && hasText && !isTextBound);
-    draft.isVerbatim ||= keepsRuns || runs.length > 0;
+    draft.isVerbatim ||= keepsRuns;
     const isSeat = (claim: Claim): boolean => claim.source === 'content' && this.seats.has(claim);
     for (const child of element.children) {
       const seat = typeof child === 'string' ? runs.pop() : (child as KeptElement).claims?.find(isSeat);
       const seated = seat && this.seats.get(seat);
+      if (seat?.field.options.mixed) draft.isVerbatim = true;
       if (seated) for (const node of seated()) draft.add(node);
       else if (child instanceof KeptElement && child.isBound) {
         const node = this.draftChild(child, keepsUnbound);

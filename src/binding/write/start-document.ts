@@ -8,10 +8,15 @@ import { rootOf } from '../plan/root.js';
 import { Draft, draftFor, nameAsRead } from './draft.js';
 import { memoOf } from './draft-object.js';
 import { Emitter } from './emitter.js';
-import { layoutOf, namesPlace, stepOf } from './layout.js';
+import { layoutOf, namesPlace, type Step, stepOf } from './layout.js';
 import { declareModel } from './namespaces.js';
 import type { MarshalOptions } from './options.js';
 import { Writing } from './writing.js';
+
+const NO_NAMESPACES = {};
+
+/** The step that each class's own root is written by. */
+const rootSteps = /* @__PURE__ */ new WeakMap<ClassPlan, Step>();
 
 /** A document whose root has been started. */
 export interface Started {
@@ -37,7 +42,10 @@ export function startDocument(parameters: readonly unknown[]): Started {
     throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
   }
   const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
-  const plan = planOf(binding, { xmlns, prefixes: callPrefixes });
+  const plan = planOf(
+    binding,
+    (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes },
+  );
   const writer = new XmlWriter({ indent, newline, quote, encoding });
   const writing = new Writing(writer, options.user);
   const emitter = new Emitter(writing);
@@ -45,10 +53,12 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const declared = binding.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
   try {
     if (declaration) writer.declaration(declaration === true ? undefined : declaration);
+    const memo = memoOf(object, binding);
+    if (memo?.element.outside) emitter.outside(memo.element.outside);
     writer.start(draft.name.name, draft.name.namespace);
     const { name, localName, namespace } = draft.name;
     // A root that was read with `preserve` has its own declarations.
-    const isFresh = memoOf(object, binding) === undefined;
+    const isFresh = memo === undefined;
     const prefixes = isFresh
       ? declareModel(writer, plan, name === localName ? namespace : (plan.scope.xmlns ?? ''))
       : [];
@@ -62,6 +72,8 @@ export function startDocument(parameters: readonly unknown[]): Started {
 function rootDraft(plan: ClassPlan, object: object, name: string | undefined): Draft {
   const { binding } = plan;
   const memo = name === undefined ? memoOf(object, binding) : undefined;
+  const known = name === undefined && memo === undefined ? rootSteps.get(plan) : undefined;
+  if (known !== undefined) return draftFor(known, undefined);
   const root = rootOf(plan, name);
   const steps = root?.path.branches.map(({ steps }) => steps[0]) ?? [];
   const wasRoot = (step: (typeof steps)[number]): boolean =>
@@ -69,7 +81,11 @@ function rootDraft(plan: ClassPlan, object: object, name: string | undefined): D
   if (memo && (root === undefined || steps.some(wasRoot)))
     return new Draft(nameAsRead(memo.element), undefined, undefined);
   const step = steps.find((each) => namesPlace(each));
-  if (root && step) return draftFor(stepOf(step, root.scope), undefined);
+  if (root && step) {
+    const draft = draftFor(stepOf(step, root.scope), undefined);
+    if (name === undefined) rootSteps.set(plan, draft.step as Step);
+    return draft;
+  }
   const reason = `${binding.name} does not name the root element to write. Add @XmlRoot('name'), or pass the option root.`;
   throw new XmlError(root ? 'unwritable-path' : 'invalid-model', reason);
 }

@@ -27,10 +27,16 @@ export function declareKept(
   if (!prefix && isSameNamespace && as.name === as.localName) writer.declare('', namespace);
 }
 
-/** Writes the declarations and attributes of an `AnyElement`. */
-export function writeAnyAttributes(writer: XmlWriter, element: AnyElement, as: Name): void {
+/** Writes the declarations and attributes of an `AnyElement`, apart from those that its path has `written`. */
+export function writeAnyAttributes(
+  writer: XmlWriter,
+  element: AnyElement,
+  as: Name,
+  written?: readonly DraftAttribute[],
+): void {
   declareKept(writer, element, as);
   for (const attribute of element.attributes ?? []) {
+    if (written?.some(({ name }) => isSameName(name, attribute))) continue;
     for (const [prefix, uri] of Object.entries(attribute.namespaces ?? {})) writer.declare(prefix, uri);
     const { name, namespace } = nameAsRead(attribute);
     writer.attribute(name, attribute.value, namespace);

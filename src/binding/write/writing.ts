@@ -5,7 +5,7 @@ import type { Claim } from '../memo.js';
 import type { Binding } from '../model/binding.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, ValueCase } from '../plan/field.js';
-import { isAbstract, typeNameOf } from '../plan/type-names.js';
+import { typeNameOf } from '../plan/type-names.js';
 import type { Converter, FormatContext, ParseContext } from '../types/converter.js';
 import { parseRaw } from '../types/traits.js';
 import { type Draft, isSameName, XSI_TYPE } from './draft.js';
@@ -79,8 +79,8 @@ export class Writing implements FormatContext {
   }
 
   /** Gives an element `xsi:type`, if its object is not of the type that is declared for it. */
-  markType(draft: Draft, declared: Binding, { binding, scope }: ClassPlan): void {
-    if (binding.declarerOf('abstract') && isAbstract(binding)) {
+  markType(draft: Draft, declared: Binding, { binding, scope, isAbstract }: ClassPlan): void {
+    if (isAbstract) {
       throw new XmlError('invalid-value', `${binding.name} is abstract. Write an instance of one of its subclasses.`);
     }
     if (binding === declared || binding.declarerOf('name') === declared.declarerOf('name')) return;

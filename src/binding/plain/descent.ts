@@ -1,0 +1,48 @@
+import { XmlError } from '../../engine/errors/xml-error.js';
+
+/** How many objects deep the call stack is trusted to go. */
+const SAFE_DEPTH = 200;
+
+/** A walk down an object graph that knows where it is, refuses cycles, and never runs out of stack. */
+export class Descent {
+  /** The keys and indices that lead to the current value. */
+  keys: (string | number)[] = [];
+  /** The label of the field that holds it. */
+  field: string | undefined;
+  private open = new Set<object>();
+  private depth = 0;
+  private readonly postponed: (() => void)[] = [];
+
+  /** The place, for an error. */
+  get place(): { readonly field: string | undefined; readonly path: string | undefined } {
+    const path = this.keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
+    return { field: this.field, path: path.slice(1) || undefined };
+  }
+
+  /** Works on what an object holds: now, or if that is very deep, in `finish`. */
+  into(object: object, work: () => void): void {
+    if (this.open.has(object)) {
+      const reason = 'It leads back to an object that holds it. Bind one of the links with idRef, or exclude it.';
+      throw new XmlError('cycle', reason, this.place);
+    }
+    if (this.depth === SAFE_DEPTH) {
+      const keys = [...this.keys];
+      const open = new Set(this.open);
+      this.postponed.push(() => {
+        this.keys = keys;
+        this.open = open;
+        this.into(object, work);
+      });
+      return;
+    }
+    this.open.add(object);
+    this.depth++;
+    work();
+    this.depth--;
+    this.open.delete(object);
+  }
+
+  finish(): void {
+    for (const work of this.postponed) work();
+  }
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { format } from 'node:util';
+import { afterEach, expect, it, vi } from 'vitest';
+
+afterEach(() => {
+  vi.restoreAllMocks();
+});
+
+async function outputOf(sample) {
+  const lines = [];
+  vi.spyOn(process, 'argv', 'get').mockReturnValue(['node', sample]);
+  vi.spyOn(console, 'log').mockImplementation((line) => lines.push(line));
+  vi.spyOn(console, 'dir').mockImplementation((object) => lines.push(format('%o', object)));
+  await import(new URL(`../../samples/${sample}`, import.meta.url).href);
+  return lines.join('\n');
+}
+
+it('the Atom sample prints its objects', async () => {
+  expect(await outputOf('atom/read.ts')).toMatch(/Entry \{\s+title: 'Spring tide & strong westerlies'/);
+});
+
+it('the SOAP sample gets a typed body and a fault', async () => {
+  const output = await outputOf('soap/call.ts');
+  expect(output).toContain('TIDE: 34.50 EUR');
+  expect(output).toContain('<faultcode>soap:Client</faultcode>');
+  expect(output).toContain('NONE: Client fault.');
+});
+
+it('the configuration sample changes only what it edits', async () => {
+  const expected = readFileSync(new URL('../../samples/config/server.xml', import.meta.url), 'utf8')
+    .replace('8080', '8443')
+    .replace('    <host>old.example.org</host>\n', '')
+    .replace('</set>\n', '</set>\n  <set name="zone">Europe/London</set>\n');
+  expect(`${await outputOf('config/edit.ts')}\n`).toBe(expected);
+});
+
+it('the versions sample writes one object in both formats', async () => {
+  const output = await outputOf('versions/upgrade.ts');
+  expect(output).toContain('<arrival>2024-06-04</arrival>');
+  expect(output).toContain('<booking version="1" name="Guest 12" from="04.06.2024" nights="3" extras="cot parking"/>');
+});
