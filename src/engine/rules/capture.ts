@@ -125,7 +125,7 @@ export class Capture {
 
   /** A value such as `xs:int` may be a QName, which means nothing without its prefix. */
   private declarePrefixIn(value: string): void {
-    const prefix = value.length < 200 ? QUALIFIED_VALUE.exec(value)?.[1] : undefined;
+    const prefix = value.length < 200 && value.includes(':') ? QUALIFIED_VALUE.exec(value)?.[1] : undefined;
     const uri = prefix && this.document.scope.lookup(prefix);
     if (prefix && uri) this.declare(prefix, uri);
   }

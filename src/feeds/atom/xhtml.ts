@@ -5,7 +5,7 @@ import { text } from '../values/converters.js';
 const WRAPPER = /^<div(?: [^\s=<>]+="[^"]*")*(?:\/>$|>(.*)<\/div>$)/s;
 const DIV_TAG = /<(\/?)div(?: [^\s=<>]+="[^"]*")*(\/?)>/g;
 /** What markup is given when the feed forgets to declare XHTML. */
-const STRAY_NAMESPACE = /(<[^\s<>]+) xmlns="(?:|http:\/\/www\.w3\.org\/2005\/Atom)"/g;
+const STRAY_NAMESPACE = / xmlns=(?<=<[^\s<>]+ xmlns=)"(?:|http:\/\/www\.w3\.org\/2005\/Atom)"/g;
 
 /** Markup without the one `div` around it, which is no part of the content (RFC 4287 §3.1.1.3). */
 export function withoutWrapper(markup: string): string {
@@ -24,7 +24,7 @@ export function withoutWrapper(markup: string): string {
 /** The content of an XHTML construct, from and to the inner XML of its element. */
 export const xhtml: Converter<string> = {
   name: 'xhtml',
-  parse: (markup) => withoutWrapper(markup.replace(STRAY_NAMESPACE, '$1')),
+  parse: (markup) => withoutWrapper(markup.replace(STRAY_NAMESPACE, '')),
   format: (value, context) => `<div>${text.format(value, context)}</div>`,
   toPlain: (value) => value,
   fromPlain: String,
@@ -35,5 +35,5 @@ const EMPTY_TAG =
 
 /** XHTML that an HTML parser reads alike. It would take `<iframe/>` for a start tag, and hide all that follows. */
 export function htmlOfXhtml(markup: string): string {
-  return markup.replace(EMPTY_TAG, '<$1$2></$1>');
+  return markup.includes('/>') ? markup.replace(EMPTY_TAG, '<$1$2></$1>') : markup;
 }
