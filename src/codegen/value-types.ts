@@ -19,10 +19,19 @@ const NOT_STRINGS: [names: RegExp, types: string[]][] = [
   [/^(QName|NOTATION)$/, ['QName']],
 ];
 
+const known = new WeakMap<SimpleType, readonly ValueMember[]>();
+
 const STRING: ValueMember = { kind: 'plain', name: 'string' };
 
 /** The type of a simple type's values, as the converters declare it. A type with literals goes by its name. */
 export function valueMembersOf(type: SimpleType): readonly ValueMember[] {
+  // Vocabularies are unions of unions that share their members, many levels deep.
+  const members = known.get(type) ?? [...new Set(workOut(type))];
+  known.set(type, members);
+  return members;
+}
+
+function workOut(type: SimpleType): readonly ValueMember[] {
   switch (type.kind) {
     case 'native':
     case 'built-in': {

@@ -14,6 +14,7 @@ export const r = (content, attributes = '') => `<r ${NAMESPACES} ${attributes}>$
 const root = (content, attributes = '') =>
   `<xs:element name="r"><xs:complexType ${attributes}>${content}</xs:complexType></xs:element>`;
 const element = (name, type = 'xs:string', more = '') => `<xs:element name="${name}" type="${type}" ${more}/>`;
+const any = (namespaces, more = '') => `<xs:any namespace="${namespaces}" processContents="lax" ${more}/>`;
 const sequence = (content, more = '') => `<xs:sequence ${more}>${content}</xs:sequence>`;
 const choice = (content, more = '') => `<xs:choice ${more}>${content}</xs:choice>`;
 const simple = (name, base, facets) =>
@@ -89,7 +90,6 @@ export const constructs = {
       r('<shape xsi:type="t:Disc"><a/><b/></shape><shape xsi:type="Ring" b="1" id="x"><a/><b/></shape>'),
       `<loose ${NAMESPACES} xsi:type="Disc"><a/><b/></loose>`,
     ],
-    plain: 1,
     invalid: [[r('<shape><a/></shape>'), 'unknown-type']],
   },
   'extension-repeating-a-name': {
@@ -102,7 +102,7 @@ export const constructs = {
   restriction: {
     xsd: `${root(sequence(element('x', 'Wide', MANY) + element('y', 'Alone', OPTIONAL)))}
       <xs:complexType name="Wide">
-        ${sequence(element('a', 'xs:string', OPTIONAL) + element('b', 'xs:string', MANY) + element('c', 'xs:decimal', OPTIONAL) + `<xs:any ${MANY} namespace="##other" processContents="lax"/>`)}
+        ${sequence(element('a', 'xs:string', OPTIONAL) + element('b', 'xs:string', MANY) + element('c', 'xs:decimal', OPTIONAL) + any('##other', MANY))}
         <xs:attribute name="p" type="xs:string"/><xs:attribute name="q" type="xs:string"/><xs:anyAttribute processContents="lax"/>
       </xs:complexType>
       ${derived('Narrow', 'restriction', 'Wide', `${sequence(element('a', 'Short') + element('c', 'xs:int'))}<xs:attribute name="p" use="prohibited"/><xs:attribute name="q" type="xs:string" fixed="v" use="required"/><xs:attribute name="n" type="xs:int"/>`)}
@@ -157,13 +157,44 @@ export const constructs = {
       r('<a xsi:type="xs:token">1</a><b/><a>again</a>'),
     ],
   },
+  'wildcards-in-choices': {
+    xsd: `${root(sequence(choice(a + any('urn:o ##local'), 'maxOccurs="3"') + element('end', 'Two')))}
+      <xs:complexType name="Two">${sequence(any('urn:o') + b + choice(c + any('##other', 'maxOccurs="2"')))}</xs:complexType>`,
+    valid: [r('<o:x/><a/><y xmlns=""/><end><o:x/><b/><o:y/><o:z/></end>'), r('<a/><end><o:x/><b/><c/></end>')],
+    invalid: [[r('<a/><end><b/><c/></end>'), 'missing-field']],
+  },
+  'a-wildcard-in-each-branch': {
+    xsd: root(
+      choice(
+        sequence(a + element('b', 'xs:string', OPTIONAL) + any('##other', MANY)) + sequence(b + any('##other', MANY)),
+      ),
+    ),
+    valid: [r('<a/><o:x/>'), r('<b/><o:x/><o:y/>')],
+    invalid: [[r('<o:x/>'), 'wrong-count']],
+  },
+  'restriction-of-a-wildcard': {
+    xsd: `${root(sequence(element('x', 'Open', MANY)))}
+      <xs:complexType name="Open">${sequence(any('##any', MANY))}</xs:complexType>
+      ${derived('Closed', 'restriction', 'Open', sequence(element('n', 'xs:int') + b))}
+      ${derived('Ajar', 'restriction', 'Open', sequence(a + any('##other', MANY)))}`,
+    valid: [r('<x><c/></x><x xsi:type="Closed"><n>1</n><b/></x><x xsi:type="Ajar"><a/><o:z/></x>')],
+    invalid: [[r('<x xsi:type="Closed"><n>x</n><b/></x>'), 'invalid-value']],
+  },
+  'nil-in-a-choice': {
+    xsd: `${root(choice(element('a', 'A') + element('b', 'B', 'nillable="true"'), MANY))}
+      <xs:complexType name="A"/><xs:complexType name="B">${sequence(c)}</xs:complexType>`,
+    valid: [r('<b xsi:nil="true"/><a/><b><c/></b>')],
+  },
   'nil-default-fixed': {
     xsd: root(
-      `${sequence(element('n', 'xs:int', `nillable="true" ${MANY}`) + element('d', 'xs:int', 'default="7"') + element('f', 'xs:token', `fixed="x" ${OPTIONAL}`) + choice(element('e', 'xs:int', 'default="1"') + a, MANY))}
+      `${sequence(element('n', 'xs:int', `nillable="true" ${MANY}`) + element('d', 'xs:int', 'default="7"') + element('m', 'xs:int', `default="2" ${MANY}`) + element('f', 'xs:token', `fixed="x" ${OPTIONAL}`) + choice(element('e', 'xs:int', 'default="1"') + a, MANY))}
       <xs:attribute name="on" type="xs:boolean" default="true"/><xs:attribute name="v" type="xs:decimal" fixed="1.0"/>
       <xs:attribute name="q" type="xs:QName" default="xs:int"/>`,
     ),
-    valid: [r('<n>1</n><n xsi:nil="true"/><d/><f/><e/><a/><e>2</e>'), r('<d>+07</d>', 'on="1" v="1.00" q="o:x"')],
+    valid: [
+      r('<n>1</n><n xsi:nil="true"/><d/><m/><m>3</m><f/><e/><a/><e>2</e>'),
+      r('<d>+07</d>', 'on="1" v="1.00" q="o:x"'),
+    ],
     invalid: [
       [r('<d/><f>y</f>'), 'invalid-value'],
       [r('<d/>', 'v="2"'), 'invalid-value'],

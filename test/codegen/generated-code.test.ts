@@ -40,16 +40,15 @@ beforeAll(async () => {
 afterAll(() => project.remove());
 
 /** Reads and writes a document in both dialects, and then writes a copy that remembers nothing of it. */
-function expectRoundTrip(name, xml, validate, viaJson = true) {
+function expectRoundTrip(name, xml, validate) {
   expect(validate(xml)).toBe('');
   for (const dialect of DIALECTS) {
     const { root, object } = readWithRoots(xmlbind, load(name, dialect).roots, xml);
     const written = xmlbind.marshal(object);
     expect(contentOf(written)).toEqual(contentOf(xml));
     expect(validate(written)).toBe('');
-    if (!viaJson) continue;
-    const copy = xmlbind.fromPlain(root, JSON.parse(JSON.stringify(xmlbind.toPlain(object))));
-    expect(validate(xmlbind.marshal(copy))).toBe('');
+    const copy = xmlbind.fromPlain(root, JSON.parse(JSON.stringify(xmlbind.toPlain(root, object))));
+    expect(validate(xmlbind.marshal(root, copy))).toBe('');
   }
 }
 
@@ -72,9 +71,9 @@ describe('generated code', () => {
   });
 });
 
-describe.each(Object.entries(constructs))('%s', (name, { valid, invalid = [], plain = valid.length }) => {
-  it.each(valid.map((xml, index) => [index, xml]))('writes document %i back as it was, and valid', (index, xml) => {
-    expectRoundTrip(name, xml, validatorOf(schemaOf(name)), index < plain);
+describe.each(Object.entries(constructs))('%s', (name, { valid, invalid = [] }) => {
+  it.each(valid.map((xml, index) => [index, xml]))('writes document %i back as it was, and valid', (_, xml) => {
+    expectRoundTrip(name, xml, validatorOf(schemaOf(name)));
   });
 
   it.each(invalid.map(([xml, code], index) => [index, code, xml]))('refuses bad document %i: %s', (_, code, xml) => {

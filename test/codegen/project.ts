@@ -37,12 +37,14 @@ const STRICT = {
   exactOptionalPropertyTypes: true,
   noUncheckedIndexedAccess: true,
   verbatimModuleSyntax: true,
-  declaration: true,
   skipLibCheck: true,
   rootDir: 'src',
 };
 
-const DIALECTS = { standard: {}, legacy: { experimentalDecorators: true, emitDecoratorMetadata: true } };
+const DIALECTS = {
+  standard: { declaration: true },
+  legacy: { experimentalDecorators: true, emitDecoratorMetadata: true },
+};
 
 /** A user's project with xmlbind installed. Node itself loads its modules, so their order of evaluation is real. */
 export class Project {

@@ -13,7 +13,8 @@ export function nameDeclarations(declarations: readonly Declaration[], namespace
     const plain = pascalCase(hint);
     if (owner) {
       const isAlone = namesakes.get(plain)?.length === 1 && declaration.kind !== 'choice';
-      const inOwner = (owner.identifier ?? pascalCase(owner.hint)).replace(/(?<=.)Type$/, '') + plain;
+      const stem = (owner.identifier ?? pascalCase(owner.hint)).replace(/(?<=.)Type$/, '');
+      const inOwner = stem + (declaration.kind === 'choice' && stem.endsWith(plain) ? 'Item' : plain);
       // Deep nesting would otherwise pile up every name on the way.
       return [...(isAlone ? [plain] : []), inOwner.length > 50 ? pascalCase(owner.hint) + plain : inOwner];
     }

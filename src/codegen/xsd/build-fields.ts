@@ -38,7 +38,7 @@ function additionOf(type: ComplexType, base: ComplexType): Content {
   const inherited = wholeContent(base);
   return {
     particle: own.particle,
-    attributes: new Map([...own.attributes].filter(([key]) => !inherited.attributes.has(key))),
+    attributes: new Map([...own.attributes].filter(([key]) => !inherited.attributes.get(key)?.max)),
     anyAttribute:
       own.anyAttribute && inherited.anyAttribute
         ? subtract(own.anyAttribute, inherited.anyAttribute)

@@ -5,7 +5,9 @@ type Owners = ReadonlyMap<Leaf, FieldModel>;
 
 /** What a content model says of its fields beyond their own occurrences: which exclude or need each other. */
 export function findChoices(particle: Particle, owners: Owners): Presence[] {
-  const vague = new Set(vagueFields(particle, owners));
+  // Which of several wildcards takes an element is decided by their order, and not by the branch that it is in.
+  const open = new Set([...owners].flatMap(([{ kind }, field]) => (kind === 'wildcard' ? field : [])));
+  const vague = new Set([...vagueFields(particle, owners), ...(open.size > 1 ? open : [])]);
   const whole = presenceOf(particle, new Map([...owners].filter(([, field]) => !vague.has(field))));
   if (!whole) return [];
   const steps = whole.kind === 'sequence' && !whole.optional ? whole.parts : [whole];

@@ -14,12 +14,22 @@ interface Point {
  * have to share a list. Every other name gets a field of its own, however often the model has it.
  */
 export function orderElements(particle: Particle): Leaf[][] {
-  const named = new Map<string, Point>();
+  const apart = sortLeaves(particle, (leaf) => leaf);
+  if (leavesOf(particle).filter(({ kind }) => kind === 'wildcard').length < 2) return apart;
+  // Equal wildcards share a field too, as at the end of each branch of a choice, unless that draws elements into it.
+  const together = sortLeaves(particle, ({ wildcard }) => JSON.stringify(wildcard));
+  const plainCount = (fields: Leaf[][]): number =>
+    fields.filter((leaves) => leaves.every(({ kind }) => kind === 'element')).length;
+  return plainCount(together) === plainCount(apart) ? together : apart;
+}
+
+function sortLeaves(particle: Particle, wildcardKey: (leaf: Leaf & { kind: 'wildcard' }) => unknown): Leaf[][] {
+  const named = new Map<unknown, Point>();
 
   function pointOf(leaf: Leaf): Point {
-    const key = leaf.kind === 'element' ? nameKey(leaf.element.name) : undefined;
-    const point = (key && named.get(key)) || { leaves: [], next: [] };
-    if (key) named.set(key, point);
+    const key = leaf.kind === 'element' ? nameKey(leaf.element.name) : wildcardKey(leaf);
+    const point = named.get(key) ?? { leaves: [], next: [] };
+    named.set(key, point);
     point.leaves.push(leaf);
     return point;
   }
