@@ -58,7 +58,7 @@ test.each([
 ])('the size that the manual gives for "%s" is right to a tenth', async (row, names, entryPoint) => {
   const { code } = await bundle(names, entryPoint);
   const sizes = [Buffer.byteLength(code), gzipSync(code).length].map((bytes) => Math.round(bytes / 1000));
-  const manual = readFileSync(project('docs/toolchains.md'), 'utf8');
+  const manual = readFileSync(project('docs/toolchains.md'), 'utf8').replace(/ +/g, ' ');
   const stated = new RegExp(`^\\| ${row} \\|.*\\| (\\d+) kB \\| (\\d+) kB \\|`, 'm').exec(manual).slice(1);
   const deviation = Math.max(...sizes.map((size, index) => Math.abs(size / stated[index] - 1)));
   expect(deviation, `It is now ${sizes.join(' kB and ')} kB`).toBeLessThan(0.1);
