@@ -5,7 +5,7 @@ import { XmlParser } from '../engine/parser.js';
 import type { XmlContext } from '../engine/rules/context.js';
 import { tagRule } from '../engine/rules/rule.js';
 import { foldNamespace } from '../engine/syntax/fold.js';
-import { ATOM, ATOM_03, RDF, RSS_ALIASES } from './namespaces.js';
+import { ATOM, ATOM_03, RDF } from './namespaces.js';
 import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';
 import { rdf, rss } from './normalise/rss.js';
@@ -36,10 +36,10 @@ function rootParser(): XmlParser<Peek> {
 }
 
 function takeRoot(_: boolean, context: XmlContext<Peek>): void {
-  const { localName, namespace, declarations, line, column } = context;
+  const { localName, namespace, line, column } = context;
   const version = context.attribute('version')?.trim();
   const defaultNamespace = context.namespaceOf('') ?? '';
-  context.user.root = { localName, namespace, defaultNamespace, declarations, version, place: { line, column } };
+  context.user.root = { localName, namespace, defaultNamespace, version, place: { line, column } };
   context.stop();
 }
 
@@ -85,10 +85,10 @@ function formatOf(root: Root, start: string): Detected {
   const { localName, namespace, defaultNamespace, version } = root;
   const name = localName.toLowerCase();
   if (name === 'rss') {
-    return { format: rss, version, aliases: rssAliases(namespace, root), isEntry: false, isDoubtful: false };
+    return { format: rss, version, aliases: { [namespace]: '' }, isEntry: false, isDoubtful: false };
   }
   if (name === 'rdf') {
-    const aliases = rssAliases(isSame(defaultNamespace, RDF) ? '' : defaultNamespace, root);
+    const aliases = { [isSame(defaultNamespace, RDF) ? '' : defaultNamespace]: '' };
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
     return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: true };
   }
@@ -101,13 +101,6 @@ function formatOf(root: Root, start: string): Detected {
     isEntry: name === 'entry',
     isDoubtful: !isOld && !isSame(namespace, ATOM),
   };
-}
-
-/** Aliases that take the namespace away from RSS's own elements. */
-function rssAliases(own: string, { declarations }: Root): Record<string, string> {
-  const prefixed = declarations.filter(([prefix, uri]) => prefix !== '' && RSS_ALIASES[uri] === '');
-  // A prefix for '' would be undeclared. Loose matching drops a final "#", which leaves the same.
-  return Object.fromEntries([[own, ''], ...prefixed.map(([, uri]) => [uri, '#'])]);
 }
 
 function isSame(namespace: string, other: string): boolean {

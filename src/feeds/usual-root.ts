@@ -5,7 +5,6 @@ export interface Root {
   readonly localName: string;
   readonly namespace: string;
   readonly defaultNamespace: string;
-  readonly declarations: readonly (readonly [prefix: string, uri: string])[];
   readonly version: string | undefined;
   readonly place?: { readonly line: number; readonly column: number };
 }
@@ -27,14 +26,14 @@ export function usualRoot(input: Chunk): Root | undefined {
     typeof input === 'string' ? input.slice(0, REACH) : decoder.decode(new Uint8Array(input.subarray(0, REACH)));
   const [, name, attributes] = USUAL_START.exec(start) ?? [];
   if (name === undefined) return undefined;
-  const declarations: [string, string][] = [];
+  let namespace: string | undefined;
   let version: string | undefined;
   for (const [, key, doubleQuoted, value = doubleQuoted] of attributes.matchAll(ATTRIBUTE)) {
     if (key === 'version') version ??= value.trim();
-    else if (key === 'xmlns' || key.startsWith('xmlns:')) declarations.push([key.slice('xmlns:'.length), value]);
+    else if (key === 'xmlns') namespace ??= value;
   }
-  const defaultNamespace = declarations.find(([prefix]) => prefix === '')?.[1] ?? '';
+  const defaultNamespace = namespace ?? '';
   // The parser would read these otherwise, in the document's encoding and with their white space normalised.
   if (/[^ -~]/.test(defaultNamespace)) return undefined;
-  return { localName: name.replace('rdf:', ''), namespace: defaultNamespace, defaultNamespace, declarations, version };
+  return { localName: name.replace('rdf:', ''), namespace: defaultNamespace, defaultNamespace, version };
 }

@@ -60,11 +60,13 @@ describe('namespaces', () => {
   test('loose matching ignores letter case and small differences in URIs', () => {
     const sloppy = '<R xmlns="HTTPS://a/x/"><E ID="1"/><e id="2" xmlns="urn:other"/></R>';
     expect(ids('/r/e', sloppy, { ...options, matching: 'loose' })).toBe('1');
+    expect(ids('/r/*:E[2]|/r/e', sloppy, { ...options, matching: 'loose' })).toBe('1 2');
     expect(ids('/r/e', sloppy, options)).toBe('');
   });
 
   test('an alias reads one namespace as another', () => {
     expect(ids('/r/e', xml, { ...options, aliases: { 'urn:b': 'http://a/x' } })).toBe('1 2 4 5');
+    expect(ids('/r/[]e', xml, { ...options, aliases: { 'urn:b': '' } })).toBe('2 3 4');
     expect(ids('/r/e', '<r><e id="1"/></r>', { ...options, aliases: { '': 'http://a/x' } })).toBe('1');
   });
 });

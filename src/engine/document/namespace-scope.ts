@@ -8,6 +8,8 @@ import type { NameTable } from './name-table.js';
 export interface Binding {
   readonly prefix: string;
   readonly uri: string;
+  /** XML 1.1's `xmlns:p=""`. An alias can give a prefix the empty URI too, and leaves it declared. */
+  readonly undeclares: boolean;
   /** The declaration before it, and the one of the same prefix that it hides. */
   readonly outer: Binding | undefined;
   readonly hidden: Binding | undefined;
@@ -22,9 +24,9 @@ export class NamespaceScope {
     names.epoch++;
   }
 
-  declare(prefix: string, uri: string): void {
+  declare(prefix: string, uri: string, undeclares = false): void {
     this.byPrefix ??= new Map();
-    this.bindings = { prefix, uri, outer: this.bindings, hidden: this.byPrefix.get(prefix) };
+    this.bindings = { prefix, uri, undeclares, outer: this.bindings, hidden: this.byPrefix.get(prefix) };
     this.byPrefix.set(prefix, this.bindings);
     this.names.epoch++;
   }
@@ -56,7 +58,7 @@ export class NamespaceScope {
 
 function boundUri(prefix: string, binding: Binding | undefined): string | undefined {
   if (prefix === '') return binding?.uri ?? '';
-  return prefix === 'xml' ? XML_NAMESPACE : binding?.uri || undefined;
+  return prefix === 'xml' ? XML_NAMESPACE : binding?.undeclares ? undefined : binding?.uri;
 }
 
 /** The URI of a prefix in a snapshot. */

@@ -75,8 +75,9 @@ function declare(document: Document, attribute: Attribute): void {
   const prefix = attribute.name.prefix === '' ? '' : attribute.name.localName;
   const uri = document.valueOf(attribute);
   const fault = declarationFault(prefix, uri, document.version);
+  const meant = aliases && Object.hasOwn(aliases, uri) && (uri !== '' || prefix === '') ? aliases[uri] : uri;
   if (fault !== undefined) document.reporter.report(fault, attribute.offset);
-  else document.scope.declare(prefix, document.names.uri(aliases && Object.hasOwn(aliases, uri) ? aliases[uri] : uri));
+  else document.scope.declare(prefix, document.names.uri(meant), uri === '');
 }
 
 function resolvePrefixed(document: Document, prefixed: number): void {

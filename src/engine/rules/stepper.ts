@@ -74,7 +74,7 @@ export class Stepper {
         near ??= edge;
       }
     }
-    if (near !== undefined && !exact) this.stepNear(near, user, first);
+    if (near !== undefined && (!exact || state.set.loose)) this.stepNear(near, user, first, exact);
     for (let index = 0; index < wildcards.length; index++) {
       const edge = wildcards[index];
       const matches = state.set.loose ? matchesLoosely(edge, name, namespace) : matchesExactly(edge, name, namespace);
@@ -82,14 +82,15 @@ export class Stepper {
     }
   }
 
-  private stepNear(start: Edge, user: unknown, first: number): void {
+  private stepNear(start: Edge, user: unknown, first: number, exact: boolean): void {
     const { name, namespace, serial } = this.document.current;
     for (let edge: Edge | undefined = start; edge !== undefined; edge = edge.next) {
-      if (!hasSameLetters(edge, name)) continue;
+      if (!hasSameLetters(edge, name) || matchesExactly(edge, name, namespace)) continue;
       if (edge.target.set.loose && matchesLoosely(edge, name, namespace)) {
         this.take(edge, user, first);
         continue;
       }
+      if (exact) continue;
       this.misses ??= new Map();
       const miss = this.misses.get(edge);
       if (miss === undefined) {
