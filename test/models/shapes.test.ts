@@ -128,6 +128,14 @@ describe('xsi:type', () => {
     expect(error).toMatchObject({ code: 'unknown-type', field: 'Sheet.shapes' });
   });
 
+  it('works on a root that only gives a type an element', () => {
+    @XmlRoot('shape')
+    class Element extends Shape {}
+    const disc = unmarshal(Element, `<shape xmlns="urn:a" ${XSI} xsi:type="Disc" r="2"/>`);
+    const copy = fromPlain(Element, toPlain(Element, disc));
+    expect(unmarshal(Element, write(Element, copy))).toStrictEqual(Object.assign(new Disc(), { r: 2 }));
+  });
+
   it('works on the root', () => {
     @XmlRoot('pet', { name: 'Pet' })
     class Pet {}

@@ -1,5 +1,6 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { Memo } from '../memo.js';
 import { Binding, bindingOf } from '../model/binding.js';
 import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
@@ -42,25 +43,25 @@ export function startDocument(parameters: readonly unknown[]): Started {
     throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
   }
   const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
-  const plan = planOf(
-    binding,
-    (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes },
-  );
+  const place = (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes };
+  // The class that is given says what the root is, and a subclass is then told by xsi:type.
+  const declared = given.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
+  const rootPlan = planOf(declared ? given : binding, place);
+  const plan = rootPlan.binding === binding ? rootPlan : planOf(binding, rootPlan.scope);
+  const memo = memoOf(object, binding);
   const writer = new XmlWriter({ indent, newline, quote, encoding });
   const writing = new Writing(writer, options.user);
   const emitter = new Emitter(writing);
-  const draft = rootDraft(plan, object, options.root);
-  const declared = binding.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
+  const draft = rootDraft(rootPlan, options.root === undefined ? memo : undefined, options.root);
   try {
     if (declaration) writer.declaration(declaration === true ? undefined : declaration);
-    const memo = memoOf(object, binding);
     if (memo?.element.outside) emitter.outside(memo.element.outside);
     writer.start(draft.name.name, draft.name.namespace);
     const { name, localName, namespace } = draft.name;
     // A root that was read with `preserve` has its own declarations.
     const isFresh = memo === undefined;
     const prefixes = isFresh
-      ? declareModel(writer, plan, name === localName ? namespace : (plan.scope.xmlns ?? ''))
+      ? declareModel(writer, rootPlan, name === localName ? namespace : (plan.scope.xmlns ?? ''))
       : [];
     emitter.object(draft, declared ?? given, layoutOf(plan), object);
     return { emitter, prefixes };
@@ -69,9 +70,9 @@ export function startDocument(parameters: readonly unknown[]): Started {
   }
 }
 
-function rootDraft(plan: ClassPlan, object: object, name: string | undefined): Draft {
+function rootDraft(plan: ClassPlan, memo: Memo | undefined, name: string | undefined): Draft {
   const { binding } = plan;
-  const memo = name === undefined ? memoOf(object, binding) : undefined;
+
   const known = name === undefined && memo === undefined ? rootSteps.get(plan) : undefined;
   if (known !== undefined) return draftFor(known, undefined);
   const root = rootOf(plan, name);
