@@ -1,11 +1,29 @@
 import { Command } from 'commander';
 import { hasCorpus } from './documents/documents.js';
+import { publish } from './harness/publish.js';
 import { raceSuite } from './harness/race.js';
 import { describeMachine, printReport } from './harness/report.js';
 import type { Report, Settings, Suite } from './harness/suite.js';
+import { codegen } from './suites/codegen.js';
+import { linear, scaling } from './suites/growth.js';
+import { limits } from './suites/limits.js';
+import { huge, memory, skipping } from './suites/memory.js';
 import { RACES } from './suites/races.js';
+import { startup } from './suites/startup.js';
+import { workers } from './suites/workers.js';
 
-const SUITES: readonly Suite[] = [...RACES.map(raceSuite)];
+const SUITES: readonly Suite[] = [
+  ...RACES.map(raceSuite),
+  startup,
+  scaling,
+  skipping,
+  workers,
+  memory,
+  huge,
+  limits,
+  linear,
+  codegen,
+];
 
 const list = (text: string): string[] => text.split(',');
 const command = new Command('npm run bench --')
@@ -49,3 +67,4 @@ for (const suite of chosen.length > 0 ? chosen : SUITES.filter(({ optional }) =>
     process.exitCode = 1;
   }
 }
+if (settings.write) publish(reports);

@@ -31,7 +31,7 @@ if (!existsSync(join(home, 'node_modules/.package-lock.json'))) {
 mkdirSync(join(home, '.build'), { recursive: true });
 const outdir = mkdtempSync(join(home, '.build/run-'));
 // The benchmark gets the interrupt too, and this process stays to tidy up.
-process.on('SIGINT', () => {});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 try {
   const probes = readdirSync(join(home, 'probes')).map((file) => `probes/${file}`);
   await build({

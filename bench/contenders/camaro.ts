@@ -64,5 +64,5 @@ const JOBS: Readonly<Record<string, ReturnType<typeof job>>> = {
 export function prepare(name: string): Task {
   const bytes = documentOf(name);
   const { template, create } = JOBS[name];
-  return { run: async () => (await transform(bytes, template)).rows.map(create) };
+  return { run: async () => ((await transform(bytes, template)).rows as Row[]).map(create) };
 }

@@ -1,9 +1,13 @@
-import { parse, type TNode } from 'txml';
+import * as txml from 'txml';
 import { documentOf } from '../documents/documents.js';
 import type { Task } from '../harness/contest.js';
 import { decode } from './decode.js';
 import { Article, Author, Comment, Content, LineItem, Post, Tweet } from './records.js';
 import { LINE_ITEM } from './rule-jobs.js';
+
+// txml's own typings do not resolve under NodeNext.
+type TNode = { tagName: string; attributes: Record<string, string>; children: (TNode | string)[] };
+const { parse } = txml as unknown as { parse(xml: string, options: object): TNode['children'] };
 
 type Parent = Pick<TNode, 'children'>;
 
@@ -31,7 +35,7 @@ const JOBS: Readonly<Record<string, (document: Parent) => object[]>> = {
       return new Tweet(
         new Date(text(entry, 'published')),
         text(entry, 'title'),
-        new Content(content.attributes.type as string, textOf(content)),
+        new Content(content.attributes.type, textOf(content)),
         text(entry, 'twitter:lang'),
         new Author(text(author, 'name'), text(author, 'uri')),
       );
@@ -53,12 +57,7 @@ const JOBS: Readonly<Record<string, (document: Parent) => object[]>> = {
   bugzilla: (document) =>
     descend(document, ['bugzilla', 'bug', 'long_desc']).map((node) => {
       const who = one(node, 'who');
-      return new Comment(
-        Number(text(node, 'commentid')),
-        textOf(who),
-        who.attributes.name as string,
-        text(node, 'thetext'),
-      );
+      return new Comment(Number(text(node, 'commentid')), textOf(who), who.attributes.name, text(node, 'thetext'));
     }),
   freight: (document) =>
     descend(document, LINE_ITEM).map(

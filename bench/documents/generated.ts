@@ -21,7 +21,7 @@ const rssItem = (n: number, size: number, words: string[]): string => `
     <description>${n % 2 ? `<![CDATA[<p>${prose(n, size, words)}</p>]]>` : prose(n, size, words)}</description>
   </item>`;
 
-const rss = (count: number, size: number, words = ENGLISH): string =>
+export const rss = (count: number, size: number, words = ENGLISH): string =>
   `<rss version="2.0"><channel><title>News</title>${times(count, (n) => rssItem(n, size, words))}\n</channel></rss>`;
 
 const entry = (n: number): string => `
@@ -66,7 +66,7 @@ const lineItem = (n: number): string => `
     </quantityandweight>
   </additionallineitem>`;
 
-const freight = (count: number): string =>
+export const freight = (count: number): string =>
   `<motorcarrierfreightdetails><motorcarrierfreightdetail><additionallineitems>${times(count, lineItem)}
 </additionallineitems></motorcarrierfreightdetail></motorcarrierfreightdetails>`;
 

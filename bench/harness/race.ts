@@ -4,12 +4,13 @@ import type { Order, Ready } from './runner.js';
 import { geometricMean, median } from './statistics.js';
 import { figure, type Report, type Settings, type Suite, selected } from './suite.js';
 
-const FULL = { warmUp: 700, rounds: 7, round: 80 };
-const QUICK = { warmUp: 250, rounds: 3, round: 50 };
+const FULL = { warmUp: 300, rounds: 7, round: 80 };
+const QUICK = { warmUp: 120, rounds: 3, round: 50 };
 const PROFILE_TIME = 3000;
 
 /** Megabytes a second, by contender. */
 type Speeds = Map<string, number>;
+type Found = { readonly name: string; readonly values: string };
 
 export function raceSuite(race: Race): Suite {
   return {
@@ -38,9 +39,12 @@ async function heat(race: Race, names: readonly string[], job: string, settings:
   try {
     const ready = await Promise.all(entrants.map(({ child }) => ask<Ready>(child)));
     const compared = names.flatMap((name, at) => (race.contenders[name].valueless ? [] : [{ name, ...ready[at] }]));
-    for (const other of compared.slice(1)) assertEqual(job, compared[0], other);
+    for (const other of compared.slice(1)) {
+      const pair = [compared[0], other];
+      assertEqual(job, pair.some(({ name }) => race.contenders[name].trims) ? pair.map(trimmed) : pair);
+    }
 
-    for (const { child } of entrants) await ask(child, { milliseconds: warmUp });
+    for (const { child } of entrants) await warm(child, warmUp);
     const order = { milliseconds: settings.profile ? PROFILE_TIME : round, profile: settings.profile };
     for (let left = settings.profile ? 1 : rounds; left > 0; left--) {
       for (const { child, times } of left % 2 ? entrants : entrants.toReversed()) times.push(await ask(child, order));
@@ -49,6 +53,16 @@ async function heat(race: Race, names: readonly string[], job: string, settings:
     return new Map(entrants.map(({ name, times }) => [name, ready[0].size / median(times) / 1000]));
   } finally {
     for (const { child } of entrants) child.kill();
+  }
+}
+
+/** Runs a contender until it stops getting faster: some take much longer than others to be optimised. */
+async function warm(child: ChildProcess, milliseconds: number): Promise<void> {
+  let best = Infinity;
+  for (let steady = 0; steady < 2; ) {
+    const time = await ask<number>(child, { milliseconds });
+    steady = time < best * 0.95 ? 0 : steady + 1;
+    best = Math.min(best, time);
   }
 }
 
@@ -63,7 +77,12 @@ function ask<Answer>(child: ChildProcess, order?: Order): Promise<Answer> {
   });
 }
 
-function assertEqual(job: string, ...pair: (Ready & { name: string })[]): void {
+function trimmed({ name, values }: Found): Found {
+  const trim = (_: string, value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
+  return { name, values: JSON.stringify(JSON.parse(values), trim, 1) };
+}
+
+function assertEqual(job: string, pair: readonly Found[]): void {
   if (pair[0].values === '[]') throw new Error(`${pair[0].name} found nothing in ${job}.`);
   if (pair[0].values === pair[1].values) return;
   let at = 0;

@@ -13,13 +13,14 @@ function from<Name extends string = 'prepare'>(
 }
 
 const binding = () => import('../contenders/xmlbind-binding.js');
+const feeds = () => import('../contenders/feeds.js');
 const xmlbind = from(binding);
 const saxes = from(() => import('../contenders/saxes-binding.js'));
 
 const BINDING_JOBS = ['twitter', 'techcrunch', 'samsung', 'bugzilla', 'freight'];
 const PEERS = {
   saxes,
-  camaro: from(() => import('../contenders/camaro.js')),
+  camaro: { ...from(() => import('../contenders/camaro.js')), trims: true },
   txml: from(() => import('../contenders/txml.js')),
   'fast-xml-parser': from(() => import('../contenders/fast-xml-parser.js')),
   xml2js: from(() => import('../contenders/xml2js.js')),
@@ -95,5 +96,34 @@ export const RACES: readonly Race[] = [
     },
     baseline: 'saxes',
     checks: () => [],
+  },
+  {
+    name: 'marshal',
+    title: 'From class instances to a string',
+    jobs: ['bugzilla', 'attributes', 'every-value'],
+    contenders: {
+      xmlbind: from(() => import('../contenders/xmlbind-marshal.js')),
+      'fast-xml-builder': from(() => import('../contenders/fast-xml-builder.js')),
+      xmlbuilder2: from(() => import('../contenders/xmlbuilder2.js')),
+    },
+    baseline: 'fast-xml-builder',
+    checks: ({ mean }) =>
+      atLeast(
+        'Against the faster peer',
+        Math.min(mean('xmlbind', 'fast-xml-builder'), mean('xmlbind', 'xmlbuilder2')),
+        2,
+      ),
+  },
+  {
+    name: 'feeds',
+    title: 'Real feeds, from bytes to items',
+    jobs: ['feeds'],
+    contenders: {
+      xmlbind: from(feeds, 'xmlbind'),
+      feedsmith: from(feeds, 'feedsmith'),
+      'rss-parser': from(feeds, 'rssParser'),
+    },
+    baseline: 'feedsmith',
+    checks: ({ least }) => atLeast('Against the faster peer', least('xmlbind', 'feedsmith', 'rss-parser'), 3),
   },
 ];
