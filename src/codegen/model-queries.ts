@@ -38,7 +38,8 @@ export function isChoice({ cases, mixed }: FieldModel): boolean {
 /** Whether the values of a choice carry their element's name, which a simple value, `null` or a shared class would not tell. */
 export function isNamed(field: FieldModel): boolean {
   const types = field.cases.map(({ type }) => type);
-  return isChoice(field) && (field.nillable === true || types.some(isSimple) || new Set(types).size < types.length);
+  const isAmbiguous = field.named || field.nillable || types.some(isSimple) || new Set(types).size < types.length;
+  return isChoice(field) && isAmbiguous;
 }
 
 /** A class and those that it extends, the furthest first. */

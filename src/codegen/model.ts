@@ -73,6 +73,8 @@ export interface FieldModel {
   default?: string;
   /** The list also holds the runs of text between its elements. */
   mixed?: boolean;
+  /** The values of this choice carry their element's name, even if each case has a class of its own. */
+  named?: boolean;
   /** The inherited field that it narrows, and whose key and shape it keeps. */
   overrides?: FieldModel;
   /** Set by the naming passes. */

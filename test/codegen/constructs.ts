@@ -180,6 +180,11 @@ export const constructs = {
     valid: [r('<x><c/></x><x xsi:type="Closed"><n>1</n><b/></x><x xsi:type="Ajar"><a/><o:z/></x>')],
     invalid: [[r('<x xsi:type="Closed"><n>x</n><b/></x>'), 'invalid-value']],
   },
+  'related-types-in-a-choice': {
+    xsd: `${root(choice(element('from', 'TIME_POINT') + element('during', 'TIME_SPAN'), MANY))}
+      <xs:complexType name="TIME_POINT"/>${derived('TIME_SPAN', 'extension', 'TIME_POINT', '<xs:attribute name="k"/>')}`,
+    valid: [r('<from xsi:type="TIME_SPAN" k="1"/><during/>')],
+  },
   'nil-in-a-choice': {
     xsd: `${root(choice(element('a', 'A') + element('b', 'B', 'nillable="true"'), MANY))}
       <xs:complexType name="A"/><xs:complexType name="B">${sequence(c)}</xs:complexType>`,

@@ -95,6 +95,12 @@ describe('generated classes', () => {
     expect(price).toMatchObject([{ value: 'x', text: null }]);
   });
 
+  it('tell the name of an element whose class does not', () => {
+    const { R, TimeSpan } = load('related-types-in-a-choice');
+    const { fromOrDuring } = xmlbind.unmarshal(R, r('<from xsi:type="TIME_SPAN"/>'));
+    expect(fromOrDuring).toEqual([{ name: 'from', value: expect.any(TimeSpan) }]);
+  });
+
   it("write the fields of a new object in the schema's order", () => {
     const object = Object.assign(new (load('one-name-in-two-branches').R)(), { c: '2', b: '1' });
     expect(xmlbind.marshal(object, { declaration: false })).toBe('<r xmlns="urn:t"><b>1</b><c>2</c></r>');

@@ -16,9 +16,12 @@ function startWell(identifier: string, fallback: string): string {
   return /^\p{ID_Start}/u.test(identifier) ? identifier : `_${identifier}`;
 }
 
-/** Keeps capitals, so that `USAddress` is still found under the schema's name. */
+/** Keeps capitals, so that `USAddress` is still found under the schema's name, but not where words would run together. */
 export function pascalCase(name: string): string {
-  return startWell(wordsOf(name).map(capitalize).join(''), 'Unnamed');
+  const parted = name.replace(/(?<![^_.-])[A-Z][A-Z\d]+(?![^_.-])/g, (word) =>
+    word === name ? word : word.toLowerCase(),
+  );
+  return startWell(wordsOf(parted).map(capitalize).join(''), 'Unnamed');
 }
 
 export function camelCase(name: string): string {

@@ -1,5 +1,5 @@
 import type { ChoiceModel, FieldModel, Model, TypeModel } from '../model.js';
-import { isChoice, isName } from '../model-queries.js';
+import { isChoice, isName, isNamed } from '../model-queries.js';
 
 /** The most characters of names and types that still read well inside a decorator. */
 const INLINE_LENGTH = 56;
@@ -20,7 +20,7 @@ export function shareChoices(model: Model): ChoiceModel[] {
       if (!isChoice(field) || lengthOf(field) <= INLINE_LENGTH) continue;
       const { namespace } = owner;
       const cases = field.cases.map(({ name, type }) => [name, numberOf(type)]);
-      const signature = JSON.stringify([namespace, field.nillable === true, cases]);
+      const signature = JSON.stringify([namespace, field.nillable === true, isNamed(field), cases]);
       const naming = field.hint === undefined ? { hint: field.key as string, owner } : { hint: field.hint };
       field.choice = choices.get(signature) ?? { kind: 'choice', namespace, field, ...naming };
       choices.set(signature, field.choice);

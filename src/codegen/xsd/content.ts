@@ -1,11 +1,11 @@
 import type { ClassModel, FieldModel, SimpleType, TypeModel, Wildcard, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
-import type { SchemaNode } from './syntax.js';
+import type { ElementNode } from './syntax.js';
 import { unite } from './wildcards.js';
 
 /** An element declaration, with its type translated. */
 export interface Element {
-  readonly node: SchemaNode;
+  readonly node: ElementNode;
   readonly name: XmlName;
   readonly type: TypeModel;
   readonly abstract: boolean;

@@ -1,6 +1,6 @@
 import { groupBy } from '../graph.js';
 import { ANY, type CaseModel, type FieldModel, type Presence, type SimpleType, type TypeModel } from '../model.js';
-import { isSimple, nameKey } from '../model-queries.js';
+import { isSimple, lineageOf, nameKey } from '../model-queries.js';
 import { type Element, isGroup, type Leaf, leavesOf, type Particle } from './content.js';
 import { describeOrder } from './describe-order.js';
 import { findChoices } from './find-choices.js';
@@ -37,6 +37,7 @@ function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): Fiel
     min,
     max,
     mixed,
+    named: needsNames(elements),
     hint: around.find(({ hint }) => hint)?.hint,
     docs: [around.find(({ docs }) => docs)?.docs, isAlone ? undefined : describeOrder(whole, own)]
       .filter(Boolean)
@@ -44,6 +45,18 @@ function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): Fiel
     nillable: elements.some(({ nillable }) => nillable),
     default: isAlone ? elements.find((element) => element.default !== undefined)?.default : undefined,
   };
+}
+
+/**
+ * Whether `xsi:type` could give one element the class of another. In a substitution group the two then mean the same,
+ * but elsewhere the name would be lost.
+ */
+function needsNames(elements: readonly Element[]): boolean {
+  const types = new Set(elements.map(({ type }) => type));
+  return elements.some(({ type, node }) => {
+    if (type.kind !== 'class' || !type.typeName || !type.base || node.substitutionGroup) return false;
+    return lineageOf(type.base).some((ancestor) => types.has(ancestor));
+  });
 }
 
 /** The type of the elements of one name. Structures §3.8.6 gives them one, though their fixed values may differ. */
