@@ -1,4 +1,5 @@
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { checkout, sh } from './shell.js';
@@ -6,7 +7,7 @@ import { checkout, sh } from './shell.js';
 /** Packs the built package, and installs it in a copy of `project/` and two samples, outside the checkout. */
 export default async function setUp({ provide }) {
   const home = mkdtempSync(join(tmpdir(), 'xmlbind-integration-'));
-  const tearDown = () => rmSync(home, { recursive: true, force: true });
+  const tearDown = () => rm(home, { recursive: true, force: true });
   const project = join(home, 'project');
   const copy = (from, to) =>
     cpSync(checkout(from), to, { recursive: true, filter: (path) => !/^(node_modules|dist)$/.test(basename(path)) });
@@ -21,7 +22,7 @@ export default async function setUp({ provide }) {
     await sh(`npm install --no-save --prefer-offline --ignore-scripts "${tarball}"`, project);
     provide('places', { home, project, tarball });
   } catch (error) {
-    tearDown();
+    await tearDown();
     throw error;
   }
   return tearDown;
