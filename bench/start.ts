@@ -14,7 +14,9 @@ const builtLibrary: Plugin = {
   name: 'built-library',
   setup(bundler) {
     bundler.onResolve({ filter: /^xmlbind(\/|$)|^(\.\.\/)+src\// }, ({ path }) => {
-      const file = path.startsWith('.') ? path.replace(/^.*?src\//, '') : `${path.slice('xmlbind'.length)}/index.js`;
+      const file = path.startsWith('.')
+        ? path.replace(/^.*?src/, 'modules')
+        : `${path.slice('xmlbind'.length)}/index.js`;
       return { path: pathToFileURL(join(dist, file)).href, external: true };
     });
   },

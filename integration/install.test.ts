@@ -38,6 +38,15 @@ describe.each(Object.entries(origins))('installed alone, from a %s', (name, orig
     expect(await sh(`node -e '${program}' 2>&1`, folder)).toBe('true\n');
   });
 
+  test('reading loads neither saxes nor class-transformer until they are asked for', async () => {
+    const program = `const { XmlParser, textRule } = require("xmlbind/engine"); require("xmlbind");
+      const loaded = () => ["saxes", "class-transformer"].filter((name) => require.resolve(name) in require.cache);
+      for (const tokenizer of ["scanner", "saxes"]) {
+        new XmlParser([textRule("/a", (text) => console.log(text, loaded().join()))], { tokenizer }).parse("<a>b</a>");
+      }`;
+    expect(await sh(`node -e '${program}'`, folder)).toBe('b \nb saxes\n');
+  });
+
   test('its command runs', async () => {
     expect(await sh('xmlbind --version', folder)).toBe(`${manifest.version}\n`);
     const note = `echo '<note sent="2024-06-04T16:00:00Z">hello</note>'`;
@@ -49,7 +58,8 @@ describe.each(Object.entries(origins))('installed alone, from a %s', (name, orig
 
 test('the tarball has the build of each source file, the manual, and nothing else', async () => {
   const files = (await sh(`tar -tzf "${tarball}"`, home)).trim().replaceAll('package/', '').split('\n');
-  const hasSource = (file) => existsSync(checkout(file.replace(/^dist\/(.*)\.(js|d\.ts)$/, 'src/$1.ts')));
+  const sourceOf = (file) => file.replace(/^dist\/(?:modules\/)?(.*)\.(js|d\.ts)$/, 'src/$1.ts');
+  const hasSource = (file) => file.startsWith('dist/shared/') || existsSync(checkout(sourceOf(file)));
   const isWanted = (file) =>
     file.startsWith('dist/') ? hasSource(file) : /^(docs\/|[A-Z]+(\.md)?$|package\.json$)/.test(file);
   expect(files.filter((file) => !isWanted(file))).toEqual([]);

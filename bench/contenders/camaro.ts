@@ -40,7 +40,8 @@ const JOBS: Readonly<Record<string, ReturnType<typeof job>>> = {
   ),
   samsung: job(
     '/rss/channel/item',
-    { title: 'title', link: 'link', description: 'description' },
+    // A bare path gives only the first of several pieces of text and CDATA.
+    { title: 'title', link: 'link', description: 'string(description)' },
     (row) => new Article(row.title, row.link, row.description),
   ),
   bugzilla: job(

@@ -15,8 +15,8 @@ export interface Contender {
   prepare(job: string): Promise<Task>;
   /** It gives no values to compare. */
   readonly valueless?: boolean;
-  /** It cannot be made to keep the white space at the ends of a value, so that is left out of the comparison. */
-  readonly trims?: boolean;
+  /** It cannot be made to keep blank text beside CDATA, so white space is left out of the comparison. */
+  readonly dropsBlanks?: boolean;
 }
 
 /** Ratios of speed. Each is NaN if a filter left out one of its sides. */

@@ -41,7 +41,7 @@ async function heat(race: Race, names: readonly string[], job: string, settings:
     const compared = names.flatMap((name, at) => (race.contenders[name].valueless ? [] : [{ name, ...ready[at] }]));
     for (const other of compared.slice(1)) {
       const pair = [compared[0], other];
-      assertEqual(job, pair.some(({ name }) => race.contenders[name].trims) ? pair.map(trimmed) : pair);
+      assertEqual(job, pair.some(({ name }) => race.contenders[name].dropsBlanks) ? pair.map(withoutBlanks) : pair);
     }
 
     for (const { child } of entrants) await warm(child, warmUp);
@@ -77,9 +77,9 @@ function ask<Answer>(child: ChildProcess, order?: Order): Promise<Answer> {
   });
 }
 
-function trimmed({ name, values }: Found): Found {
-  const trim = (_: string, value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
-  return { name, values: JSON.stringify(JSON.parse(values), trim, 1) };
+function withoutBlanks({ name, values }: Found): Found {
+  const strip = (_: string, value: unknown): unknown => (typeof value === 'string' ? value.replace(/\s/g, '') : value);
+  return { name, values: JSON.stringify(JSON.parse(values), strip, 1) };
 }
 
 function assertEqual(job: string, pair: readonly Found[]): void {

@@ -20,7 +20,7 @@ const saxes = from(() => import('../contenders/saxes-binding.js'));
 const BINDING_JOBS = ['twitter', 'techcrunch', 'samsung', 'bugzilla', 'freight'];
 const PEERS = {
   saxes,
-  camaro: { ...from(() => import('../contenders/camaro.js')), trims: true },
+  camaro: { ...from(() => import('../contenders/camaro.js')), dropsBlanks: true },
   txml: from(() => import('../contenders/txml.js')),
   'fast-xml-parser': from(() => import('../contenders/fast-xml-parser.js')),
   xml2js: from(() => import('../contenders/xml2js.js')),

@@ -6,7 +6,7 @@ const FILE = 'an XML file, or - for standard input';
 
 /** The command line. Each command's code is in `commands/`, and is loaded only when it runs. */
 export function createProgram(): Command {
-  const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
+  const { version } = createRequire(import.meta.url)('xmlbind/package.json') as { version: string };
   const program = new Command('xmlbind')
     .description('Typed classes from XML and back, at streaming speed.')
     .version(version)

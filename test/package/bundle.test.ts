@@ -25,9 +25,9 @@ const DECORATORS = 'XmlRoot, XmlTag, XmlPath, XmlAttr';
 const READING = `${DECORATORS}, unmarshal, unmarshalStream, unmarshalEach`;
 
 const PARTS = {
-  writer: /^dist\/(engine\/writer|binding\/write)\//,
-  feeds: /^dist\/feeds\//,
-  codegen: /^dist\/(codegen|cli)\//,
+  writer: /^dist\/modules\/(engine\/writer|binding\/write)\//,
+  feeds: /^dist\/modules\/feeds\//,
+  codegen: /^dist\/modules\/(codegen|cli)\//,
   entities: /node_modules\/entities\//,
   'class-transformer': /node_modules\/class-transformer\//,
 };

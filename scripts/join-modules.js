@@ -1,0 +1,57 @@
+// Joins tsc's modules into a few files for Node, which takes most of a millisecond to load each one. Bundlers are
+// given the modules themselves, so that they can leave out what is not used.
+import { chmodSync, readFileSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { build } from 'rolldown';
+
+const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = [bin.xmlbind, ...Object.values(exports).flatMap((conditions) => conditions.node ?? [])];
+const nameOf = (entry) => /dist\/(.*)\.js$/.exec(entry)[1];
+
+/** CommonJS packages, which are quicker to require than to import, with the functions and classes that we take. */
+const REQUIRED = {
+  saxes: ['SaxesParser'],
+  'class-transformer': ['instanceToPlain', 'plainToClassFromExist', 'Transform', 'Type'],
+  'reflect-metadata/lite': [],
+};
+
+/** A module that requires the package when one of those is first called, or at once if it is there for its effects. */
+function standIn(specifier) {
+  const loading = `import { createRequire } from 'node:module';
+    const load = () => { const require = createRequire(import.meta.url); return require('${specifier}'); };`;
+  const exported = REQUIRED[specifier].map(
+    (name) => `export function ${name}(...values) {
+      loaded ??= load();
+      return new.target ? new loaded.${name}(...values) : loaded.${name}(...values);
+    }`,
+  );
+  return [loading, exported.length > 0 ? 'let loaded;' : 'load();', ...exported].join('\n');
+}
+
+const STAND_IN = '\0required:';
+
+await build({
+  input: {
+    ...Object.fromEntries(entries.map(nameOf).map((name) => [name, `dist/modules/${name}.js`])),
+    // Node is told to load this one from beside the command's code.
+    'shared/library-hooks': 'dist/modules/cli/model/library-hooks.js',
+  },
+  tsconfig: false,
+  external: (specifier) => !(specifier in REQUIRED || /^[.\0]/.test(specifier) || isAbsolute(specifier)),
+  plugins: [
+    {
+      name: 'required',
+      resolveId: (specifier) => (specifier in REQUIRED ? STAND_IN + specifier : null),
+      load: (id) => (id.startsWith(STAND_IN) ? standIn(id.slice(STAND_IN.length)) : null),
+    },
+  ],
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'shared/[name].js',
+    keepNames: true,
+    minifyInternalExports: false,
+    comments: { jsdoc: false },
+  },
+});
+
+chmodSync(bin.xmlbind, 0o755);
