@@ -1,6 +1,7 @@
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { decodeBase64, encodeBase64 } from './base64.js';
 import type { Converter } from './converter.js';
+import { formatInstant } from './dates/format-instant.js';
 import { parseDate } from './dates/parse-date.js';
 import { formatFloating, integerText, parseBigInt, parseFloating, plainFloating, shortInteger } from './numerals.js';
 import { validDate, wrongType } from './wrong-type.js';
@@ -91,7 +92,7 @@ const boolean: Converter<boolean> = {
   },
 };
 
-const formatDate = (value: Date): string => validDate(value).toISOString();
+const formatDate = (value: Date): string => formatInstant(validDate(value));
 
 const date: Converter<Date> = {
   name: 'Date',

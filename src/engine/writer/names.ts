@@ -3,6 +3,14 @@ import { isNcName } from '../syntax/characters.js';
 import type { Escaper } from './escaper.js';
 import { checkString } from './refuse.js';
 
+/**
+ * A flat copy, with one byte for each character if they allow it. V8 may hold a name with two, and a single such piece
+ * doubles the size of the whole document, and the time to put it together.
+ */
+function compact(text: string): string {
+  return text.split('').join('');
+}
+
 /** A qualified name that has been checked, with the markup that it is written in. */
 export class Name {
   readonly text: string;
@@ -21,11 +29,10 @@ export class Name {
     readonly localName: string,
   ) {
     this.text = prefix === '' ? localName : `${prefix}:${localName}`;
-    // `join` gives flat strings, which are quicker to copy into the output than concatenated ones.
-    this.startTag = ['<', this.text].join('');
-    this.endTag = ['</', this.text, '>'].join('');
-    this.beforeDoubleQuoted = [' ', this.text, '="'].join('');
-    this.beforeSingleQuoted = [' ', this.text, "='"].join('');
+    this.startTag = compact(`<${this.text}`);
+    this.endTag = compact(`</${this.text}>`);
+    this.beforeDoubleQuoted = compact(` ${this.text}="`);
+    this.beforeSingleQuoted = compact(` ${this.text}='`);
     this.isAscii = /^[ -~]*$/.test(this.text);
     this.isXmlns = (prefix || localName) === 'xmlns';
   }
