@@ -144,7 +144,7 @@ export class Elements {
     const tag = written.startTag + prefixes.declarations + this.attributes;
     const problem = this.subset?.problemWithTag(written.text, tag, prefixes.scope.namespaces);
     if (problem) this.escaper.refuse('invalid-namespace', `${problem} Change the subset, or the element.`);
-    this.output.tail += tag + end;
+    this.output.tail += end === '>' && tag.length === written.startTag.length ? written.bareStartTag : tag + end;
     this.isTagOpen = false;
   }
 

@@ -15,6 +15,8 @@ function compact(text: string): string {
 export class Name {
   readonly text: string;
   readonly startTag: string;
+  /** The whole start tag, where it has no attributes. */
+  readonly bareStartTag: string;
   readonly endTag: string;
   readonly beforeDoubleQuoted: string;
   readonly beforeSingleQuoted: string;
@@ -30,6 +32,7 @@ export class Name {
   ) {
     this.text = prefix === '' ? localName : `${prefix}:${localName}`;
     this.startTag = compact(`<${this.text}`);
+    this.bareStartTag = compact(`<${this.text}>`);
     this.endTag = compact(`</${this.text}>`);
     this.beforeDoubleQuoted = compact(` ${this.text}="`);
     this.beforeSingleQuoted = compact(` ${this.text}='`);
