@@ -27,6 +27,9 @@ const MODULE_ALIASES = {
   [ATOM_03]: ATOM,
   'http://purl.org/dc/elements/1.0/': prefixes.dc,
   'http://dublincore.org/documents/dcmi-namespace/': prefixes.dc,
+  // Apple's first specification had this in its sample, which feeds copied.
+  'http://example.com/DTDs/Podcast-1.0.dtd': prefixes.itunes,
+  'http://example.com/DTDs/PodCast-1.0.dtd': prefixes.itunes,
   'http://www.rssboard.org/media-rss': prefixes.media,
   'https://www.rssboard.org/media-rss': prefixes.media,
   'http://video.search.yahoo.com/mrss': prefixes.media,

@@ -60,3 +60,10 @@ export function rootedAt(localName: string, start: string): string {
   const other = `XML, but ${EXPECTED}: its root is <${localName}>, not <rss>, <feed> or <rdf:RDF>.`;
   return OTHER_ROOTS.get(localName.toLowerCase()) ?? other;
 }
+
+/** Adds the status of a `Response` that failed, which says more than its body does. */
+export function withStatus(error: unknown, source: unknown): unknown {
+  const { ok, status } = (source ?? {}) as { ok?: unknown; status?: unknown };
+  if (!(error instanceof XmlError) || error.code !== 'not-a-feed' || ok !== false) return error;
+  return new XmlError(error.code, `The server answered with status ${status}. ${error.reason}`, { ...error });
+}

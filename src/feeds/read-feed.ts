@@ -5,6 +5,7 @@ import { toChunk, type XmlInput, type XmlSource } from '../engine/input/source.j
 import { detect, detectStream } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';
 import { type FeedOptions, FeedReading } from './feed-reading.js';
+import { withStatus } from './not-a-feed.js';
 import { Replay } from './replay.js';
 
 /**
@@ -34,7 +35,7 @@ export async function readFeedStream(source: XmlSource, options: FeedOptions = {
   try {
     return await readWhole(await startReading(replay, options), replay);
   } catch (error) {
-    throw replay.failure ?? error;
+    throw replay.failure ?? withStatus(error, source);
   } finally {
     await replay.release();
   }
@@ -77,7 +78,7 @@ export function readFeedItems(source: XmlSource, options: FeedOptions = {}): Fee
       }
       if (isEmpty) reading.checkContent(soFar());
     } catch (error) {
-      throw replay.failure ?? error;
+      throw replay.failure ?? withStatus(error, source);
     } finally {
       await replay.release();
     }

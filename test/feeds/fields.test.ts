@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readFeed } from 'xmlbind/feeds';
+import { readFeed, readFeedStream } from 'xmlbind/feeds';
 import { errorOf } from '../support/errors.js';
-import { atom, atomItem, escaped, rss, rssItem, XHTML } from './documents.js';
+import { atom, atomItem, escaped, RDF, rss, rssItem, XHTML } from './documents.js';
 
 describe('titles', () => {
   test.each([
@@ -183,4 +183,52 @@ test('categories are gathered once each', () => {
 test('a module is read under a namespace that is a little off, and is absent where it is unused', () => {
   const { raw } = rssItem('<i:episode xmlns:i="https://www.itunes.com/DTDs/Podcast-1.0.dtd">3</i:episode>');
   expect([raw.itunes.episode, raw.media]).toEqual([3, undefined]);
+});
+
+describe('what feeds borrow and mislabel', () => {
+  test('references to windows-1252 characters in a title are those characters', () => {
+    expect(rssItem('<title>It&#146;s &#147;new&#148; &#150; R&amp;D</title>').title).toBe('It’s “new” – R&D');
+  });
+
+  test('an escaped CDATA section around HTML is taken off', () => {
+    const body = '&lt;![CDATA[&lt;p>a&lt;/p>]]&gt;';
+    const item = rssItem(`<description>${body}</description><content:encoded>${body}</content:encoded>`);
+    expect([item.summary, item.content]).toEqual(['<p>a</p>', '<p>a</p>']);
+  });
+
+  test('escaped HTML of the type xhtml is HTML, unless it is inside a div', () => {
+    expect(atomItem('<content type="xhtml"><![CDATA[<p>a &amp; b</p>]]></content>').content).toBe('<p>a &amp; b</p>');
+    expect(atomItem('<title type="xhtml">&lt;b>a&lt;/b></title>').title).toBe('a');
+    expect(atomItem(`<title type="xhtml"><div xmlns="${XHTML}">&lt;b>a&lt;/b></div></title>`).title).toBe('<b>a</b>');
+  });
+
+  test('each member of an RDF container is an author or a category', () => {
+    const members = `<r:Seq xmlns:r="${RDF}"><r:li>A &amp; B</r:li> <r:li>C</r:li></r:Seq>`;
+    const item = rssItem(`<dc:creator>${members}</dc:creator><dc:subject>${members}</dc:subject>`);
+    expect(item.authors).toEqual([{ name: 'A & B' }, { name: 'C' }]);
+    expect(item.categories).toEqual(['A & B', 'C']);
+  });
+
+  test('Dublin Core is read from the namespace of its terms too', () => {
+    const terms = 'xmlns="http://purl.org/dc/terms/"';
+    const item = rssItem(`<creator ${terms}>Jo</creator><date ${terms}>2024-06-04</date>`);
+    expect(item).toMatchObject({ authors: [{ name: 'Jo' }], date: new Date('2024-06-04') });
+  });
+
+  test("an Atom entry may have RSS's elements", () => {
+    const entry = '<pubDate>4 Jun 2024</pubDate><description>a</description><content:encoded>b</content:encoded>';
+    expect(atomItem(entry)).toMatchObject({ published: new Date('2024-06-04'), summary: 'a', content: 'b' });
+  });
+
+  test("RSS may have Atom's id, an XHTML body and an author of the channel", () => {
+    const feed = readFeed(
+      rss(`<author>Jo</author><item><atom:id>i</atom:id><body xmlns="${XHTML}"><p>a</p></body></item>`),
+    );
+    expect(feed).toMatchObject({ authors: [{ name: 'Jo' }], items: [{ id: 'i', content: '<p>a</p>' }] });
+  });
+
+  test('a failed response that holds no feed is reported with its status', async () => {
+    const reading = readFeedStream(new Response('', { status: 404 }));
+    await expect(reading).rejects.toMatchObject({ code: 'not-a-feed', message: expect.stringContaining('status 404') });
+  });
 });

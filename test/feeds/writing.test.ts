@@ -145,3 +145,8 @@ describe.skipIf(!hasCorpus)('real feeds', () => {
     expect(readFeed(marshal(feed.raw, { indent: 2 }), { mode: 'strict' })).toEqual(feed);
   });
 });
+
+test('an AtomText of the type xhtml is refused, as its markup would be escaped', () => {
+  const feed = Object.assign(new AtomFeed(), { id: 'urn:a', updated: NINE, title: new AtomText('<b>a</b>', 'xhtml') });
+  expect(() => write(feed)).toThrow(/needs to be an AtomXhtml/);
+});

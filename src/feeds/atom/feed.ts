@@ -2,13 +2,13 @@ import type { HookContext } from '../../binding/model/options.js';
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlRoot } from '../../decorators/xml-root.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
-import { optional } from '../field-options.js';
+import { html, optional, readOnly } from '../field-options.js';
 import { Slash } from '../modules/slash.js';
 import { Syndication } from '../modules/syndication.js';
 import { Threading } from '../modules/threading.js';
 import { ATOM_ALIASES } from '../namespaces.js';
 import { demand, demandFields } from '../requirements.js';
-import { atomDate } from '../values/converters.js';
+import { atomDate, text } from '../values/converters.js';
 import { AtomMetadata, AtomSource } from './metadata.js';
 import { type AtomText, byType, CONTENT_CASES, TEXT_CASES } from './text.js';
 
@@ -17,11 +17,15 @@ const ROOT = { matching: 'loose', aliases: ATOM_ALIASES } as const;
 /** An Atom entry, in a feed or as a document of its own (RFC 4287 §4.1.2). */
 @XmlRoot('entry', { ...ROOT, beforeWrite: checkEntry })
 export class AtomEntry extends AtomMetadata {
-  @XmlPath('published|issued|created', atomDate, optional) published?: Date;
+  @XmlPath('published|issued|created|pubDate', atomDate, optional) published?: Date;
   /** HTML in it is not sanitised. */
   @XmlTag('summary', () => TEXT_CASES, byType) summary?: AtomText;
   /** HTML in it is not sanitised. */
   @XmlTag('content', () => CONTENT_CASES, byType) content?: AtomText;
+  /** RSS's `description`, which some Atom feeds have in place of a summary. HTML, not sanitised. */
+  @XmlPath('description', text, { ...html, ...readOnly }) description?: string;
+  /** `content:encoded`, which some have in place of content. HTML, not sanitised. */
+  @XmlPath('content:encoded', text, { ...html, ...readOnly }) encoded?: string;
   @XmlTag('source', () => AtomSource, optional) source?: AtomSource;
   @XmlTag('.', () => Slash, optional) slash?: Slash;
   @XmlTag('.', () => Threading, optional) threading?: Threading;

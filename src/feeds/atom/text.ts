@@ -77,6 +77,8 @@ const XML_TYPE = /[+/]xml$/i;
 function modernise(construct: AtomText): void {
   const { type = 'text', mode, stray } = construct;
   construct.stray = undefined;
+  // XHTML with no element, but with escaped end tags, is HTML under the wrong type.
+  if (type === 'xhtml' && stray === undefined && construct.value.includes('&lt;/')) construct.mode = 'escaped';
   if (construct instanceof AtomXhtml || construct instanceof AtomXml) return;
   const isText = type === 'text' || /^(?:text|plain|text\/plain)(?:;|$)/i.test(type);
   if (!isText && type !== 'html' && !/html/i.test(type)) return;
@@ -95,7 +97,10 @@ function decodeText(base64: string): string {
   }
 }
 
-function checkText({ type = 'text', src, value }: AtomText): void {
+function checkText(construct: AtomText): void {
+  const { type = 'text', src, value } = construct;
+  const isEscaped = type === 'xhtml' && construct instanceof AtomText && !(construct instanceof AtomXhtml);
+  demand(!isEscaped, 'Atom text of the type xhtml', 'to be an AtomXhtml');
   demand(src === undefined || !value, 'Atom content that has a src', 'an empty value');
   const isWritable = src !== undefined || !XML_TYPE.test(type) || Object.hasOwn(CONTENT_CASES, type);
   demand(isWritable, `Atom content of the type ${type}`, "to be an AtomXml of the type 'application/xml'");

@@ -7,13 +7,13 @@ import { atomDate, text } from '../values/converters.js';
 /** The Dublin Core elements (`dc:`) and dates (`dcterms:`) of a feed or an item. */
 @XmlType({ prefixes })
 export class DublinCore {
-  @XmlPath('dc:title', text, html) title?: string;
-  @XmlPath('dc:creator', [text], { content: 'html' }) creators: string[] = [];
-  @XmlPath('dc:subject', [text]) subjects: string[] = [];
-  @XmlPath('dc:description', text, html) description?: string;
+  @XmlPath('dc:title|dcterms:title', text, html) title?: string;
+  @XmlPath('dc:creator|dcterms:creator', [text], { content: 'html' }) creators: string[] = [];
+  @XmlPath('dc:subject|dcterms:subject|dc:subject/*/rdf:li', [text]) subjects: string[] = [];
+  @XmlPath('dc:description|dcterms:description', text, html) description?: string;
   @XmlPath('dc:publisher', text, optional) publisher?: string;
   @XmlPath('dc:contributor', [text]) contributors: string[] = [];
-  @XmlPath('dc:date', atomDate, optional) date?: Date;
+  @XmlPath('dc:date|dcterms:date', atomDate, optional) date?: Date;
   @XmlPath('dc:type', text, optional) type?: string;
   @XmlPath('dc:format', text, optional) format?: string;
   @XmlPath('dc:identifier', text, optional) identifier?: string;

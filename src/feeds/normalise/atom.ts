@@ -1,3 +1,4 @@
+import { decodeXML } from 'entities/decode';
 import { type AtomEntry, AtomFeed } from '../atom/feed.js';
 import type { AtomMetadata } from '../atom/metadata.js';
 import type { AtomText } from '../atom/text.js';
@@ -40,8 +41,8 @@ function item(entry: AtomEntry, feed: AtomFeed, url: string | undefined): FeedIt
   const outer = baseIn(feed, url);
   const base = baseIn(entry, outer);
   const { dc, source } = entry;
-  const summary = bodyOf(entry.summary) ?? moduleSummary(entry);
-  const content = bodyOf(entry.content);
+  const summary = bodyOf(entry.summary) ?? htmlBody(entry.description) ?? moduleSummary(entry);
+  const content = bodyOf(entry.content) ?? htmlBody(entry.encoded);
   const elsewhere = resolve(entry.content?.src, baseIn(entry.content, base));
   const files = elsewhere === undefined ? [] : [{ url: elsewhere, type: entry.content?.type }];
   const enclosures = enclosuresOf(entry, files, entry.links, base);
@@ -76,7 +77,8 @@ function item(entry: AtomEntry, feed: AtomFeed, url: string | undefined): FeedIt
 /** Content of a media type that is neither text nor HTML is left to the entry itself. */
 function bodyOf(construct: AtomText | undefined): Body | undefined {
   if (!construct?.value) return undefined;
-  const { type = 'text', value } = construct;
+  const { type = 'text', value, mode } = construct;
+  if (type === 'xhtml' && mode === 'escaped' && !value.includes('<')) return htmlBody(decodeXML(value));
   if (type === 'html' || type === 'xhtml') return htmlBody(type === 'html' ? value : htmlOfXhtml(value));
   return !type.includes('/') || /^text\/(?!xml)/i.test(type) ? { value, type: 'text' } : undefined;
 }

@@ -7,6 +7,14 @@ const ADDRESS =
   /(?<![^\s<([,;"'])[<([]?(?:mailto:)?([^\s<>()[\]@,;:"']+@[\p{L}\d-]+(?:\.[\p{L}\d-]+)+)(?:\?\S*)?[>)\]]?/u;
 const ENCLOSED = /^\((.*)\)$|^"(.*)"$/s;
 
+const RDF_MEMBER = /<(?:\w+:)?li(?: [^<>]*)?>([^<]+)/g;
+
+/** The people in a `dc:creator`: one, or each member of an RDF container such as `rdf:Seq`. */
+export function peopleFromText(written: string): FeedPerson[] {
+  const members = written.startsWith('<') ? Array.from(written.matchAll(RDF_MEMBER), ([, member]) => member) : [];
+  return members.length > 0 ? members.map(personFromText) : [personFromText(written)];
+}
+
 /** Takes apart `a@b.c (Name)`, `Name <a@b.c>`, `Name (a@b.c)`, or a name or an address alone. */
 export function personFromText(written: string): FeedPerson {
   // Some feeds put Atom's elements into RSS's author.

@@ -12,11 +12,18 @@ const TAG =
   /<(\/?)([a-z][\w:-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+)(?:\s+[\w-]+(?=[\s/>])(?!\s*=))*)*)\s*(\/?)>/gi;
 const HIDDEN = /<!--(?:.*?-->|.*)|<(script|style)\b[^<>]*>(?:.*?<\/\1>|.*)/gis;
 const CDATA = /^<!\[CDATA\[(.*)\]\]>$/s;
+const C1_CONTROL = /[\x80-\x9f]/g;
+const NEEDS_DECODING = /[&\x80-\x9f]/;
+
+/** Some feeds escape the CDATA section too. HTML would take its start for a comment, and hide the first tag with it. */
+export function withoutCdata(html: string): string {
+  return html.startsWith('<![') ? html.replace(CDATA, '$1') : html;
+}
 
 /** The text that a piece of HTML shows. What only looks like a tag, as in `Vec<T>`, is kept. */
 export function textOfHtml(html: string): string {
   if (!html.includes('<')) return decode(html, decodeHTML);
-  return decode(withoutTags(html.replace(CDATA, '$1'), true), decodeHTML);
+  return decode(withoutTags(withoutCdata(html), true), decodeHTML);
 }
 
 /**
@@ -25,11 +32,13 @@ export function textOfHtml(html: string): string {
  */
 export function textOfUnknown(text: string): string {
   if (!text.includes('<')) return decode(text, decodeHTMLStrict);
-  return decode(withoutTags(text.replace(CDATA, '$1'), false), decodeHTMLStrict);
+  return decode(withoutTags(withoutCdata(text), false), decodeHTMLStrict);
 }
 
 function decode(text: string, decoder: (text: string) => string): string {
-  return (text.includes('&') ? decoder(text) : text).trim();
+  if (!NEEDS_DECODING.test(text)) return text.trim();
+  // Feeds write &#146; for ’, as HTML lets them. In XML it is a control character, which shows as nothing.
+  return decoder(text.replace(C1_CONTROL, (control) => `&#${control.charCodeAt(0)};`)).trim();
 }
 
 function withoutTags(source: string, isHtml: boolean): string {

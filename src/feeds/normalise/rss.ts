@@ -16,7 +16,8 @@ export const rdf: Format<RdfFeed, RssItem> = { name: 'rdf', type: RdfFeed, list:
 function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields {
   const channel = feed.channel ?? new RssChannel();
   const base = baseIn(channel, baseIn(feed, url));
-  const { dc, managingEditor } = channel;
+  const { dc } = channel;
+  const editor = channel.managingEditor ?? channel.author;
   const image = (feed instanceof RdfFeed ? feed.image?.url : undefined) ?? channel.image?.url;
   return {
     id: channel.about ?? channel.podcast?.guid,
@@ -28,7 +29,7 @@ function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields 
     image: resolve(image ?? imageOf(channel), base),
     published: channel.pubDate ?? dc?.issued ?? dc?.created,
     updated: channel.lastBuildDate ?? channel.atomUpdated ?? dc?.modified ?? dc?.date,
-    authors: authorsOf(channel, managingEditor === undefined ? [] : [managingEditor], base),
+    authors: authorsOf(channel, editor === undefined ? [] : [editor], base),
     categories: categoriesOf(channel),
   };
 }
@@ -37,12 +38,13 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
   const base = baseIn(raw, baseIn(feed.channel, baseIn(feed, url)));
   const { dc } = raw;
   const summary = htmlBody(raw.description ?? raw.atomSummary) ?? moduleSummary(raw);
+  const content = htmlBody(raw.content);
   const enclosures = enclosuresOf(raw, raw.enclosures, raw.atomLinks, base);
   const published = raw.pubDate ?? raw.atomPublished ?? dc?.issued ?? dc?.created;
   const updated = raw.atomUpdated ?? dc?.modified ?? dc?.date;
   return resultOf<FeedItem>(
     {
-      id: raw.guid?.value ?? raw.about,
+      id: raw.guid?.value ?? raw.about ?? raw.atomId,
       title: plain(raw.title) || moduleTitle(raw),
       link: linkOf(raw, base) ?? permalinkOf(raw, base),
       published,
@@ -50,9 +52,9 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
       date: published ?? updated,
       summary: summary?.value,
       summaryType: summary?.type,
-      content: raw.content,
-      contentType: raw.content === undefined ? undefined : 'html',
-      base: summary || raw.content ? base : undefined,
+      content: content?.value,
+      contentType: content?.type,
+      base: summary || content ? base : undefined,
       image: resolve(imageOf(raw, enclosures) ?? raw.image, base),
       authors: authorsOf(raw, raw.authors, base),
       categories: categoriesOf(raw),

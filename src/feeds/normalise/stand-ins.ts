@@ -3,8 +3,8 @@ import type { DublinCore } from '../modules/dublin-core.js';
 import type { Itunes } from '../modules/itunes.js';
 import type { Media } from '../modules/media.js';
 import { mediaText } from './attachments.js';
-import { distinctPeople, person, personFromText } from './people.js';
-import { textOfUnknown } from './plain-text.js';
+import { distinctPeople, peopleFromText, person } from './people.js';
+import { textOfUnknown, withoutCdata } from './plain-text.js';
 
 /** The modules that stand in for a format's own elements. */
 interface Modules {
@@ -20,7 +20,7 @@ export interface Body {
 }
 
 export function htmlBody(value: string | undefined): Body | undefined {
-  return value ? { value, type: 'html' } : undefined;
+  return value ? { value: withoutCdata(value), type: 'html' } : undefined;
 }
 
 export function plain(text: string | undefined): string | undefined {
@@ -38,8 +38,8 @@ export function moduleSummary({ dc, itunes, media }: Modules): Body | undefined 
 }
 
 export function withModuleAuthors(own: FeedPerson[], { dc, itunes }: Modules): FeedPerson[] {
-  const people = distinctPeople(dc ? own.concat(dc.creators.map(personFromText)) : own);
-  return people.length === 0 && itunes?.author !== undefined ? [person(itunes.author)] : people;
+  const people = distinctPeople(dc ? own.concat(...dc.creators.map(peopleFromText)) : own);
+  return people.length === 0 && itunes?.author !== undefined ? [person(plain(itunes.author))] : people;
 }
 
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {

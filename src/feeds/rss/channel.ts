@@ -1,7 +1,7 @@
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
-import { html, optional } from '../field-options.js';
+import { html, optional, readOnly } from '../field-options.js';
 import { Syndication } from '../modules/syndication.js';
 import { demand, demandFields } from '../requirements.js';
 import { count, rssDate, text } from '../values/converters.js';
@@ -16,6 +16,8 @@ export class RssChannel extends RssMetadata {
   @XmlPath('language|@xml:lang', text, optional) language?: string;
   @XmlPath('copyright', text, html) copyright?: string;
   @XmlPath('managingEditor', text, html) managingEditor?: string;
+  /** No version gives a channel an author, but many feeds do. */
+  @XmlPath('author', text, { ...html, ...readOnly }) author?: string;
   @XmlPath('webMaster', text, html) webMaster?: string;
   @XmlPath('lastBuildDate', rssDate, optional) lastBuildDate?: Date;
   @XmlPath('generator', text, optional) generator?: string;

@@ -4,6 +4,7 @@ import { XmlType } from '../../decorators/xml-type.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { Slash } from '../modules/slash.js';
 import { Threading } from '../modules/threading.js';
+import { XHTML } from '../namespaces.js';
 import { demand } from '../requirements.js';
 import { atomDate, rssDate, text } from '../values/converters.js';
 import { RssMetadata } from './metadata.js';
@@ -20,7 +21,8 @@ export class RssItem extends RssMetadata {
   @XmlPath('comments', text, optional) comments?: string;
   @XmlTag('source', () => RssSource, optional) source?: RssSource;
   /** `content:encoded`: the whole item as HTML, not sanitised. */
-  @XmlPath('content:encoded|atom:content|content', text, html) content?: string;
+  @XmlPath(`content:encoded|atom:content|content|[${XHTML}]body`, text, html) content?: string;
+  @XmlPath('atom:id', text, optional) atomId?: string;
   @XmlPath('atom:summary|summary', text, html) atomSummary?: string;
   @XmlPath('atom:published|published', atomDate, optional) atomPublished?: Date;
   /** Of RSS 0.93. */

@@ -21,6 +21,11 @@ const OFFSET =
   /(?<=^[\s:]*|\s|gmt|utc?|[sd]t)(?:-?([-+])\s?(\d\d?)(?::?(\d\d))?(?::00)?|(0\d|1[0-4])([03]0))(?![\d./-])/;
 /** PHP puts the zone where ISO 8601 has its T, if that is not escaped in the format. */
 const MISPLACED_ZONE = /(?<=\d{4}-\d\d-\d\d)([a-z]{3,4})(\d\d:[\d:]+)/;
+/** Hugo escapes the sign, and a CDATA section keeps it so. */
+const ESCAPED_PLUS = /&#(?:43|x2b);/i;
+/** RFC 822 as a Chinese, Japanese or Korean locale prints it: `周二, 04 6月 2024`, or `火, 04 6 2024`. */
+const NUMBERED_MONTH = /^[\p{sc=Han}\p{sc=Hangul}]+, (\d\d?) (\d\d?)[月월]? (\d{4})/u;
+const SPELLED_ZONE = /\b(eastern|central|mountain|pacific)(?: (standard|daylight))?(?: time)?$/;
 const WORD = /\p{L}+(?:\/[a-z_]+)*/gu;
 /** What may follow a time and is no zone. */
 const FILLER = /^(?:h|hs|hrs|horas|uhr|uur|on|de|del|г)$/;
@@ -63,6 +68,9 @@ function parseIrregular(original: string): number {
 function simplify(text: string): string {
   return text
     .normalize('NFKC')
+    .replace(ESCAPED_PLUS, '+')
+    .replace(/^(\d{4})(\d\d)(\d\d) ?(\d\d):?(\d\d):?(\d\d)\b/, '$1-$2-$3 $4:$5:$6')
+    .replace(NUMBERED_MONTH, '$3-$2-$1')
     .replace(/[年月년월]\s*/g, '-')
     .replace(/[日일]/g, ' ')
     .replace(/[時时]\s*/g, ':')
@@ -76,6 +84,10 @@ function simplify(text: string): string {
     .toLowerCase()
     .replace(/\([^()]{6,}\)$/, (comment) => (/[-+]\d{4}/.test(text) ? '' : comment))
     .replace(/(?<=\d)t(?=\d)/, ' ')
+    .replace(/(?<=\/\d{4}):/, ' ')
+    .replace(/(?:\b12(?::00)? )?\bnoon\b/, '12:00')
+    .replace(/([-+]\d{4}) \1$/, '$1')
+    .replace(SPELLED_ZONE, (_, region, season = '') => `${region[0]}${season.slice(0, 1)}t`)
     .replace(MISPLACED_ZONE, ' $2 $1')
     .replace(/(?<=:\d\d) 00$/, '')
     .replace(DOTTED_TIME, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
