@@ -15,7 +15,8 @@ export interface Exposed {
 
 /** A subclass for our own transforms, which so run after the user's and leave the user's class as it is. */
 interface Shadow {
-  readonly type: unknown;
+  /** Of its views. */
+  readonly prototype: object;
   /** `@Exclude()` on a class is the one decorator that a subclass does not inherit. */
   readonly strategies: Partial<Record<'excludeAll' | 'exposeAll', 'excludeAll' | 'exposeAll'>>;
 }
@@ -23,9 +24,19 @@ interface Shadow {
 const shadows = /* @__PURE__ */ new WeakMap<ClassPlan, Shadow>();
 
 /** class-transformer passes a function through untouched, so one can carry a value past it. */
-type Carrier = (() => void) & { [CARRIED]: unknown; [FIELD]?: Field };
+type Carrier = (() => void) & { [CARRIED]: unknown; [FIELD]: Field | undefined };
 const CARRIED = /* @__PURE__ */ Symbol('carried');
 const FIELD = /* @__PURE__ */ Symbol('field');
+
+type View = Instance & { [INSTANCE]: object };
+const INSTANCE = /* @__PURE__ */ Symbol('instance');
+
+function carry(value: unknown, field?: Field): Carrier {
+  const carrier = (() => {}) as Carrier;
+  carrier[CARRIED] = value;
+  carrier[FIELD] = field;
+  return carrier;
+}
 
 function isCarrier(value: unknown): value is Carrier {
   return typeof value === 'function' && CARRIED in value;
@@ -38,33 +49,52 @@ function shadowOf(plan: ClassPlan): Shadow {
   const type = class extends base {};
   for (const field of plan.fields) {
     Type(() => Object)(type.prototype, field.key);
-    Transform(({ value }) => Object.assign(() => {}, { [CARRIED]: value, [FIELD]: field }))(type.prototype, field.key);
+    Transform(({ value }) => (value === undefined ? undefined : carry(value, field)))(type.prototype, field.key);
   }
   const strategyUnder = (strategy: 'excludeAll' | 'exposeAll') => {
     const probe = Object.assign(Object.create(base.prototype), { 'a probe': true });
     return 'a probe' in instanceToPlain(probe, { strategy, ignoreDecorators: true }) ? 'exposeAll' : 'excludeAll';
   };
-  shadow = { type, strategies: { excludeAll: strategyUnder('excludeAll'), exposeAll: strategyUnder('exposeAll') } };
+  shadow = {
+    prototype: viewPrototype(plan, type),
+    strategies: { excludeAll: strategyUnder('excludeAll'), exposeAll: strategyUnder('exposeAll') },
+  };
   shadows.set(plan, shadow);
   return shadow;
 }
 
+/**
+ * What class-transformer sees of an instance: an object of the shadow class with a copy of its properties. The rest,
+ * such as methods and getters that use private fields, is forwarded. A proxy for each instance is much slower.
+ */
+function viewPrototype(plan: ClassPlan, type: object): object {
+  const forwarder = new Proxy(Object.create(plan.binding.type.prototype), {
+    get(_, key, view: View) {
+      const value = Reflect.get(view[INSTANCE], key);
+      return typeof value === 'function' ? value.bind(view[INSTANCE]) : value;
+    },
+  });
+  const slots = [INSTANCE, ...plan.fields.map(({ key }) => key)].map((key) => [key, { writable: true }]);
+  return Object.create(forwarder, { ...Object.fromEntries(slots), constructor: { value: type } });
+}
+
 /** The properties of an instance, after `@Expose`, `@Exclude` and `@Transform`. */
 export function exposedOf(plan: ClassPlan, instance: object, options: PlainOptions): Exposed[] {
-  const { type, strategies } = shadowOf(plan);
-  const view = new Proxy(Object.create(instance), {
-    get(_, key) {
-      const value = key === 'constructor' ? type : Reflect.get(instance, key);
-      return key !== 'constructor' && typeof value === 'function' ? value.bind(instance) : value;
-    },
-    // A bound field may be an accessor, which is no key of the instance's own.
-    ownKeys: () => [...new Set([...Object.keys(instance), ...plan.fields.map(({ key }) => key)])],
-    getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-  });
+  const { prototype, strategies } = shadowOf(plan);
+  const view: View = Object.create(prototype);
+  view[INSTANCE] = instance;
+  for (const key of Object.keys(instance)) {
+    const value = (instance as Instance)[key];
+    const copy = typeof value === 'function' ? value.bind(instance) : value;
+    if (Object.hasOwn(prototype, key) && key !== 'constructor') view[key] = copy;
+    else if (key !== 'constructor') Object.defineProperty(view, key, { value: copy, enumerable: true, writable: true });
+  }
+  // A bound field may be an accessor, which is no key of the instance's own.
+  for (const { key } of plan.fields) if (!Object.hasOwn(view, key)) view[key] = (instance as Instance)[key];
   const strategy = strategies[options.strategy ?? 'exposeAll'];
-  return Object.entries(instanceToPlain(view, { ...(options as ClassTransformOptions), strategy })).map(
-    ([name, value]) =>
-      isCarrier(value) ? { name, value: value[CARRIED], field: value[FIELD] } : { name, value, field: undefined },
+  const plain = instanceToPlain(view, { ...(options as ClassTransformOptions), strategy, exposeUnsetFields: false });
+  return Object.entries(plain).map(([name, value]) =>
+    isCarrier(value) ? { name, value: value[CARRIED], field: value[FIELD] } : { name, value, field: undefined },
   );
 }
 
@@ -82,7 +112,7 @@ export function acceptedOf(plan: ClassPlan, data: Instance, options: PlainOption
 function shield(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(shield);
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
-  const carrier = Object.assign(() => {}, { [CARRIED]: value });
+  const carrier = carry(value);
   return isPlainObject(value) ? Object.defineProperties(carrier, Object.getOwnPropertyDescriptors(value)) : carrier;
 }
 
