@@ -63,7 +63,8 @@ export class Project {
       }),
     });
     const outDir = join(this.folder, 'node_modules/xmlbind');
-    return tool('typescript/bin/tsc', ['-p', 'tsconfig.build.json', '--noCheck', '--outDir', outDir], repository);
+    const flags = ['--noCheck', '--outDir', outDir, '--declarationDir', outDir];
+    return tool('typescript/bin/tsc', ['-p', 'tsconfig.build.json', ...flags], repository);
   }
 
   /** Compiles src/ into the folder named for the dialect. Gives the compiler's complaints. */
