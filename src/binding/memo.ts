@@ -1,16 +1,34 @@
+import type { XmlDoctype } from '../engine/dtd/doctype.js';
 import { type AnyAttribute, type AnyComment, AnyElement, type AnyInstruction } from './any-content.js';
 import type { Binding } from './model/binding.js';
 import type { Case, Field } from './plan/field.js';
 
-export type Outside = Record<'before' | 'after', (AnyComment | AnyInstruction)[]>;
+export type OutsideNode = AnyComment | AnyInstruction;
+
+/** What stands outside the root element. */
+export interface Outside {
+  readonly before: OutsideNode[];
+  readonly after: OutsideNode[];
+  /** `at` is how many of `before` precede it. */
+  doctype?: XmlDoctype & { readonly at: number };
+}
+
+const LAYOUT = /^[ \t\r]*\n[ \t\r\n]*$/;
 
 /** An element as it was read with `preserve`, and the values that were taken from it. */
 export class KeptElement extends AnyElement {
   claims: Claim[] | undefined = undefined;
   /** Whether a value was taken from it or from anything inside it. */
   isBound = false;
-  /** For a root, the comments and instructions before and after it. */
+  /** For a root. */
   outside: Outside | undefined = undefined;
+  /** Whether `xml:space="preserve"` holds here. */
+  keepsSpace = false;
+
+  /** Whether its runs of text are data. Blanks that break the line are layout, which is left to the option `indent`. */
+  get hasText(): boolean {
+    return this.children.some((child) => typeof child === 'string' && (this.keepsSpace || !LAYOUT.test(child)));
+  }
 }
 
 /** Where one value of a field came from. */

@@ -43,6 +43,21 @@ export interface XmlReadOptions extends XmlMatchOptions {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
+/** Refuses what is no object, which would otherwise pass for no options. */
+export function checkOptions(options: unknown): void {
+  if (typeof options === 'object' && options !== null) return;
+  throw new XmlError(
+    'invalid-argument',
+    `The options are an object, not ${options === null ? 'null' : `a ${typeof options}`}.`,
+  );
+}
+
+/** Refuses a callback that is no function. */
+export function checkCallback(option: string, value: unknown): void {
+  if (value === undefined || typeof value === 'function') return;
+  throw new XmlError('invalid-argument', `The option ${option} is a function, such as console.log.`);
+}
+
 /** Refuses a misspelt choice, which would otherwise pass for the default. */
 export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
   if (value === undefined || choices.includes(value as string)) return;

@@ -5,7 +5,7 @@ import { messageOf, XmlError } from './errors/xml-error.js';
 import { Decoder } from './input/decoder.js';
 import type { Chunk } from './input/source.js';
 import { limitFault } from './limits.js';
-import { checkChoice, type XmlReadOptions } from './options.js';
+import { checkCallback, checkChoice, checkOptions, type XmlReadOptions } from './options.js';
 import { Intake } from './text/intake.js';
 import { PIECE_SIZE } from './text/kernel.js';
 import { Outside } from './tokenizer/outside.js';
@@ -30,6 +30,9 @@ const TOKENIZERS = ['scanner', 'saxes'];
 
 /** Refuses options that are misspelt. */
 export function checkReadOptions(options: XmlReadOptions): void {
+  checkOptions(options);
+  checkCallback('trace', options.trace);
+  checkCallback('onWarning', options.onWarning);
   checkChoice('mode', options.mode, MODES);
   checkChoice('tokenizer', options.tokenizer, TOKENIZERS);
 }

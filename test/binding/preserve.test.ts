@@ -40,6 +40,10 @@ describe('an object that is written unchanged keeps', () => {
     ['the alternative, and one that lost', '<r><title>t</title><name>n</name><name>again</name></r>'],
     ['unbound content', '<r x="1"><!--c--><?p d?><a b="c">\n <d/></a><tags y="2"><tag z="3">t</tag><u/></tags></r>'],
     ['what is outside the root', '<!--licence--><?style a?><r/><!--end-->'],
+    ['a DOCTYPE among them', '<!--a--><!DOCTYPE r PUBLIC "-//Us//R" "r.dtd" [<!ENTITY e "x">]><!--b--><r/>'],
+    ['a space between two elements', '<r><name>a</name> <port>1</port></r>'],
+    ['blanks under xml:space', '<r xml:space="preserve">\n<tags>\n <tag>a</tag>\n</tags></r>'],
+    ['a nil element that no field can hold', `<r ${XSI}><name xsi:nil="true"/></r>`],
     ['unbound text', '<r>a<port>1</port> b</r>'],
     ['text around a comment or a child', '<r><name>a<!--c-->b</name><main>x<br/>y</main></r>'],
     ['prefixes and declarations', '<r xmlns:q="urn:p" xmlns:unused="urn:u"><q:extra>e</q:extra></r>'],
@@ -129,4 +133,17 @@ it('is not seen in the object, and is not used by another binding', () => {
   expect(config).toStrictEqual(unmarshal(Config, '<r><port>1</port></r>'));
   const other = defineBinding(Config, { root: 'o', fields: { port: XmlAttr('port', Number) } });
   expect(marshal(other, config, { declaration: false })).toBe('<o port="1"/>');
+});
+
+it('takes xsi:nil off an element that is given a value', () => {
+  const xml = edited(`<r ${XSI}><name xsi:nil="true"/></r>`, (config) => Object.assign(config, { name: 'n' }));
+  expect(xml).toBe(`<r ${XSI}><name>n</name></r>`);
+});
+
+it('lets the option doctype replace or drop the DOCTYPE', () => {
+  const config = unmarshal(Config, '<!DOCTYPE r SYSTEM "old.dtd"><r/>');
+  expect(marshal(config, { declaration: false, doctype: false })).toBe('<r/>');
+  expect(marshal(config, { declaration: false, doctype: { systemId: 'new.dtd' } })).toBe(
+    '<!DOCTYPE r SYSTEM "new.dtd"><r/>',
+  );
 });

@@ -9,7 +9,7 @@ import { isAbstract, subtypesOf, typeNameOf } from '../plan/type-names.js';
 import { type ClassReader, readerOf } from './class-reader.js';
 import { inNamespace } from './hints.js';
 import type { Run } from './run.js';
-import { xsiAttribute } from './xsi.js';
+import { xsiType } from './xsi.js';
 
 /** Finds the class for an element: the declared one, unless `xsi:type` or the option `subclasses` names another. */
 export class ClassChooser {
@@ -50,7 +50,7 @@ export class ClassChooser {
   }
 
   private byType(run: Run, context: XmlContext<unknown>): Binding {
-    const type = xsiAttribute(context, 'type', this.place);
+    const type = xsiType(context, this.place);
     if (type === undefined && !this.isAbstract) return this.binding;
     const [localName, prefix = ''] = (type ?? '').split(':').reverse();
     const namespace = context.namespaceOf(prefix);

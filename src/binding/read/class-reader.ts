@@ -15,6 +15,7 @@ import { Recorder } from './recorder.js';
 import type { Run } from './run.js';
 import type { Sink } from './sink.js';
 import { wildcardRules } from './wildcard-rules.js';
+import { passOverNil } from './xsi.js';
 
 const readers = new WeakMap<ClassPlan, ClassReader>();
 
@@ -115,13 +116,7 @@ export class ClassReader {
       group.reader.close(group.frame, context);
     });
     if (frame.extras?.startedRecorder) run.recorder = undefined;
-    if (
-      frame.sink?.isOptionalGroup &&
-      frame.seen === 0 &&
-      !frame.alsoSeen &&
-      !failures(frame).some(({ error }) => error)
-    )
-      return;
+    if (frame.seen === 0 && isAbsent(frame, context)) return;
     this.completer.complete(frame, context);
     if (!this.isPlain) this.runHooks(frame);
     frame.sink?.put(parent as Frame, frame.rank, object);
@@ -141,6 +136,15 @@ export class ClassReader {
       run.raise(run.context.error(thrown.code, thrown.reason, { field: thrown.field, cause: thrown.cause }));
     }
   }
+}
+
+/** An optional group, or an object whose element is nil, is there only if one of its fields is. */
+function isAbsent(frame: Frame, context: XmlContext<Frame>): boolean {
+  const { sink, parent, alsoSeen } = frame;
+  if (sink === undefined || alsoSeen || failures(frame).some(({ error }) => error)) return false;
+  if (sink.field.isGroup || !context.isNil) return sink.isOptionalGroup;
+  passOverNil(parent as Frame, sink.field);
+  return true;
 }
 
 function failures({ extras }: Frame): NonNullable<Note['failure']>[] {

@@ -4,10 +4,10 @@ import { snapshot } from '../memo.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { valueFieldOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
-
+import { MapEntry } from '../plan/map-entry.js';
 import { isReference } from '../references.js';
 import type { Frame } from './frame.js';
-import { elementHint } from './hints.js';
+import { elementHint, ownNameHint } from './hints.js';
 import { bitOf, hasSeen } from './sink.js';
 
 /** At an object's end tag, deals with the fields that the document has not filled, or not enough. */
@@ -55,7 +55,8 @@ export class Completer {
     const note = frame.extras?.notes.get(field);
     if (note?.failure) return;
     const hint = note?.hint ?? this.hint(field, context);
-    const advice = hint?.includes('write @') ? '' : ' If it may be absent, add { optional: true } or an initial value.';
+    const isSettled = hint?.includes('write @') || frame.object instanceof MapEntry;
+    const advice = isSettled ? '' : ' If it may be absent, add { optional: true } or an initial value.';
     const reason = `Expected a value for '${pathText(field)}' in <${context.name}>, but found none.`;
     frame.run.report('missing-field', `${reason}${hint ? ` ${hint}` : ''}${advice}`, field.label);
   }
@@ -74,7 +75,7 @@ export class Completer {
       const miss = context.nearMiss(rule);
       if (miss) return elementHint(field, miss);
     }
-    return undefined;
+    return ownNameHint(field, context);
   }
 }
 

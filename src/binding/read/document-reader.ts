@@ -1,5 +1,5 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
-import { checkChoice } from '../../engine/options.js';
+import { checkChoice, checkOptions } from '../../engine/options.js';
 import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type RestHandlers, type Rule, tagRule } from '../../engine/rules/rule.js';
@@ -14,8 +14,8 @@ import type { Run } from './run.js';
 import { UNMATCHED } from './unknown-content.js';
 
 const OUTSIDE: RestHandlers<Run> = {
-  comment: (comment, { user }) => user.keepOutside({ comment }),
-  instruction: (target, data, { user }) => user.keepOutside({ target, data }),
+  comment: (comment, context) => context.user.keepOutside({ comment }, context),
+  instruction: (target, data, context) => context.user.keepOutside({ target, data }, context),
 };
 
 const readers = new WeakMap<object, Map<string, DocumentReader>>();
@@ -23,6 +23,7 @@ const readers = new WeakMap<object, Map<string, DocumentReader>>();
 /** The reader for a class under the options that decide how it is compiled. */
 export function documentReader(type: Bindable, options: UnmarshalOptions): DocumentReader {
   const binding = bindingOf(type);
+  checkOptions(options);
   const { xmlns, prefixes, namespaces, matching, preserve, repeated, subclasses } = options;
   const isDefault = (xmlns ?? prefixes ?? namespaces ?? matching ?? preserve ?? repeated ?? subclasses) === undefined;
   const scope = isDefault ? undefined : scopeFrom({ ...options, hasSubclasses: subclasses?.length ? true : undefined });
@@ -101,6 +102,7 @@ export class DocumentReader {
   private open(context: XmlContext<Run>): void {
     const run = context.user;
     run.context = context;
+    if (this.plan.scope.preserve && context.depth === 1) run.keepDoctype(context);
     this.chooser.choose(run, context).openRoot(context, run);
   }
 }

@@ -11,7 +11,6 @@ import type { Frame } from './frame.js';
 import { Sink } from './sink.js';
 import { valueRules } from './value-rules.js';
 import { readAnyElement, takesRest } from './wildcard-rules.js';
-import { isNil } from './xsi.js';
 
 /** Reads the element whose start tag is current into a field. */
 type Opener = (frame: Frame, rank: number, context: XmlContext<unknown>) => void;
@@ -51,8 +50,8 @@ function opener(field: Field, choice: Case, ignoresType: boolean): Opener {
   const isEarly = mayNest && field.shape !== 'map';
   return (frame, rank, context) => {
     if (!sink.admits(frame, rank)) return;
-    if (nillable && isNil(context, field.scope)) sink.put(frame, rank, null);
-    else chooser.choose(frame.run, context).openChild(context, frame, sink, rank, isEarly);
+    if (nillable && context.isNil) sink.put(frame, rank, null);
+    else chooser.choose(frame.run, context).openChild(context, frame, sink, rank, isEarly && !context.isNil);
   };
 }
 

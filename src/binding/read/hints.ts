@@ -51,6 +51,15 @@ export function attributeHint(field: Field, wanted: NamePattern, attributes: rea
   return `There is an attribute ${found.name}, but ${difference(found, wanted)}. To read it, write ${line}.`;
 }
 
+/** For a path that starts with the element that it is relative to. */
+export function ownNameHint({ path, declaration }: Field, own: XmlName): string | undefined {
+  const [{ steps }] = path.branches;
+  if (path.branches.length > 1 || steps[0]?.name.localName !== own.localName) return undefined;
+  const rest = steps.length > 1 ? path.text.slice(steps[1].name.offset) : '.';
+  if (rest === '.' && path.text.includes('@')) return undefined;
+  return `Paths start inside <${own.name}>: write @${declaration.decorator}('${rest}', ...).`;
+}
+
 /** Says how a document's root differs from a class's. */
 export function wrongRootReason(className: string, { path, scope }: Root, found: XmlName): string {
   const names = path.branches.map(({ steps }) => resolveName(steps[0].name, 'element', path.text, scope));

@@ -3,6 +3,7 @@ import { restRule, tagRule, textRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { AnyAttribute, type AnyElement } from '../any-content.js';
+import { KeptElement } from '../memo.js';
 
 type ElementClass<Element> = new (localName: string, namespace: string, prefix: string) => Element;
 
@@ -35,6 +36,12 @@ export class Recorder<Element extends AnyElement> {
       keepPrefixes(element.namespaces, value, context);
       const usesDefault = localName === 'type' && namespace === XSI_NAMESPACE && !value.includes(':');
       if (usesDefault) declare(element.namespaces, '', context.namespaceOf('') ?? '');
+    }
+    if (element instanceof KeptElement) {
+      const space = context.attribute('xml:space')?.trim();
+      element.keepsSpace = space
+        ? space === 'preserve'
+        : this.current instanceof KeptElement && this.current.keepsSpace;
     }
     if (this.open.length > 0) this.current.children.push(element);
     this.open.push(element);

@@ -2,8 +2,7 @@ import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { quote, XmlError } from '../../engine/errors/xml-error.js';
 import { checkChoice } from '../../engine/options.js';
 import type { XmlContext } from '../../engine/rules/context.js';
-import type { AnyComment, AnyInstruction } from '../any-content.js';
-import { type KeptElement, memos, type Outside } from '../memo.js';
+import { type KeptElement, memos, type Outside, type OutsideNode } from '../memo.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
 import { Reference, resolveReferences } from '../references.js';
@@ -44,6 +43,9 @@ export class Run implements ParseContext {
     const { onError, unknown, subclasses } = options;
     if (onError !== undefined) checkChoice('onError', onError, ['throw', 'collect', 'warn']);
     if (unknown !== undefined) checkChoice('unknown', unknown, ['ignore', 'error']);
+    if (subclasses !== undefined && !Array.isArray(subclasses)) {
+      throw new XmlError('invalid-argument', 'The option subclasses is an array of classes.');
+    }
     this.user = options.user;
     this.subclasses = subclasses?.map(bindingOf);
   }
@@ -88,9 +90,17 @@ export class Run implements ParseContext {
   }
 
   /** Keeps a comment or an instruction that is outside the root. */
-  keepOutside(node: AnyComment | AnyInstruction): void {
+  keepOutside(node: OutsideNode, context: XmlContext<unknown>): void {
+    this.keepDoctype(context);
     this.outside ??= { before: [], after: [] };
     this.outside[this.context === undefined ? 'before' : 'after'].push(node);
+  }
+
+  /** Keeps the DOCTYPE, if there has been one, after what has been kept before it. */
+  keepDoctype({ doctype }: XmlContext<unknown>): void {
+    if (doctype === undefined) return;
+    this.outside ??= { before: [], after: [] };
+    this.outside.doctype ??= { ...doctype, at: this.outside.before.length };
   }
 
   /** Ends a reading that has reached the end of its document. */

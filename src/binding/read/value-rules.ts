@@ -12,7 +12,7 @@ import type { Converter } from '../types/converter.js';
 import type { Frame } from './frame.js';
 import { attributeHint } from './hints.js';
 import { bitOf, keptAttribute, Sink } from './sink.js';
-import { isNil } from './xsi.js';
+import { passOverNil } from './xsi.js';
 
 /** Converts the text of one case of a field, and hands the value on. */
 class ValueReader {
@@ -38,7 +38,13 @@ class ValueReader {
   read(frame: Frame, rank: number, raw: string, source?: Claim['source']): void {
     if (!this.sink.admits(frame, rank)) return;
     let text = this.trims ? trimSpace(raw) : raw;
-    if (text === '' && source === undefined && this.fallback !== undefined) text = this.fallback;
+    if (text === '' && source === undefined) {
+      if (frame.run.context.isNil) {
+        passOverNil(frame, this.field);
+        return;
+      }
+      text = this.fallback ?? '';
+    }
     if (text === '' && this.dropsBlanks) {
       const { notes } = frame.needExtras();
       if (!notes.has(this.field)) notes.set(this.field, { hint: 'It is there, but empty.' });
@@ -88,7 +94,7 @@ export function valueRules(field: Field, choice: ValueCase, branches = choice.pa
   const options = ruleOptions(field, choice);
   let handler: TextHandler<Frame> = (text, { user, alternative }) => reader.read(user, ranks[alternative], text);
   if (nillable) {
-    rules.push(tagRule(path, (isStart, context) => isStart && noteNil(context, field), options));
+    rules.push(tagRule(path, (isStart, context) => isStart && noteNil(context), options));
     handler = (text, context) => readNillable(reader, ranks[context.alternative], text, context);
   } else if (isPlainString(field, choice)) {
     handler = storeString(reader.sink);
@@ -111,6 +117,8 @@ function storeString(sink: Sink): TextHandler<Frame> {
     const frame = context.user;
     if ((frame.seen & bit) !== 0) {
       sink.admits(frame, 0);
+    } else if (text.length === 0 && context.isNil) {
+      passOverNil(frame, sink.field);
     } else {
       frame.seen |= bit;
       frame.object[key] = text;
@@ -118,9 +126,9 @@ function storeString(sink: Sink): TextHandler<Frame> {
   };
 }
 
-function noteNil(context: XmlContext<Frame>, field: Field): void {
+function noteNil(context: XmlContext<Frame>): void {
   const frame = context.user;
-  if (isNil(context, field.scope)) frame.needExtras().nilDepth = context.depth;
+  if (context.isNil) frame.needExtras().nilDepth = context.depth;
   else if (frame.extras?.nilDepth === context.depth) frame.extras.nilDepth = 0;
 }
 
@@ -153,7 +161,7 @@ function readAttribute(reader: ValueReader, { elementPath, attribute }: PathBran
       // The document has nothing here for `preserve` to remember.
       const { memo } = frame;
       frame.memo = undefined;
-      reader.read(frame, rank, options.default);
+      reader.read(frame, rank, options.default, 'content');
       frame.memo = memo;
     } else if (isRequired && frame.object[key] === undefined) {
       const hint = attributeHint(field, wanted, context.attributes);

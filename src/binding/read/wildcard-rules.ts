@@ -11,7 +11,6 @@ import type { Frame } from './frame.js';
 import { keepPrefixes, Recorder } from './recorder.js';
 import { hasSeen, keptAttribute, Sink } from './sink.js';
 import { unknownAttribute, unknownElement, unknownText } from './unknown-content.js';
-import { isNil } from './xsi.js';
 
 /** One alternative of one wildcard. */
 interface Taker {
@@ -30,7 +29,7 @@ let wholeElement: RuleSet<() => void> | undefined;
 /** Reads the current element as an `AnyElement`. */
 export function readAnyElement(sink: Sink, frame: Frame, rank: number, context: XmlContext<unknown>): void {
   if (sink.isSingle) sink.reserve(frame, rank);
-  const isNull = sink.field.options.nillable && isNil(context, sink.field.scope);
+  const isNull = sink.field.options.nillable && context.isNil;
   const element = isNull ? null : new Recorder(AnyElement, context).current;
   // The rest rule says that nothing inside is unknown content.
   wholeElement ??= new RuleSet([

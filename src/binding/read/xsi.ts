@@ -1,15 +1,17 @@
 import type { XmlContext } from '../../engine/rules/context.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { Field } from '../plan/field.js';
 import type { Scope } from '../plan/scope.js';
+import type { Frame } from './frame.js';
 
-/** `xsi:type` or `xsi:nil` of the current start tag. */
-export function xsiAttribute(context: XmlContext<unknown>, name: 'type' | 'nil', scope: Scope): string | undefined {
-  const value = scope.namespaces === false ? context.attribute(`xsi:${name}`) : context.attribute(name, XSI_NAMESPACE);
+/** The `xsi:type` of the current start tag. */
+export function xsiType(context: XmlContext<unknown>, scope: Scope): string | undefined {
+  const value = scope.namespaces === false ? context.attribute('xsi:type') : context.attribute('type', XSI_NAMESPACE);
   return value && trimSpace(value);
 }
 
-export function isNil(context: XmlContext<unknown>, scope: Scope): boolean {
-  const value = xsiAttribute(context, 'nil', scope);
-  return value === 'true' || value === '1';
+/** A nil element has no value for a field that cannot be `null`, so it counts as absent. */
+export function passOverNil(frame: Frame, field: Field): void {
+  frame.needExtras().notes.set(field, { hint: 'It has xsi:nil="true": to read that as null, add { nillable: true }.' });
 }

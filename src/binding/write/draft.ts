@@ -85,6 +85,7 @@ export class Draft {
       if (areEqual || isUnchanged({ value, claim })) return;
       throw conflict(target, this.target);
     }
+    if (value !== null && this.attributes !== undefined) this.attributes = withoutKeptNil(this.attributes);
     this.target = target;
     this.value = value;
     this.owner = owner;
@@ -95,6 +96,13 @@ export class Draft {
 
 export function isSameName(a: Omit<Name, 'name'>, b: Omit<Name, 'name'>): boolean {
   return a.localName === b.localName && a.namespace === b.namespace;
+}
+
+/** An element that was nil, and now has a value, is so no more. */
+function withoutKeptNil(attributes: readonly DraftAttribute[]): DraftAttribute[] {
+  return attributes.filter(
+    ({ name, value, isKept }) => !(isKept && isSameName(name, XSI_NIL) && /true|1/.test(String(value))),
+  );
 }
 
 /** Where two fields were read from one place, the one that has been edited is written. */

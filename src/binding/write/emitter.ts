@@ -1,5 +1,5 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
-
+import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { AnyComment, AnyElement, AnyInstruction } from '../any-content.js';
 import type { Outside } from '../memo.js';
@@ -74,9 +74,13 @@ export class Emitter {
     await Promise.allSettled(closing);
   }
 
-  /** Writes the comments and instructions before the root now, and those after it when it has ended. */
-  outside({ before, after }: Outside): void {
-    for (const node of before) this.node(node);
+  /** Writes what stands before the root now, and what stands after it when it has ended. */
+  outside(outside: Outside | undefined, root: string, doctype: XmlDoctypeOptions | undefined): void {
+    const { before = [], after = [] } = outside ?? {};
+    const at = outside?.doctype?.at ?? before.length;
+    for (const node of before.slice(0, at)) this.node(node);
+    if (doctype) this.writer.doctype(root, doctype);
+    for (const node of before.slice(at)) this.node(node);
     this.levels.push(new Level(after, undefined, undefined));
   }
 

@@ -1,10 +1,13 @@
 import type { XmlNamespaces } from '../../engine/options.js';
+import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
 import type { XmlFormatOptions } from '../../engine/writer/options.js';
 
 /** The options of `marshal` and `marshalStream`. `xmlns` and `prefixes` serve the classes that declare none. */
 export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
   /** Whether the XML declaration is written, and with what. Default `true`. */
   readonly declaration?: boolean | { readonly standalone?: boolean } | undefined;
+  /** A DOCTYPE to write, under the root's name. `false` leaves out one that `preserve` has kept. */
+  readonly doctype?: XmlDoctypeOptions | false | undefined;
   /** The name of the root element, in place of the one in `@XmlRoot`. */
   readonly root?: string | undefined;
   /** Anything. Converters and hooks get it in their context. */

@@ -138,7 +138,10 @@ function reopen(siblings: DraftNode[], index: number, element: KeptElement): Dra
   const draft = new Draft(nameAsRead(element), undefined, undefined);
   draft.kept = element;
   draft.attributes = element.attributes.map((each) => ({ name: nameAsRead(each), value: each.value, isKept: true }));
-  draft.children = element.children.filter((child) => typeof child !== 'string' || trimSpace(child) !== '');
+  draft.isVerbatim = element.hasText && element.children.some((child) => typeof child !== 'string');
+  draft.children = element.children.filter((child) => {
+    return typeof child !== 'string' || draft.isVerbatim || trimSpace(child) !== '';
+  });
   siblings[index] = draft;
   return draft;
 }

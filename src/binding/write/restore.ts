@@ -1,8 +1,7 @@
-import { trimSpace } from '../../engine/syntax/characters.js';
 import { type Claim, KeptElement, type Memo, memos, snapshot } from '../memo.js';
 import { NAME_KEY } from '../plan/field.js';
 import type { MapEntry } from '../plan/map-entry.js';
-import { Draft, type DraftNode, isSameName, nameAsRead, XSI_NIL } from './draft.js';
+import { Draft, type DraftNode, nameAsRead } from './draft.js';
 import { checkCount, isMixedText, putItem, targetFor } from './items.js';
 import type { Slot, Target } from './layout.js';
 import { type Paired, pairItems, seatItems } from './pair-items.js';
@@ -138,9 +137,6 @@ export class Restorer {
       draft.addAttribute({ name: nameAsRead(attribute), value: attribute.value, isKept: true });
     }
     for (const claim of contents) this.putHeir(draft, claim);
-    if (draft.claim?.text === undefined && draft.claim?.value === null && draft.value !== null) {
-      draft.attributes = draft.attributes?.filter(({ name }) => !isSameName(name, XSI_NIL));
-    }
     const { claim, value } = draft;
     const content = claim?.case.kind === 'value' ? (claim.field.options.content ?? 'own') : undefined;
     // Text that lay in several runs, among other nodes, stays in them for as long as it is unchanged.
@@ -157,9 +153,7 @@ export class Restorer {
     const runs = claims.filter(({ source }) => source === 'run').reverse();
     const isTextBound =
       runs.length > 0 || claims.some((each) => each.source === 'content' && each.case.kind === 'value');
-    const hasText = element.children.some((child) => typeof child === 'string' && trimSpace(child) !== '');
-    // Blanks between elements are layout, which is left to the option indent.
-    const keepsRuns = keepsText || (keepsUnbound && hasText && !isTextBound);
+    const keepsRuns = keepsText || (keepsUnbound && element.hasText && !isTextBound);
     draft.isVerbatim ||= keepsRuns;
     const isSeat = (claim: Claim): boolean => claim.source === 'content' && this.seats.has(claim);
     for (const child of element.children) {

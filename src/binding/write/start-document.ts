@@ -1,6 +1,9 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
+import { checkOptions } from '../../engine/options.js';
+import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
+import { internalSubset } from '../../engine/writer/internal-subset.js';
 import { XmlWriter } from '../../engine/writer/xml-writer.js';
-import type { Memo } from '../memo.js';
+import type { Memo, Outside } from '../memo.js';
 import { Binding, bindingOf } from '../model/binding.js';
 import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
@@ -42,6 +45,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
   if (binding === undefined) {
     throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
   }
+  checkOptions(options);
   const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
   const place = (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes };
   // The class that is given says what the root is, and a subclass is then told by xsi:type.
@@ -55,7 +59,9 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const draft = rootDraft(rootPlan, options.root === undefined ? memo : undefined, options.root);
   try {
     if (declaration) writer.declaration(declaration === true ? undefined : declaration);
-    if (memo?.element.outside) emitter.outside(memo.element.outside);
+    const outside = memo?.element.outside;
+    const doctype = options.doctype ?? keptDoctype(outside);
+    if (outside || doctype) emitter.outside(outside, draft.name.name, doctype || undefined);
     writer.start(draft.name.name, draft.name.namespace);
     const { name, localName, namespace } = draft.name;
     // A root that was read with `preserve` has its own declarations.
@@ -70,9 +76,14 @@ export function startDocument(parameters: readonly unknown[]): Started {
   }
 }
 
+function keptDoctype(outside: Outside | undefined): XmlDoctypeOptions | undefined {
+  if (outside?.doctype === undefined) return undefined;
+  const { publicId, systemId, internalSubset: text } = outside.doctype;
+  return { publicId, systemId, subset: text === undefined ? undefined : internalSubset(text) };
+}
+
 function rootDraft(plan: ClassPlan, memo: Memo | undefined, name: string | undefined): Draft {
   const { binding } = plan;
-
   const known = name === undefined && memo === undefined ? rootSteps.get(plan) : undefined;
   if (known !== undefined) return draftFor(known, undefined);
   const root = rootOf(plan, name);

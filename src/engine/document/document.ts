@@ -45,6 +45,8 @@ export class Document implements DtdHost {
   current: Element;
   /** Whether the current start tag is an empty-element tag. */
   empty = false;
+  /** The serial of the last element that had `xsi:nil="true"`. Its end tag needs to know, when its attributes are gone. */
+  lastNil = -1;
   hasRoot = false;
   /** Asks the tokenizer to return after the current event. */
   paused = false;

@@ -3,6 +3,7 @@ import type { Dtd } from '../dtd/read-doctype.js';
 import type { Fault } from '../errors/fault.js';
 import { quote } from '../errors/xml-error.js';
 import { limitFault } from '../limits.js';
+import { XSI_NAMESPACE } from '../syntax/namespaces.js';
 import type { Attribute } from './attributes.js';
 import type { Document } from './document.js';
 import type { Name } from './name.js';
@@ -57,6 +58,7 @@ export function resolveAttributes(document: Document): void {
     } else {
       attribute.namespace = name.prefix;
       if (name.prefix !== '') prefixed++;
+      if (!namespaces && name.text === 'xsi:nil') noteNil(document, attribute);
       attributes.move(index, kept++);
     }
     name.seenIn = serial;
@@ -94,10 +96,15 @@ function resolvePrefixed(document: Document, prefixed: number): void {
         document.reporter.report(repeated(`[${attribute.namespace}]${name.localName}`), attribute.offset);
         continue;
       }
+      if (name.localName === 'nil' && attribute.namespace === XSI_NAMESPACE) noteNil(document, attribute);
     }
     attributes.move(index, kept++);
   }
   attributes.count = kept;
+}
+
+function noteNil(document: Document, attribute: Attribute): void {
+  if (/^\s*(?:true|1)\s*$/.test(document.valueOf(attribute))) document.lastNil = document.current.serial;
 }
 
 /** Two prefixes may stand for one URI (Namespaces §6.3). */

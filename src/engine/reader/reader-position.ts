@@ -97,9 +97,11 @@ export abstract class XmlReaderPosition implements XmlName {
     return path;
   }
 
-  /** The value of a start tag's attribute. */
+  /** The value of a start tag's attribute: by local name and namespace, or by its name as written. */
   attribute(localName: string, namespace = ''): string | undefined {
-    return this.attributes.find((found) => found.localName === localName && found.namespace === namespace)?.value;
+    return this.attributes.find((found) =>
+      namespace === '' ? found.name === localName : found.localName === localName && found.namespace === namespace,
+    )?.value;
   }
 
   /** The URI that a prefix has here. `''` asks for the default namespace, which is `''` if there is none. */

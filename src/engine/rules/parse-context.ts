@@ -1,6 +1,7 @@
 import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
+import type { XmlDoctype } from '../dtd/doctype.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import { XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
@@ -81,14 +82,24 @@ export class ParseContext implements XmlContext {
     return namespacesIn(this.document.scope.bindings);
   }
 
+  get isNil(): boolean {
+    const { lastNil, current, names } = this.document;
+    return lastNil === current.serial && lastNil === names.serial;
+  }
+
+  get doctype(): XmlDoctype | undefined {
+    return this.document.dtd?.doctype;
+  }
+
   attribute(localName: string, namespace = ''): string | undefined {
     const { document } = this;
     const { items, count } = document.attributes;
     for (let index = 0; index < count && this.moment === Moment.StartTag; index++) {
       const { name } = items[index];
-      const matches = document.namespaces
-        ? name.localName === localName && items[index].namespace === namespace
-        : name.text === localName && namespace === '';
+      const matches =
+        namespace === ''
+          ? name.text === localName
+          : document.namespaces && name.localName === localName && items[index].namespace === namespace;
       if (matches) return document.valueOf(items[index]);
     }
     return undefined;

@@ -1,3 +1,4 @@
+import type { Sink } from '../document/sink.js';
 import type { Entity } from '../dtd/entity.js';
 import type { Fault } from '../errors/fault.js';
 import { Byte } from '../text/byte.js';
@@ -64,7 +65,7 @@ export class ContentReferences {
       this.deliver(entity.name, entity.text);
     } else if (entity.kind === 'lacking' && sink.tokens !== undefined && !reporter.allows(entity.fault)) {
       this.deliver(entity.name, entity.fault);
-    } else if (entity.kind === 'forbidden' || sink.wantsText) {
+    } else if (entity.kind === 'forbidden' || sink.wantsText || mayHoldElements(entity.fault, sink)) {
       cursor.report(entity.fault, at);
       this.deliver(entity.name, `&${entity.name};`);
     }
@@ -79,4 +80,9 @@ export class ContentReferences {
       this.text.addString(text);
     }
   }
+}
+
+/** An external entity between elements stands for more of them, as a book's chapters do, and rules may want those. */
+function mayHoldElements({ code }: Fault, { interest }: Sink): boolean {
+  return code === 'external-entity' && interest !== 0;
 }

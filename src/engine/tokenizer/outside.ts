@@ -139,7 +139,7 @@ export class Outside {
       const found = quote(window.string(at, end).trimEnd());
       const reason = document.hasRoot
         ? `${found} stands after the root element has ended. A document has one root, and nothing after it.`
-        : `${found} stands where the root element should start.${notXmlHint(window.bytes[at])}`;
+        : `${found} stands where the root element should start.${notXmlHint(window.string(at, end))}`;
       const repair = document.hasRoot ? 'The rest of the input is passed over.' : 'It is passed over.';
       cursor.report({ code: 'outside-root', reason, repair }, at);
     }
@@ -154,7 +154,10 @@ export class Outside {
   }
 }
 
-function notXmlHint(first: number): string {
-  if (first === 0x7b || first === Byte.OpenBracket) return ' This looks like JSON, not XML.';
-  return first === Byte.Less ? '' : ' Pass the XML itself, not the name of a file or a URL.';
+function notXmlHint(start: string): string {
+  if (/^[{["]/.test(start)) return ' This looks like JSON, not XML.';
+  if (/^(?:&lt;|%3C)/i.test(start)) return ' This looks like XML that has been escaped. Decode it first.';
+  if (start.includes('<')) return '';
+  const isPath = /^\S*[/\\]|\.\w+\s*$|^\S+$/.test(start);
+  return isPath ? ' Pass the XML itself, not the name of a file or a URL.' : ' This is plain text, not XML.';
 }

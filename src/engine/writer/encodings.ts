@@ -34,7 +34,9 @@ const ENCODINGS: readonly Encoding[] = [
 ];
 
 export function findEncoding(label: string): Encoding {
-  const wanted = String(label).toUpperCase();
+  const wanted = String(label)
+    .toUpperCase()
+    .replace(/^UTF(?=\d)/, 'UTF-');
   const encoding = ENCODINGS.find(({ name }) => name === wanted);
   if (encoding) return encoding;
   const names = ENCODINGS.map(({ name }) => name).join(', ');

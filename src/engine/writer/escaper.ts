@@ -95,7 +95,9 @@ export class Escaper {
 
   private stringOf(value: XmlWriterValue): string {
     if (typeof value === 'string') return value;
-    if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value);
+    // XML Schema's spelling of an infinite double.
+    if (typeof value === 'number') return String(value).replace('Infinity', 'INF');
+    if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
     const found = value === null ? 'null' : typeof value;
     return this.refuse('invalid-argument', `A value must be a string, number, bigint or boolean, not ${found}.`);
   }
