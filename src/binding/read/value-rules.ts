@@ -169,5 +169,6 @@ function readAttribute(reader: ValueReader, { elementPath, attribute }: PathBran
     }
   }
 
-  return attributeRule(elementPath, [nameText(name)], handler, ruleOptions(field, choice));
+  const whenPresent = !isRequired && options.default === undefined;
+  return attributeRule(elementPath, [nameText(name)], handler, { ...ruleOptions(field, choice), whenPresent });
 }

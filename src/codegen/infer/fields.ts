@@ -50,7 +50,7 @@ export function fieldsOf(shape: Shape, name: SeenName, nil: NilForm, childOf: (k
   const text: FieldModel = {
     kind: 'text',
     cases: [{ type }],
-    min: 1,
+    min: nil === 'attribute' ? 0 : 1,
     max: 1,
     nillable: nil === 'text',
     trim: hasChildren,

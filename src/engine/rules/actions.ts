@@ -33,6 +33,9 @@ export interface Action {
   readonly handler: TagHandler<unknown> & AttributeHandler<unknown> & TextHandler<unknown> & RestHandlers<unknown>;
   /** For an attribute rule. */
   readonly names: readonly NamePattern[];
+  readonly wantsAbsent: boolean;
+  /** For a text rule. */
+  readonly takesRuns: boolean;
 }
 
 /** What to do at an element, sorted by event. */
@@ -45,7 +48,8 @@ export class Actions {
   readonly captures: Action[] = [];
   readonly rests: Action[] = [];
   readonly needs: number;
-  /** Its one action, if all that it does is read the element's own text. */
+  readonly wantsAbsent: boolean;
+  /** Its one action for an element with no attributes and no markup, if that takes the text as it is. */
   readonly leaf: Action | undefined;
   private unions: Map<Actions, Actions> | undefined = undefined;
 
@@ -57,7 +61,10 @@ export class Actions {
     const distinct = all.filter(({ order }, index) => all[index - 1]?.order !== order);
     const needs = distinct.reduce((sum, action) => sum | this.file(action), 0);
     this.needs = passive ? needs & ~Need.Claims : needs;
-    this.leaf = distinct.length === 1 ? (this.owns[0] ?? this.runs[0]) : undefined;
+    this.wantsAbsent = this.attributes.some(({ wantsAbsent }) => wantsAbsent);
+    const [only, other] = distinct.filter(({ rule, wantsAbsent }) => rule.kind !== 'attribute' || wantsAbsent);
+    const isText = only?.rule.kind === 'text' && !['inner', 'outer'].includes(only.rule.options.content ?? 'runs');
+    this.leaf = isText && other === undefined ? only : undefined;
   }
 
   /** The actions of two states that match one element, in the order of their rules. */

@@ -19,9 +19,11 @@ export function buildStates(set: RuleSet<never>, rules: readonly PathRule<unknow
     const { action } = rule;
     const handler = (action.kind === 'rest' ? action.handlers : action.handler) as Action['handler'];
     const names = resolver.attributeNames();
+    const wantsAbsent = rule.options.whenPresent !== true;
+    const takesRuns = (rule.options.content ?? 'runs') === 'runs';
     rule.parsed.branches.forEach((branch: PathBranch, alternative) => {
       const state = branch.steps.reduce((from, step) => follow(from, step, resolver, edges), root);
-      entry(actions, state, () => []).push({ rule, order, alternative, handler, names });
+      entry(actions, state, () => []).push({ rule, order, alternative, handler, names, wantsAbsent, takesRuns });
     });
   });
   for (const [state, byStep] of edges) state.setEdges([...byStep.values()]);

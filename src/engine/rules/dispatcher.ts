@@ -76,10 +76,16 @@ export class Dispatcher {
 
   private attributes({ actions, user, state }: Thread): void {
     const { document, context } = this;
+    if (document.attributes.count === 0 && actions.wantsAbsent === false) return;
     for (let index = 0; index < actions.attributes.length; index++) {
-      const { handler, names } = this.prepare(actions.attributes[index], user);
+      const action = actions.attributes[index];
+      const { handler, names } = action;
+      let isPrepared = false;
       for (let name = 0; name < names.length; name++) {
         const attribute = findAttribute(document.attributes, names[name], state.set.loose);
+        if (attribute === undefined && action.wantsAbsent === false) continue;
+        if (isPrepared === false) this.prepare(action, user);
+        isPrepared = true;
         handler(name, attribute === undefined ? undefined : document.valueOf(attribute), context);
         if (context.stopped) throw STOP;
       }

@@ -89,19 +89,18 @@ export class Matcher implements Sink {
     else this.leave(unclosed);
   }
 
-  /** Where one text rule is all that concerns an element, this makes it about twice as fast. */
+  /** Where one text rule is all that concerns an element, this spares its threads and its frame. */
   leaf(name: Name, start: number, close: number): boolean {
     const { document } = this;
     // An interest in every name means wildcards, `//`, a trace, or rules that want more than child elements.
     const thread = this.interest === -1 || this.skipped > 0 ? undefined : this.threads.sole(this.frame.first, name.bit);
     if (thread === undefined) return false;
     const namespace = document.namespaceFor(name);
-    const actions = thread.state.soleEdge(name, namespace)?.target.actions;
-    if (actions?.leaf === undefined) return false;
+    const action = thread.state.route(name, namespace)?.leaf;
+    if (action === undefined) return false;
     const text = document.openLeaf(name, namespace, start, close);
-    const isOwn = (actions.needs & Need.Own) !== 0;
-    this.context.moment = isOwn ? Moment.Content : Moment.Run;
-    if (isOwn || text.length > 0) this.dispatcher.text(actions.leaf, thread.user, text);
+    this.context.moment = action.takesRuns === true ? Moment.Run : Moment.Content;
+    if (action.takesRuns === false || text.length > 0) this.dispatcher.text(action, thread.user, text);
     document.closeLeaf(close);
     return true;
   }

@@ -28,6 +28,8 @@ export interface RestHandlers<User> {
 export interface RuleOptions extends XmlNamespaces {
   /** Shown after the path in `toString()` and in traces. */
   readonly label?: string | undefined;
+  /** @internal For an attribute rule: the handler is not called for a name that is absent. */
+  readonly whenPresent?: boolean | undefined;
 }
 
 /**

@@ -3,9 +3,13 @@ import type { PathTest } from '../paths/path.js';
 import type { NamePattern } from '../paths/resolve-name.js';
 import { bitOf, foldedHash } from '../syntax/fold.js';
 import { type Actions, NO_ACTIONS } from './actions.js';
-import { matchesExactly } from './names.js';
+import { Route } from './route.js';
 import type { Rule } from './rule.js';
 import type { RuleSet } from './rule-set.js';
+
+/** Routes outlive a parse, so no document may make them many or large. */
+const MOST_ROUTES = 16;
+const LONGEST_NAMESPACE = 256;
 
 /** A test in square brackets, its attribute resolved. */
 export interface Test {
@@ -37,6 +41,8 @@ export class Edge {
 export class State {
   /** The edges that have a name, by its hash. The length is a power of two. */
   buckets: (Edge | undefined)[] = [undefined];
+  /** The routes met so far, in the same slots. */
+  private routes: (Route | undefined)[] = [undefined];
   /** The edges for `*`. */
   readonly wildcards: Edge[] = [];
   /** Where `//` leads. That state stays alive at every depth below. */
@@ -54,20 +60,22 @@ export class State {
     this.interest = loops ? -1 : 0;
   }
 
-  /** The one edge that the name can take, if it has no tests and no other edge comes near. It ignores wildcards. */
-  soleEdge(name: Name, namespace: string): Edge | undefined {
-    const hash = name.foldedHash;
-    let found: Edge | undefined;
-    for (let edge = this.buckets[hash & (this.buckets.length - 1)]; edge !== undefined; edge = edge.next) {
-      if (edge.hash !== hash) continue;
-      if (found !== undefined || edge.tests.length > 0 || !matchesExactly(edge, name, namespace)) return undefined;
-      found = edge;
+  /** Where a name leads by the edges that have one. The hash only finds them: the names decide. */
+  route(name: Name, namespace: string): Route | undefined {
+    const slot = name.foldedHash & (this.buckets.length - 1);
+    // Being interned, the names compare as pointers.
+    for (let route = this.routes[slot]; route !== undefined; route = route.next) {
+      if (route.localName === name.localName && route.namespace === namespace) return route;
     }
-    return found;
+    for (let edge = this.buckets[slot]; edge !== undefined; edge = edge.next) {
+      if (edge.hash === name.foldedHash) return this.addRoute(name, namespace, slot);
+    }
+    return undefined;
   }
 
   setEdges(edges: readonly Edge[]): void {
     this.buckets = Array.from({ length: 1 << (32 - Math.clz32(edges.length * 2)) }, () => undefined);
+    this.routes = [...this.buckets] as undefined[];
     for (const edge of edges) {
       this.interest |= edge.localName === undefined ? -1 : bitOf(edge.hash);
       if (edge.localName === undefined) {
@@ -78,5 +86,14 @@ export class State {
         this.buckets[bucket] = edge;
       }
     }
+  }
+
+  private addRoute(name: Name, namespace: string, slot: number): Route {
+    const candidates: Edge[] = [];
+    for (let edge = this.buckets[slot]; edge !== undefined; edge = edge.next) candidates.push(edge);
+    const known = this.routes[slot];
+    const route = new Route(name, namespace, candidates, known?.length === MOST_ROUTES ? undefined : known);
+    if (namespace.length <= LONGEST_NAMESPACE) this.routes[slot] = route;
+    return route;
   }
 }

@@ -2,7 +2,7 @@ import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
 import { NO_ACTIONS } from './actions.js';
 import type { NearMiss } from './context.js';
-import { findAttribute, hasSameLetters, matchesExactly, matchesLoosely, publicName } from './names.js';
+import { findAttribute, matchesExactly, matchesLoosely, publicName } from './names.js';
 import type { Rule } from './rule.js';
 import type { Edge, State, Test } from './state.js';
 import type { Threads } from './threads.js';
@@ -60,21 +60,13 @@ export class Stepper {
 
   private stepFrom(state: State, user: unknown, first: number): void {
     const { name, namespace } = this.document.current;
-    const { buckets, wildcards } = state;
-    const hash = name.foldedHash;
-    let near: Edge | undefined;
-    let exact = false;
-    for (let edge = buckets[hash & (buckets.length - 1)]; edge !== undefined; edge = edge.next) {
-      if (edge.hash !== hash) continue;
-      // The hash only finds the edge. The names decide, and being interned they compare as pointers.
-      if (matchesExactly(edge, name, namespace)) {
-        exact = true;
-        this.take(edge, user, first);
-      } else {
-        near ??= edge;
-      }
+    const { wildcards } = state;
+    const route = state.route(name, namespace);
+    if (route !== undefined) {
+      const { edges, misses } = route;
+      for (let index = 0; index < edges.length; index++) this.take(edges[index], user, first);
+      for (let index = 0; index < misses.length; index++) this.noteMiss(misses[index]);
     }
-    if (near !== undefined && (!exact || state.set.loose)) this.stepNear(near, user, first, exact);
     for (let index = 0; index < wildcards.length; index++) {
       const edge = wildcards[index];
       const matches = state.set.loose ? matchesLoosely(edge, name, namespace) : matchesExactly(edge, name, namespace);
@@ -82,24 +74,16 @@ export class Stepper {
     }
   }
 
-  private stepNear(start: Edge, user: unknown, first: number, exact: boolean): void {
+  private noteMiss(edge: Edge): void {
     const { name, namespace, serial } = this.document.current;
-    for (let edge: Edge | undefined = start; edge !== undefined; edge = edge.next) {
-      if (!hasSameLetters(edge, name) || matchesExactly(edge, name, namespace)) continue;
-      if (edge.target.set.loose && matchesLoosely(edge, name, namespace)) {
-        this.take(edge, user, first);
-        continue;
-      }
-      if (exact) continue;
-      this.misses ??= new Map();
-      const miss = this.misses.get(edge);
-      if (miss === undefined) {
-        this.misses.set(edge, { name, namespace, serial });
-      } else {
-        miss.name = name;
-        miss.namespace = namespace;
-        miss.serial = serial;
-      }
+    this.misses ??= new Map();
+    const miss = this.misses.get(edge);
+    if (miss === undefined) {
+      this.misses.set(edge, { name, namespace, serial });
+    } else {
+      miss.name = name;
+      miss.namespace = namespace;
+      miss.serial = serial;
     }
   }
 
