@@ -59,20 +59,42 @@ export function clean(to: i32): i32 {
   return read;
 }
 
+function bits(low: v128, high: v128): i32 {
+  return i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
+}
+
+function equal(low: v128, high: v128, wanted: v128): i32 {
+  return inline.always(bits(i8x16.eq(low, wanted), i8x16.eq(high, wanted)));
+}
+
+function either(block: v128, one: v128, other: v128): v128 {
+  return v128.or(i8x16.eq(block, one), i8x16.eq(block, other));
+}
+
 export function index(end: i32): void {
-  for (let at = 0; at < end; at += 16) {
-    const block = v128.load(at, OUTPUT);
-    const marks = (at >> 5) * 20 + ((at >> 3) & 2);
-    const opening = v128.or(is(block, 0x3c), is(block, 0x26));
-    const bracket = is(block, 0x5d);
-    const line = is(block, 0x0a);
-    const quote = v128.or(is(block, 0x22), is(block, 0x27));
-    const control = i8x16.eq(block, i8x16.min_u(block, i8x16.splat(0x0d)));
-    store<u16>(marks, i8x16.bitmask(v128.or(opening, bracket)), MARKS);
-    store<u16>(marks, i8x16.bitmask(bracket), MARKS + 4);
-    store<u16>(marks, i8x16.bitmask(v128.or(opening, v128.or(quote, control))), MARKS + 8);
-    store<u16>(marks, i8x16.bitmask(line), MARKS + 12);
-    store<u16>(marks, i8x16.bitmask(i8x16.lt_s(block, i8x16.splat(-64))), MARKS + 16);
+  // V8 builds a constant vector anew at each use, but keeps one that it cannot foresee in a register. With two blocks
+  // a turn, this saves a fifth of the pass.
+  const zero = <i8>(end >> 30);
+  const less = i8x16.splat(0x3c | zero);
+  const ampersand = i8x16.splat(0x26 | zero);
+  const closeBracket = i8x16.splat(0x5d | zero);
+  const lineFeed = i8x16.splat(0x0a | zero);
+  const quote = i8x16.splat(0x22 | zero);
+  const apostrophe = i8x16.splat(0x27 | zero);
+  const carriageReturn = i8x16.splat(0x0d | zero);
+  const firstLead = i8x16.splat(-64 | zero);
+  for (let at = 0, marks = 0; at < end; at += 32, marks += 20) {
+    const low = v128.load(at, OUTPUT);
+    const high = v128.load(at, OUTPUT + 16);
+    const opening = inline.always(bits(either(low, less, ampersand), either(high, less, ampersand)));
+    const bracket = inline.always(equal(low, high, closeBracket));
+    const inLow = v128.or(either(low, quote, apostrophe), i8x16.eq(low, i8x16.min_u(low, carriageReturn)));
+    const inHigh = v128.or(either(high, quote, apostrophe), i8x16.eq(high, i8x16.min_u(high, carriageReturn)));
+    store<i32>(marks, opening | bracket, MARKS);
+    store<i32>(marks, bracket, MARKS + 4);
+    store<i32>(marks, opening | inline.always(bits(inLow, inHigh)), MARKS + 8);
+    store<i32>(marks, inline.always(equal(low, high, lineFeed)), MARKS + 12);
+    store<i32>(marks, inline.always(bits(i8x16.gt_s(firstLead, low), i8x16.gt_s(firstLead, high))), MARKS + 16);
   }
 }
 

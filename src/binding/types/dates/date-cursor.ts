@@ -10,6 +10,7 @@ const OPEN = 0x28;
 const CLOSE = 0x29;
 const BACKSLASH = 0x5c;
 const MINUS_SIGN = 0x2212;
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** A place in a date's text, with the tokens that ISO 8601 and RFC 822 share. What is not there reads as NaN. */
 export class DateCursor {
@@ -61,7 +62,7 @@ export class DateCursor {
     if (!this.take(DOT) && !this.take(COMMA)) return 0;
     const count = this.countDigits();
     const used = Math.min(count, 9);
-    const value = Math.floor((this.digits(used) * unit) / 10 ** used);
+    const value = Math.floor((this.digits(used) * unit) / POWERS_OF_TEN[used]);
     this.at += count - used;
     return value;
   }
