@@ -20,6 +20,7 @@ export class KeptElement extends AnyElement {
   claims: Claim[] | undefined = undefined;
   /** Whether a value was taken from it or from anything inside it. */
   isBound = false;
+  isRoot = false;
   /** For a root. */
   outside: Outside | undefined = undefined;
   /** Whether `xml:space="preserve"` holds here. */
@@ -29,6 +30,13 @@ export class KeptElement extends AnyElement {
   get hasText(): boolean {
     return this.children.some((child) => typeof child === 'string' && (this.keepsSpace || !LAYOUT.test(child)));
   }
+}
+
+/** The value of an item, which in a `named` choice is wrapped. */
+export function unwrap({ options, shape }: Field, item: unknown): unknown {
+  return options.named && shape !== 'map' && typeof item === 'object'
+    ? (item as { value: unknown } | null)?.value
+    : item;
 }
 
 /** Where one value of a field came from. */

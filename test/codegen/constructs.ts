@@ -33,6 +33,27 @@ const AWKWARD_NAMES = `Object object String Symbol Map XmlTag xs roots class def
  * classes must refuse, each with the code of its error.
  */
 export const constructs = {
+  'nil-with-attributes-in-a-choice': {
+    xsd:
+      root(
+        choice(
+          ['xs:int', 'Amount', 'Tuple'].map((type, at) => element('abc'[at], type, 'nillable="true"')).join('') +
+            any('##other'),
+          MANY,
+        ),
+      ) +
+      derived('Amount', 'extension', 'xs:int', '<xs:attribute name="unit" use="required"/>', { kind: 'simple' }) +
+      `<xs:complexType name="Tuple">${sequence(a)}<xs:attribute name="id"/></xs:complexType>`,
+    valid: [r('<a xsi:nil="true"/><b unit="m" xsi:nil="true"/><c id="1" xsi:nil="true"/><o:x k="1" xsi:nil="true"/>')],
+  },
+  'typed-root': {
+    xsd:
+      element('r', 'Person') +
+      element('staff', 'Employee') +
+      `<xs:complexType name="Person">${sequence(a)}</xs:complexType>` +
+      derived('Employee', 'extension', 'Person', sequence(b)),
+    valid: [r('<a/><b/>', 'xsi:type="Employee"')],
+  },
   choices: {
     xsd: root(
       sequence(

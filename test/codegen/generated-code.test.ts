@@ -95,6 +95,12 @@ describe('generated classes', () => {
     expect(price).toMatchObject([{ value: 'x', text: null }]);
   });
 
+  it('keep the xsi:type of a root through plain data', () => {
+    const { R } = load('typed-root');
+    const plain = xmlbind.toPlain(xmlbind.unmarshal(R, r('<a/><b>x</b>', 'xsi:type="Employee"')));
+    expect(xmlbind.fromPlain(R, plain).b).toBe('x');
+  });
+
   it('tell the name of an element whose class does not', () => {
     const { R, TimeSpan } = load('related-types-in-a-choice');
     const { fromOrDuring } = xmlbind.unmarshal(R, r('<from xsi:type="TIME_SPAN"/>'));

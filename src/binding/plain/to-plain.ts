@@ -1,4 +1,6 @@
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { memos } from '../memo.js';
 import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
 import {
   bindingFor,
@@ -11,7 +13,6 @@ import {
 } from '../plan/choose-case.js';
 import { planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
-
 import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -40,6 +41,13 @@ export function toPlain(first: unknown, second?: unknown, third?: PlainOptions):
   return plain;
 }
 
+/** The class that an object with no field around it is told from by `$type`. */
+function declaredFor(binding: Binding, object: object): Binding {
+  const { lineage } = binding;
+  if (memos.get(object)?.element.attribute('type', XSI_NAMESPACE) !== undefined) return lineage[0];
+  return lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding;
+}
+
 class Flattener {
   readonly descent = new Descent();
 
@@ -53,8 +61,7 @@ class Flattener {
     if (converter) return valueToPlain(converter, value);
     if (typeof value !== 'object') return undefined;
     if (isBound(type)) {
-      const binding = bindingOf(type);
-      return this.object(binding.lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding, value);
+      return this.object(declaredFor(bindingOf(type), value), value);
     }
     if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
     const isList = Array.isArray(value) || value instanceof Set;

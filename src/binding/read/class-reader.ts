@@ -107,6 +107,7 @@ export class ClassReader {
       frame.needExtras().startedRecorder = true;
     }
     frame.memo = { binding: this.plan.binding, element: run.recorder.current, claims: [], initial: undefined };
+    frame.memo.element.isRoot = context.depth === 1;
     memos.set(frame.object, frame.memo);
   }
 

@@ -54,7 +54,7 @@ export class Completer {
   private reportMissing(frame: Frame, field: Field, context: XmlContext<Frame>): void {
     const note = frame.extras?.notes.get(field);
     if (note?.failure) return;
-    const hint = note?.hint ?? this.hint(field, context);
+    const hint = note?.hint ?? (context.isNil ? `<${context.name}> has xsi:nil="true".` : this.hint(field, context));
     const isSettled = hint?.includes('write @') || frame.object instanceof MapEntry;
     const advice = isSettled ? '' : ' If it may be absent, add { optional: true } or an initial value.';
     const reason = `Expected a value for '${pathText(field)}' in <${context.name}>, but found none.`;

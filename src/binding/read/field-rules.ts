@@ -3,7 +3,8 @@ import { parsePath } from '../../engine/paths/parse-path.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { attributeRule, type Rule, tagRule, textRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
-import type { Case, Field } from '../plan/field.js';
+import { planOf } from '../plan/class-plan.js';
+import type { Case, Field, ObjectCase } from '../plan/field.js';
 import { parentPath, ruleOptions } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { ClassChooser } from './class-chooser.js';
@@ -50,9 +51,15 @@ function opener(field: Field, choice: Case, ignoresType: boolean): Opener {
   const isEarly = mayNest && field.shape !== 'map';
   return (frame, rank, context) => {
     if (!sink.admits(frame, rank)) return;
-    if (nillable && context.isNil) sink.put(frame, rank, null);
+    if (nillable && context.isNil && !holdsNil(field, choice)) sink.put(frame, rank, null);
     else chooser.choose(frame.run, context).openChild(context, frame, sink, rank, isEarly && !context.isNil);
   };
+}
+
+/** A choice is nillable as a whole, but a case whose class has nillable text keeps its object, for its attributes. */
+function holdsNil({ cases, scope }: Field, { binding }: ObjectCase): boolean {
+  if (cases.length === 1) return false;
+  return planOf(binding, scope).fields.some(({ options, path }) => options.nillable && path.text === '.');
 }
 
 const isAnyDepth = ({ anyDepth }: { readonly anyDepth: boolean }): boolean => anyDepth;

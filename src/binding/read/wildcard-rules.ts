@@ -29,7 +29,8 @@ let wholeElement: RuleSet<() => void> | undefined;
 /** Reads the current element as an `AnyElement`. */
 export function readAnyElement(sink: Sink, frame: Frame, rank: number, context: XmlContext<unknown>): void {
   if (sink.isSingle) sink.reserve(frame, rank);
-  const isNull = sink.field.options.nillable && context.isNil;
+  // In a choice, a null would not say which element it was.
+  const isNull = sink.field.options.nillable && sink.field.cases.length === 1 && context.isNil;
   const element = isNull ? null : new Recorder(AnyElement, context).current;
   // The rest rule says that nothing inside is unknown content.
   wholeElement ??= new RuleSet([

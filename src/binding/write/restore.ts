@@ -1,7 +1,7 @@
-import { type Claim, KeptElement, type Memo, memos, snapshot } from '../memo.js';
+import { type Claim, KeptElement, type Memo, memos, snapshot, unwrap } from '../memo.js';
 import { NAME_KEY } from '../plan/field.js';
 import type { MapEntry } from '../plan/map-entry.js';
-import { Draft, type DraftNode, nameAsRead } from './draft.js';
+import { Draft, type DraftNode, isSameName, nameAsRead, XSI_NIL } from './draft.js';
 import { checkCount, isMixedText, putItem, targetFor } from './items.js';
 import type { Slot, Target } from './layout.js';
 import { type Paired, pairItems, seatItems } from './pair-items.js';
@@ -115,11 +115,11 @@ export class Restorer {
     const draft = new Draft(nameAsRead(element), undefined, heir?.target.field);
     // An object, or an AnyElement, writes for itself what is unbound in its element.
     const isOthers = claims.some((each) => each.source === 'content' && each.case.kind !== 'value');
-    const isStillNil = claim?.value === null && heir?.item === null;
+    const isStillNil = heir && unwrap(heir.target.field, heir.item) === null && isNil(element);
     this.fill(
       draft,
       element,
-      keepsUnbound && (!isOthers || isStillNil),
+      keepsUnbound && (!isOthers || isStillNil === true),
       isOthers && !heir?.target.steps.at(-1)?.isShared,
     );
     const isEmpty = draft.target === undefined && !draft.attributes?.length && !draft.children?.length;
@@ -172,6 +172,10 @@ export class Restorer {
     const heir = this.heirs.get(claim);
     if (heir) putItem(draft, heir.target, heir.item, heir.owner, claim);
   }
+}
+
+function isNil({ attributes }: KeptElement): boolean {
+  return attributes.some((each) => isSameName(each, XSI_NIL) && /true|1/.test(each.value));
 }
 
 /** The entries that were read, where their keys are still in the map, for they have the memory of their elements. */

@@ -56,7 +56,11 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const writer = new XmlWriter({ indent, newline, quote, encoding });
   const writing = new Writing(writer, options.user);
   const emitter = new Emitter(writing);
-  const draft = rootDraft(rootPlan, options.root === undefined ? memo : undefined, options.root);
+  // With xsi:type, a root may have been read into a class that has another root of its own.
+  const keepsRoot = !hasType && options.root === undefined && memo?.element.isRoot;
+  const draft = keepsRoot
+    ? new Draft(nameAsRead(memo.element), undefined, undefined)
+    : rootDraft(rootPlan, options.root === undefined ? memo : undefined, options.root);
   try {
     if (declaration) writer.declaration(declaration === true ? undefined : declaration);
     const outside = memo?.element.outside;

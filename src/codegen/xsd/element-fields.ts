@@ -25,7 +25,8 @@ function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): Fiel
   const wildcards = leaves.flatMap((leaf) => (leaf.kind === 'wildcard' ? leaf.wildcard : []));
   const namesakes = [...groupBy(elements, ({ name }) => nameKey(name)).values()];
   const isAlone = !mixed && namesakes.length + Math.min(wildcards.length, 1) === 1;
-  const cases: CaseModel[] = namesakes.map((each) => ({ name: each[0].name, type: typeOf(each, isAlone) }));
+  const sharesDefault = isAlone && new Set(elements.map((each) => each.default)).size === 1;
+  const cases: CaseModel[] = namesakes.map((each) => ({ name: each[0].name, type: typeOf(each, sharesDefault) }));
   if (wildcards.length > 0) cases.push({ name: wildcards.reduce(unite), type: ANY });
 
   const own = new Set(leaves);
@@ -43,7 +44,7 @@ function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): Fiel
       .filter(Boolean)
       .join('\n\n'),
     nillable: elements.some(({ nillable }) => nillable),
-    default: isAlone ? elements.find((element) => element.default !== undefined)?.default : undefined,
+    default: sharesDefault ? elements[0].default : undefined,
   };
 }
 
@@ -60,10 +61,10 @@ function needsNames(elements: readonly Element[]): boolean {
 }
 
 /** The type of the elements of one name. Structures §3.8.6 gives them one, though their fixed values may differ. */
-function typeOf(namesakes: readonly Element[], isAlone: boolean): TypeModel {
+function typeOf(namesakes: readonly Element[], sharesDefault: boolean): TypeModel {
   // A case has no default of its own, so there an empty element is read as it is.
   const types = namesakes.map(({ type, default: text }) =>
-    !isAlone && text !== undefined && isSimple(type) ? orEmpty(type) : type,
+    !sharesDefault && text !== undefined && isSimple(type) ? orEmpty(type) : type,
   );
   const distinct = [...new Set(types)];
   if (distinct.length === 1) return distinct[0];
