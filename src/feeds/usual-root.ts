@@ -12,13 +12,20 @@ export interface Root {
 /** Nearly every root's start tag ends within this many bytes. */
 const REACH = 1536;
 const USUAL_START = /^(?:\s|<\?[^<>]*\?>)*<(rss|feed|rdf:RDF)((?:\s+[\w:]+=(?:"[^"&<]*"|'[^'&<]*'))*)\s*>/;
-const ATTRIBUTE = /([\w:]+)=(?:"([^"]*)"|'([^']*)')/g;
+const VERSION = /* @__PURE__ */ attributeNamed('version');
+const XMLNS = /* @__PURE__ */ attributeNamed('xmlns');
+
+/** Finds the quoted value of the first attribute of that name, passing over whole attributes. */
+function attributeNamed(name: string): RegExp {
+  const value = `"[^"]*"|'[^']*'`;
+  return new RegExp(`^(?:\\s+[\\w:]+=(?:${value}))*?\\s+${name}=(${value})`);
+}
 
 const decoder = /* @__PURE__ */ new TextDecoder();
 
 /**
  * The root of a feed that starts in the plainest way, or `undefined` for the parser to find it.
- * Starting a parser twice took a tenth of the time that reading an ordinary feed does.
+ * Most feeds are short, so starting a parser twice would show in the time.
  */
 export function usualRoot(input: Chunk): Root | undefined {
   // The copy is for browsers, which decode no shared memory.
@@ -26,13 +33,8 @@ export function usualRoot(input: Chunk): Root | undefined {
     typeof input === 'string' ? input.slice(0, REACH) : decoder.decode(new Uint8Array(input.subarray(0, REACH)));
   const [, name, attributes] = USUAL_START.exec(start) ?? [];
   if (name === undefined) return undefined;
-  let namespace: string | undefined;
-  let version: string | undefined;
-  for (const [, key, doubleQuoted, value = doubleQuoted] of attributes.matchAll(ATTRIBUTE)) {
-    if (key === 'version') version ??= value.trim();
-    else if (key === 'xmlns') namespace ??= value;
-  }
-  const defaultNamespace = namespace ?? '';
+  const version = VERSION.exec(attributes)?.[1].slice(1, -1).trim();
+  const defaultNamespace = XMLNS.exec(attributes)?.[1].slice(1, -1) ?? '';
   // The parser would read these otherwise, in the document's encoding and with their white space normalised.
   if (/[^ -~]/.test(defaultNamespace)) return undefined;
   return { localName: name.replace('rdf:', ''), namespace: defaultNamespace, defaultNamespace, version };

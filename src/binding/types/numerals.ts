@@ -16,7 +16,7 @@ export function shortInteger(text: string): number {
   return value;
 }
 
-const POWERS_OF_TEN = [1, 10, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+export const POWERS_OF_TEN = [1, 10, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
 /** A numeral of up to 15 characters with no exponent, or NaN. Both operands are exact, so the one division rounds right. */
 function shortDecimal(text: string): number {

@@ -24,12 +24,17 @@ export function referenceTo(code: number): string {
 
 const replacement = (character: string): string => referenceTo(character.charCodeAt(0));
 
+/** Most text has nothing to escape, and `replace` with a function is slow even then. */
+function escaped(text: string, special: RegExp): string {
+  return text.search(special) < 0 ? text : text.replace(special, replacement);
+}
+
 /** Text as an element's content that reads back the same. It does not check that XML can hold the characters. */
 export function escapeText(text: string): string {
-  return text.replace(IN_TEXT, replacement);
+  return escaped(text, IN_TEXT);
 }
 
 /** The same for an attribute's value, without the quotes around it. */
 export function escapeAttribute(value: string, quote: '"' | "'" = '"'): string {
-  return value.replace(quote === '"' ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES, replacement);
+  return escaped(value, quote === '"' ? IN_DOUBLE_QUOTES : IN_SINGLE_QUOTES);
 }

@@ -11,7 +11,7 @@ const MOST_LEVELS = 8;
 const GIVE_UP = -1;
 
 /**
- * Passes over a whole element that nobody wants, checking it without opening it, in about half the time.
+ * Passes over a whole element that nobody wants, checking it without opening it.
  * It knows only plain XML that lies wholly in the window. At anything else, faults included, it gives up with
  * nothing changed, and the scanner reads the element. So it never has an error to report or a repair to make.
  */

@@ -10,7 +10,7 @@ import { standInTags } from './stand-in.js';
 
 /**
  * Verifies the declarations that go between a DOCTYPE's brackets, for `XmlWriter.doctype`. It is a function of its
- * own so that a bundle that only writes can leave the reader out.
+ * own so that a bundle that uses only `XmlWriter` can leave the reader out.
  *
  * ```ts
  * writer.doctype('note', { subset: internalSubset('<!ENTITY firm "Acme Ltd">') });

@@ -1,7 +1,7 @@
 import type { AtomLink } from '../atom/parts.js';
 import type { FeedEnclosure } from '../feed.js';
 import type { Itunes } from '../modules/itunes.js';
-import type { Media, MediaContent, MediaDetails, MediaText } from '../modules/media.js';
+import type { Media, MediaContent, MediaText } from '../modules/media.js';
 import { hasRelation, resolve, urlOf } from './links.js';
 
 /** The modules that bring files and pictures to a feed or an item. */
@@ -49,8 +49,10 @@ export function enclosuresOf(
 export function imageOf({ media, itunes }: WithMedia, enclosures: readonly FeedEnclosure[] = []): string | undefined {
   if (itunes?.image !== undefined) return itunes.image;
   if (media === undefined) return enclosures.find(isPicture)?.url;
-  const thumbnails = levelsOf(media).flatMap((level) => level.thumbnails);
-  return widest(thumbnails) ?? widest(contentsOf(media).filter(isPicture)) ?? enclosures.find(isPicture)?.url;
+  const contents = contentsOf(media);
+  const thumbnails = media.thumbnails.slice();
+  for (const level of [...media.groups, ...contents]) for (const each of level.thumbnails) thumbnails.push(each);
+  return widest(thumbnails) ?? widest(contents.filter(isPicture)) ?? enclosures.find(isPicture)?.url;
 }
 
 /** The title or description of an item's media, where it is the item's own rather than a picture's caption. */
@@ -59,11 +61,10 @@ export function mediaText(media: Media | undefined, key: 'title' | 'description'
 }
 
 function contentsOf(media: Media | undefined): MediaContent[] {
-  return media === undefined ? [] : media.contents.concat(...media.groups.map(({ contents }) => contents));
-}
-
-function levelsOf(media: Media): MediaDetails[] {
-  return [media, ...media.groups, ...contentsOf(media)];
+  if (media === undefined) return [];
+  return media.groups.length === 0
+    ? media.contents
+    : media.contents.concat(...media.groups.map(({ contents }) => contents));
 }
 
 function isPicture({ url = '', type, medium }: File & { readonly medium?: string }): boolean {

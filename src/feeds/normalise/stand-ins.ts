@@ -38,13 +38,13 @@ export function moduleSummary({ dc, itunes, media }: Modules): Body | undefined 
 }
 
 export function withModuleAuthors(own: FeedPerson[], { dc, itunes }: Modules): FeedPerson[] {
-  const people = distinctPeople(dc ? own.concat(...dc.creators.map(peopleFromText)) : own);
+  const people = distinctPeople(dc?.creators.length ? own.concat(...dc.creators.map(peopleFromText)) : own);
   return people.length === 0 && itunes?.author !== undefined ? [person(plain(itunes.author))] : people;
 }
 
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {
   const apple = itunes?.categories.flatMap((category) => [category, ...category.subcategories].map(({ text }) => text));
-  const all = dc || apple ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
+  const all = dc?.subjects.length || apple?.length ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
   if (all.length === 0) return [];
   const names = new Set<string>();
   for (const written of all) {

@@ -1,4 +1,5 @@
 import { isSpace } from '../../../engine/syntax/characters.js';
+import { POWERS_OF_TEN } from '../numerals.js';
 import { zoneOffset } from './zones.js';
 
 export const PLUS = 0x2b;
@@ -10,8 +11,6 @@ const OPEN = 0x28;
 const CLOSE = 0x29;
 const BACKSLASH = 0x5c;
 const MINUS_SIGN = 0x2212;
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
-
 /** A place in a date's text, with the tokens that ISO 8601 and RFC 822 share. What is not there reads as NaN. */
 export class DateCursor {
   text = '';

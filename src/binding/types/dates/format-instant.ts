@@ -2,7 +2,7 @@ import { DAY, epochDay, HOUR, MINUTE } from './calendar.js';
 
 const digit = (value: number, place: number): number => 0x30 + (((value / place) | 0) % 10);
 
-/** What `toISOString` gives for a valid date, several times sooner. */
+/** What `toISOString` gives for a valid date, by arithmetic. */
 export function formatInstant(date: Date): string {
   const time = date.getTime();
   const days = Math.floor(time / DAY);

@@ -12,6 +12,7 @@ import {
   WEEKDAY_NAMES,
 } from './calendar.js';
 import { COLON, COMMA, DateCursor, HYPHEN, PLUS } from './date-cursor.js';
+import { usualDate } from './usual-date.js';
 
 const LETTER_T = 0x54;
 const LETTER_W = 0x57;
@@ -22,6 +23,11 @@ const cursor = /* @__PURE__ */ new DateCursor();
 
 /** Reads ISO 8601 or RFC 822, by character codes. A time with no zone is UTC. Throws an `Error` on anything else. */
 export function parseDate(text: string): Date {
+  const usual = usualDate(text);
+  return new Date(Number.isNaN(usual) ? anyDate(text) : usual);
+}
+
+function anyDate(text: string): number {
   cursor.text = text;
   cursor.at = 0;
   const first = cursor.peek();
@@ -29,7 +35,7 @@ export function parseDate(text: string): Date {
   cursor.skipBlanks();
   const whole = cursor.at === text.length;
   cursor.text = '';
-  if (whole && Math.abs(time) <= LATEST) return new Date(time);
+  if (whole && Math.abs(time) <= LATEST) return time;
   throw new Error(
     'Expected a date in ISO 8601 (2024-06-04T09:00:00Z) or RFC 822 (Tue, 04 Jun 2024 09:00:00 GMT). ' +
       "For another form, say which part is which: datePattern('dd/MM/yyyy'), for example.",
