@@ -16,12 +16,18 @@ const token = (open: string, close: string): Growing => ({
 });
 
 export const GROWING: Readonly<Record<string, Growing>> = {
-  attributes: { xml: (scale) => `<a${times(900 * scale, (n) => ` a${10_000 + n}="v"`)}>.</a>`, path: '/a' },
+  // In chunks, since a tag over 64 KB is always cut, and both sizes should be.
+  attributes: {
+    xml: (scale) => `<a${times(900 * scale, (n) => ` a${10_000 + n}="v"`)}>.</a>`,
+    path: '/a',
+    chunk: 1024,
+  },
   namespaces: {
     xml: (scale) =>
       `<a${times(450 * scale, (n) => ` xmlns:p${10_000 + n}="urn:${10_000 + n}" p${10_000 + n}:a="v"`)}>` +
       `${times(450 * scale, (n) => `<p${10_000 + n}:b xmlns:q="urn:q"/>`)}.</a>`,
     path: '/a',
+    chunk: 1024,
   },
   descendants: { xml: (scale) => `${'<a>.'.repeat(99 * scale)}${'</a>'.repeat(99 * scale)}`, path: '//a//a//a' },
   'chunked-text': token('', ''),

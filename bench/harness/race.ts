@@ -4,7 +4,7 @@ import type { Order, Ready } from './runner.js';
 import { geometricMean, median } from './statistics.js';
 import { figure, type Report, type Settings, type Suite, selected } from './suite.js';
 
-const FULL = { warmUp: 700, rounds: 7, round: 80 };
+const FULL = { warmUp: 700, rounds: 21, round: 80 };
 const QUICK = { warmUp: 120, rounds: 3, round: 50 };
 const PROFILE_TIME = 3000;
 

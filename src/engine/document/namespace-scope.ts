@@ -18,7 +18,9 @@ export interface Binding {
 /** The namespaces in scope. */
 export class NamespaceScope {
   bindings: Binding | undefined = undefined;
-  private byPrefix: Map<string, Binding> | undefined = undefined;
+  private byPrefix: Map<string, Binding | undefined> | undefined = undefined;
+  /** How many bindings the chain has. */
+  private count = 0;
 
   constructor(private readonly names: NameTable) {
     names.epoch++;
@@ -28,15 +30,17 @@ export class NamespaceScope {
     this.byPrefix ??= new Map();
     this.bindings = { prefix, uri, undeclares, outer: this.bindings, hidden: this.byPrefix.get(prefix) };
     this.byPrefix.set(prefix, this.bindings);
+    this.count++;
     this.names.epoch++;
   }
 
   /** Takes back every declaration made since `bindings` was the head. */
   restore(bindings: Binding | undefined): void {
     for (let binding = this.bindings; binding !== undefined && binding !== bindings; binding = binding.outer) {
-      if (binding.hidden === undefined) this.byPrefix?.delete(binding.prefix);
-      else this.byPrefix?.set(binding.prefix, binding.hidden);
+      this.byPrefix?.set(binding.prefix, binding.hidden);
+      this.count--;
     }
+    if (this.byPrefix !== undefined && this.byPrefix.size > this.count * 2 + 64) sweep(this.byPrefix);
     this.bindings = bindings;
     this.names.epoch++;
   }
@@ -54,6 +58,11 @@ export class NamespaceScope {
   lookup(prefix: string): string | undefined {
     return boundUri(prefix, this.byPrefix?.get(prefix));
   }
+}
+
+/** Prefixes are deleted in batches. In a large `Map`, a key that is deleted and set over and over gets ever slower to find. */
+function sweep(byPrefix: Map<string, Binding | undefined>): void {
+  for (const [prefix, binding] of byPrefix) if (binding === undefined) byPrefix.delete(prefix);
 }
 
 function boundUri(prefix: string, binding: Binding | undefined): string | undefined {

@@ -2,6 +2,9 @@
 export interface NodeBuffer extends Uint8Array {
   utf8Slice(start: number, end: number): string;
   latin1Slice(start: number, end: number): string;
+  subarray(start: number, end: number): NodeBuffer;
+  indexOf(byte: number, start?: number): number;
+  indexOf(text: string, start: number, encoding: 'latin1'): number;
   ucs2Slice(start: number, end: number): string;
   ucs2Write(text: string, offset: number, length: number): number;
 }

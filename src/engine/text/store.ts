@@ -32,6 +32,19 @@ export class Store {
       length > 96 && length <= PIECE_SIZE ? simdKernel()?.decode(this.bytes.subarray(start, end)) : undefined;
     return decoded ?? buffer.utf8Slice(start, end);
   }
+
+  /** Where this ASCII text first stands within a range, or -1. */
+  indexOf(text: string, start: number, end: number): number {
+    if (this.buffer !== undefined) return this.buffer.subarray(0, end).indexOf(text, start, 'latin1');
+    const bytes = this.bytes.subarray(0, end);
+    const first = text.charCodeAt(0);
+    for (let at = bytes.indexOf(first, start); at >= 0; at = bytes.indexOf(first, at + 1)) {
+      let same = 1;
+      while (same < text.length && bytes[at + same] === text.charCodeAt(same)) same++;
+      if (same === text.length) return at;
+    }
+    return -1;
+  }
 }
 
 /** Saves the call into the runtime. Joining stays flat below 13 characters. */

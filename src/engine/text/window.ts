@@ -5,6 +5,8 @@ import { Store } from './store.js';
 
 /** Room after the last byte for the end sign, and for reading a word at a time. */
 const PADDING = 64;
+/** Up to this distance, a loop finds text sooner than a call into the runtime. */
+const NEAR = 128;
 
 /**
  * The part of a document that is in memory: valid UTF-8 with its line ends normalised, and the marks that let the
@@ -106,9 +108,11 @@ export class Window {
 
   /** Where this ASCII text next stands, or -1. */
   indexOf(text: string, from: number): number {
+    const { bytes, end } = this;
     const first = text.charCodeAt(0);
-    for (let at = from; at < this.end; at++) if (this.bytes[at] === first && this.has(at, text)) return at;
-    return -1;
+    const near = Math.min(end, from + NEAR);
+    for (let at = from; at < near; at++) if (bytes[at] === first && this.has(at, text)) return at;
+    return near === end ? -1 : this.store.indexOf(text, near, end);
   }
 
   /** How many of the last bytes are marked again with the next ones: 1 to 32, from the start of their block. */

@@ -17,6 +17,9 @@ import type { Tokenizer } from './tokenizer.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it looks for
 const UNUSUAL = /[\x01-\x08\x0b-\x1f\x7f-\x9f\u2028]/g;
 
+/** V8 leaves a subclass more room for properties. Without it, the eighth handler makes the parser a slow dictionary. */
+class RoomyParser extends SaxesParser {}
+
 /**
  * The general tokenizer. saxes has no limits, reads no DTD and counts places its own way, so it is given one
  * construct at a time, and references to entities are expanded around it.
@@ -144,7 +147,7 @@ export class SaxesTokenizer implements Tokenizer {
 
   private createParser(): SaxesParser {
     const { document, cursor, parts } = this;
-    const parser = new SaxesParser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
+    const parser = new RoomyParser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
     const addText = (text: string): void => {
       if (document.sink.wantsText) parts.text.addString(text);
     };
