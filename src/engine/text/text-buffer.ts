@@ -30,6 +30,18 @@ export class TextBuffer {
   }
 
   addString(text: string): void {
+    if (text.length > 256) this.addLongString(text);
+    else this.addShortString(text);
+  }
+
+  private addLongString(text: string): void {
+    const { bytes } = this.reserve(text.length * 3);
+    const { written } = new TextEncoder().encodeInto(text, bytes.subarray(this.length));
+    this.length += written;
+    if (written > text.length) this.ascii = false;
+  }
+
+  private addShortString(text: string): void {
     for (let at = 0; at < text.length; at++) {
       const code = text.codePointAt(at) as number;
       if (code > 0xffff) at++;

@@ -6,6 +6,7 @@ import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
 import { isName } from '../syntax/characters.js';
 import { Byte } from '../text/byte.js';
+import { Mark } from '../text/kernel.js';
 import type { Window } from '../text/window.js';
 import type { Cursor } from './cursor.js';
 import type { Parts } from './parts.js';
@@ -17,8 +18,12 @@ import type { Tokenizer } from './tokenizer.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it looks for
 const UNUSUAL = /[\x01-\x08\x0b-\x1f\x7f-\x9f\u2028]/g;
 
-/** V8 leaves a subclass more room for properties. Without it, the eighth handler makes the parser a slow dictionary. */
-class RoomyParser extends SaxesParser {}
+/** `on` stores by a computed key, and past a few such stores V8 makes the parser a dictionary, which is far slower. */
+function makeRoomForHandlers(parser: SaxesParser): void {
+  const fields = parser as unknown as Record<string, undefined>;
+  fields.errorHandler = fields.textHandler = fields.cdataHandler = fields.attributeHandler = undefined;
+  fields.openTagHandler = fields.closeTagHandler = fields.commentHandler = fields.piHandler = undefined;
+}
 
 /**
  * The general tokenizer. saxes has no limits, reads no DTD and counts places its own way, so it is given one
@@ -69,8 +74,10 @@ export class SaxesTokenizer implements Tokenizer {
       if (isCdata) this.write(window, at + 9);
       return true;
     }
-    let end = at;
-    while (end < window.end && bytes[end] !== Byte.Less && bytes[end] !== Byte.Ampersand) end++;
+    let end = window.find(Mark.Text, at);
+    while (end < window.end && bytes[end] !== Byte.Less && bytes[end] !== Byte.Ampersand) {
+      end = window.find(Mark.Text, end + 1);
+    }
     if (end === at) return false;
     if (this.cursor.expansion === undefined) this.write(window, end);
     else this.saxes.write(window.string(at, end).replace(UNUSUAL, (found) => `&#${found.charCodeAt(0)};`));
@@ -147,10 +154,11 @@ export class SaxesTokenizer implements Tokenizer {
 
   private createParser(): SaxesParser {
     const { document, cursor, parts } = this;
-    const parser = new RoomyParser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
+    const parser = new SaxesParser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
     const addText = (text: string): void => {
       if (document.sink.wantsText) parts.text.addString(text);
     };
+    makeRoomForHandlers(parser);
     parser.ENTITIES = new Proxy(
       {},
       { get: (_, name: string) => predefinedEntity(name) ?? this.entityInAttribute(name) },
