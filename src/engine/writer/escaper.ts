@@ -3,36 +3,16 @@ import { codePointName, isCharacter } from '../syntax/characters.js';
 import { referenceTo } from '../syntax/escape.js';
 import { type Encoding, holds } from './encodings.js';
 import { checkString, type Refuse } from './refuse.js';
+import { type Stops, stopsFor } from './stops.js';
 
 /** What can be written as text or as an attribute's value. All but a string are written as `String` gives them. */
 export type XmlWriterValue = string | number | bigint | boolean;
 
-/** For each place, a pattern that finds the next code unit that cannot simply be copied there. */
-type Stops = Readonly<Record<'text' | '"' | "'" | 'literal', RegExp>>;
-
-const stopsByHighest = new Map<number, Stops>();
-
-function stopsFor({ highest }: Encoding): Stops {
-  let stops = stopsByHighest.get(highest);
-  if (stops === undefined) {
-    const lacking =
-      highest > 0xff
-        ? '\\uD800-\\uDFFF\\uFFFE\\uFFFF'
-        : highest > 0x7f
-          ? '\\x80-\\x9F\\u0100-\\uFFFF'
-          : '\\x80-\\uFFFF';
-    const stop = (more: string): RegExp => new RegExp(`[\\x00-\\x08\\x0B-\\x1F${more}${lacking}]`, 'g');
-    stops = { text: stop('&<>'), '"': stop('&<"\\t\\n'), "'": stop("&<'\\t\\n"), literal: stop('') };
-    stopsByHighest.set(highest, stops);
-  }
-  return stops;
-}
-
 /** Checks and escapes a caller's text for one encoding, in one pass over it. */
 export class Escaper {
-  private readonly inText: RegExp;
-  private readonly inAttribute: RegExp;
-  private readonly inLiteral: RegExp;
+  private readonly inText: Stops;
+  private readonly inAttribute: Stops;
+  private readonly inLiteral: Stops;
 
   constructor(
     readonly encoding: Encoding,
@@ -73,23 +53,21 @@ export class Escaper {
     });
   }
 
-  private escape(text: string, stops: RegExp, replace: (code: number) => string): string {
-    // With the g flag, `test` tells the place of a match without making an array for it.
-    stops.lastIndex = 0;
-    if (!stops.test(text)) return text;
+  private escape(text: string, stops: Stops, replace: (code: number) => string): string {
+    let at = stops.next(text, 0);
+    if (at < 0) return text;
     let escaped = '';
     let copied = 0;
     do {
-      const at = stops.lastIndex - 1;
       const code = text.codePointAt(at) as number;
       if (!isCharacter(code, '1.0')) this.refuseCharacter(text, at);
-      if (code > 0xffff) {
-        stops.lastIndex = at + 2;
-        if (code <= this.encoding.highest) continue;
+      const end = code > 0xffff ? at + 2 : at + 1;
+      if (code <= 0xffff || code > this.encoding.highest) {
+        escaped += text.slice(copied, at) + replace(code);
+        copied = end;
       }
-      escaped += text.slice(copied, at) + replace(code);
-      copied = stops.lastIndex;
-    } while (stops.test(text));
+      at = stops.next(text, end);
+    } while (at >= 0);
     return escaped + text.slice(copied);
   }
 
