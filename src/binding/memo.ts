@@ -32,13 +32,6 @@ export class KeptElement extends AnyElement {
   }
 }
 
-/** The value of an item, which in a `named` choice is wrapped. */
-export function unwrap({ options, shape }: Field, item: unknown): unknown {
-  return options.named && shape !== 'map' && typeof item === 'object'
-    ? (item as { value: unknown } | null)?.value
-    : item;
-}
-
 /** Where one value of a field came from. */
 export interface Claim {
   readonly field: Field;

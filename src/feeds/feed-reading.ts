@@ -6,7 +6,7 @@ import { provideHtmlEntities } from '../engine/tokenizer/html-entities.js';
 import { AtomEntry, AtomFeed } from './atom/feed.js';
 import type { Detected } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';
-import { feedOf } from './normalise/result.js';
+import { resultOf } from './normalise/result.js';
 import { notAFeed } from './not-a-feed.js';
 
 /** The options of the functions that read feeds. Here `mode` is `'recover'` and `onError` is `'warn'` by default. */
@@ -74,7 +74,7 @@ export class FeedReading {
   feed(raw: object, items: FeedItem[]): Feed {
     const { format, version } = this.detected;
     const fields = { format: format.name, version, ...format.describe(raw, this.url), items, warnings: this.warnings };
-    return feedOf(fields as Feed, raw as Feed['raw']);
+    return resultOf<Feed>(fields as Feed, raw as Feed['raw']);
   }
 
   /** Refuses a document that has a feed's root and nothing else of one. */

@@ -98,11 +98,13 @@ export function isSameName(a: Omit<Name, 'name'>, b: Omit<Name, 'name'>): boolea
   return a.localName === b.localName && a.namespace === b.namespace;
 }
 
+export function saysNil(attribute: Omit<Name, 'name'>, value: unknown): boolean {
+  return isSameName(attribute, XSI_NIL) && /true|1/.test(String(value));
+}
+
 /** An element that was nil, and now has a value, is so no more. */
 function withoutKeptNil(attributes: readonly DraftAttribute[]): DraftAttribute[] {
-  return attributes.filter(
-    ({ name, value, isKept }) => !(isKept && isSameName(name, XSI_NIL) && /true|1/.test(String(value))),
-  );
+  return attributes.filter(({ name, value, isKept }) => !(isKept && saysNil(name, value)));
 }
 
 /** Where two fields were read from one place, the one that has been edited is written. */

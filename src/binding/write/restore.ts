@@ -1,7 +1,7 @@
-import { type Claim, KeptElement, type Memo, memos, snapshot, unwrap } from '../memo.js';
-import { NAME_KEY } from '../plan/field.js';
+import { type Claim, KeptElement, type Memo, memos, snapshot } from '../memo.js';
+import { type Field, NAME_KEY } from '../plan/field.js';
 import type { MapEntry } from '../plan/map-entry.js';
-import { Draft, type DraftNode, isSameName, nameAsRead, XSI_NIL } from './draft.js';
+import { Draft, type DraftNode, nameAsRead, saysNil } from './draft.js';
 import { checkCount, isMixedText, putItem, targetFor } from './items.js';
 import type { Slot, Target } from './layout.js';
 import { type Paired, pairItems, seatItems } from './pair-items.js';
@@ -115,11 +115,11 @@ export class Restorer {
     const draft = new Draft(nameAsRead(element), undefined, heir?.target.field);
     // An object, or an AnyElement, writes for itself what is unbound in its element.
     const isOthers = claims.some((each) => each.source === 'content' && each.case.kind !== 'value');
-    const isStillNil = heir && unwrap(heir.target.field, heir.item) === null && isNil(element);
+    const isStillNil = heir !== undefined && unwrap(heir.target.field, heir.item) === null && isNil(element);
     this.fill(
       draft,
       element,
-      keepsUnbound && (!isOthers || isStillNil === true),
+      keepsUnbound && (!isOthers || isStillNil),
       isOthers && !heir?.target.steps.at(-1)?.isShared,
     );
     const isEmpty = draft.target === undefined && !draft.attributes?.length && !draft.children?.length;
@@ -174,8 +174,15 @@ export class Restorer {
   }
 }
 
+/** The value of an item, which in a `named` choice is wrapped. */
+function unwrap({ options, shape }: Field, item: unknown): unknown {
+  return options.named && shape !== 'map' && typeof item === 'object'
+    ? (item as { value: unknown } | null)?.value
+    : item;
+}
+
 function isNil({ attributes }: KeptElement): boolean {
-  return attributes.some((each) => isSameName(each, XSI_NIL) && /true|1/.test(each.value));
+  return attributes.some((each) => saysNil(each, each.value));
 }
 
 /** The entries that were read, where their keys are still in the map, for they have the memory of their elements. */

@@ -22,7 +22,7 @@ export class Captures {
     const { depth } = this.document.current;
     let first = this.open.length;
     while (first > 0 && this.open[first - 1].depth === depth) first--;
-    return first === this.open.length - 1 ? [this.open.pop() as Capture] : this.open.splice(first);
+    return this.open.splice(first);
   }
 
   startElement(): void {

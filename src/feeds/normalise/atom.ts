@@ -9,7 +9,7 @@ import type { FeedFields, Format } from './format.js';
 import { baseIn, ifWebUrl, pageLink, resolve, selfLink, urlOf } from './links.js';
 import { personFromAtom } from './people.js';
 import { textOfHtml } from './plain-text.js';
-import { itemOf } from './result.js';
+import { resultOf } from './result.js';
 import {
   type Body,
   htmlBody,
@@ -52,7 +52,7 @@ function item(entry: AtomEntry, feed: AtomFeed, url: string | undefined): FeedIt
   let authors = authorsOf(entry, base);
   if (authors.length === 0 && source) authors = authorsOf(source, baseIn(source, base));
   if (authors.length === 0) authors = authorsOf(feed, outer);
-  return itemOf(
+  return resultOf<FeedItem>(
     {
       id: entry.id,
       title: textOf(bodyOf(entry.title)) || moduleTitle(entry),

@@ -7,7 +7,7 @@ import { enclosuresOf, imageOf } from './attachments.js';
 import type { FeedFields, Format } from './format.js';
 import { baseIn, ifWebUrl, pageLink, resolve, selfLink, urlOf } from './links.js';
 import { personFromAtom, personFromText } from './people.js';
-import { itemOf } from './result.js';
+import { resultOf } from './result.js';
 import { htmlBody, moduleSummary, moduleTitle, plain, withModuleAuthors, withModuleCategories } from './stand-ins.js';
 
 export const rss: Format<RssFeed, RssItem> = { name: 'rss', type: RssFeed, list: 'items', describe, item };
@@ -42,7 +42,7 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
   const enclosures = enclosuresOf(raw, raw.enclosures, raw.atomLinks, base);
   const published = raw.pubDate ?? raw.atomPublished ?? dc?.issued ?? dc?.created;
   const updated = raw.atomUpdated ?? dc?.modified ?? dc?.date;
-  return itemOf(
+  return resultOf<FeedItem>(
     {
       id: raw.guid?.value ?? raw.about ?? raw.atomId,
       title: plain(raw.title) || moduleTitle(raw),

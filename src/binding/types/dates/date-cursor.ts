@@ -7,10 +7,12 @@ export const COMMA = 0x2c;
 export const HYPHEN = 0x2d;
 export const DOT = 0x2e;
 export const COLON = 0x3a;
+export const LETTER_T = 0x54;
 const OPEN = 0x28;
 const CLOSE = 0x29;
 const BACKSLASH = 0x5c;
 const MINUS_SIGN = 0x2212;
+
 /** A place in a date's text, with the tokens that ISO 8601 and RFC 822 share. What is not there reads as NaN. */
 export class DateCursor {
   text = '';

@@ -11,10 +11,9 @@ import {
   MONTH_NAMES,
   WEEKDAY_NAMES,
 } from './calendar.js';
-import { COLON, COMMA, DateCursor, HYPHEN, PLUS } from './date-cursor.js';
+import { COLON, COMMA, DateCursor, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
 import { usualDate } from './usual-date.js';
 
-const LETTER_T = 0x54;
 const LETTER_W = 0x57;
 const LATEST = 8.64e15;
 

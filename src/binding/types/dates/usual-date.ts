@@ -1,9 +1,7 @@
 import { DAY, epochDay, HOUR, isDay, MINUTE, MONTH_NAMES, WEEKDAY_NAMES } from './calendar.js';
-import { COLON, COMMA, HYPHEN, PLUS } from './date-cursor.js';
+import { COLON, COMMA, DOT, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
 
 const SPACE = 0x20;
-const DOT = 0x2e;
-const LETTER_T = 0x54;
 const LETTER_Z = 0x5a;
 /** Keeps a sum of digits negative, and an integer, when one of them is none. */
 const NO_DIGITS = -100_000;
