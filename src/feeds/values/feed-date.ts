@@ -15,8 +15,11 @@ import { monthOf } from './month-names.js';
 const LONGEST = 120;
 const TIME_ELEMENT = /^<time\s[^<>]*?\bdatetime="([^"<>]+)"/;
 const UNIX_TIME = /^\d{9,10}(\d{3})?$/;
-const TIME = /(?<![\d:])(\d\d?)(?::|h|(?=\s*[ap]\.?m\b))(\d\d?)?(?::(\d\d?)(?:[.,:](\d+))?)?(?:\s*([ap])\.?\s?m\b\.?)?/;
-const DOTTED_TIME = /(?<=\d{4}[\s,]+(?:\p{L}+\.?\s+)?)(\d\d?)\.(\d\d)(?:\.(\d\d))?(?![.\d])/u;
+const TIME =
+  /(?<![\d:])(\d\d?)(?::|h|(?=\s*[ap]\.?m\b))(\d\d?)?(?:(?::|\.(?=\d\d\b))(\d\d?)(?:[.,:](\d+))?)?(?:\s*([ap])\.?\s?m\b\.?)?/;
+const DOTTED_TIME = /(?<=^|[\s,]|\p{L}\.)(\d\d?)[.,](\d\d)(?:[.:](\d\d)(\.\d+)?)?(?!\.?\d)/gu;
+/** ISO 8601 reads `09.30` as 9.3 hours and `09:30.15` as 30.15 minutes, which no feed means. */
+const DECIMAL_TIME = /^\d{4}-?\d\d-?\d\d[Tt\s]+\d\d(?::\d\d)?[.,]/;
 const OFFSET =
   /(?<=^[\s:]*|\s|gmt|utc?|[sd]t)(?:-?([-+])\s?(\d\d?)(?::?(\d\d))?(?::00)?|(0\d|1[0-4])([03]0))(?![\d./-])/;
 /** PHP puts the zone where ISO 8601 has its T, if that is not escaped in the format. */
@@ -35,6 +38,7 @@ export function parseFeedDate(text: string): Date {
   // PHP prints the zero date of MySQL as 30 November of the year -1.
   if (text.includes(' -0001 ')) throw unreadable();
   if (UNIX_TIME.test(text)) return new Date(Number(text) * (text.length > 10 ? 1 : 1000));
+  if (DECIMAL_TIME.test(text)) return new Date(parseIrregular(text));
   try {
     return parseDate(text);
   } catch {
@@ -45,7 +49,7 @@ export function parseFeedDate(text: string): Date {
 
 function parseIrregular(original: string): number {
   if (original.length > LONGEST) throw unreadable();
-  const text = simplify(original);
+  const text = withColons(simplify(original));
   const time = TIME.exec(text);
   const before = time ? text.slice(0, time.index) : text;
   let after = time ? text.slice(time.index + time[0].length) : '';
@@ -64,7 +68,7 @@ function parseIrregular(original: string): number {
   return clock;
 }
 
-/** Lower case, with no accents and one kind of dash, and with the marks of East Asian dates and `9.30` made regular. */
+/** Lower case, with no accents and one kind of dash, and with the marks of East Asian dates made regular. */
 function simplify(text: string): string {
   return text
     .normalize('NFKC')
@@ -90,7 +94,20 @@ function simplify(text: string): string {
     .replace(SPELLED_ZONE, (_, region, season = '') => `${region[0]}${season.slice(0, 1)}t`)
     .replace(MISPLACED_ZONE, ' $2 $1')
     .replace(/(?<=:\d\d) 00$/, '')
-    .replace(DOTTED_TIME, (_, hour, minute, second = '00') => `${hour}:${minute}:${second}`);
+    .replace(/^(\d{4})(\d\d)(\d\d) /, '$1-$2-$3 ')
+    .replace(/(?<=\d[.:]\d\d\s?[-+]\d\d)\.(?=\d\d$)/, ':');
+}
+
+/** Makes `9.30` into `9:30`. Of several such groups the time is the last that leaves enough numbers for a date. */
+function withColons(text: string): string {
+  if (/(?<![-+\d.])\d\d?:\d/.test(text)) return text;
+  for (const match of [...text.matchAll(DOTTED_TIME)].reverse()) {
+    const [written, hour, minute, second = '00', fraction = ''] = match;
+    const [before, after] = [text.slice(0, match.index), text.slice(match.index + written.length)];
+    const others = `${before} ${after.replace(OFFSET, '')}`.match(/\d+/g) ?? [];
+    if (others.length >= 2) return `${before}${hour}:${minute}:${second}${fraction}${after}`;
+  }
+  return text;
 }
 
 function timeOfDay([, hours, minutes = '0', seconds = '0', fraction = '0', half]: RegExpExecArray): number {
