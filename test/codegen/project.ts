@@ -1,20 +1,13 @@
-import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { failureOf } from '../support/programs.js';
 
 const repository = fileURLToPath(new URL('../../', import.meta.url));
 
-/** Runs Node, and gives all that it printed if it failed, or else `''`. */
-export function failureOf(args, cwd) {
-  return new Promise((resolve) => {
-    execFile(process.execPath, args, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
-      resolve(error ? stdout + stderr || error.message : ''),
-    );
-  });
-}
+export { failureOf };
 
 const tool = (path, args, cwd) => failureOf([join(repository, 'node_modules', path), ...args], cwd);
 
