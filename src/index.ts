@@ -1,4 +1,6 @@
 export { AnyAttribute, type AnyComment, AnyElement, type AnyInstruction, type AnyNode } from './binding/any-content.js';
+export { build } from './binding/build/build.js';
+export type { XmlLiteral } from './binding/build/literal.js';
 export type { Bindable, Binding, Class } from './binding/model/binding.js';
 export { type BindingDefinition, defineBinding } from './binding/model/define-binding.js';
 export type { Cases, FieldDecorator, Named, Related } from './binding/model/field-types.js';

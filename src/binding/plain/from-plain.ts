@@ -12,7 +12,7 @@ import {
 } from '../plan/choose-case.js';
 import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance, ValueCase } from '../plan/field.js';
-
+import { instanceForData } from '../plan/instance-for-data.js';
 import { isReference, Reference, resolveReferences } from '../references.js';
 import type { Converter } from '../types/converter.js';
 import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
@@ -48,7 +48,7 @@ class Builder {
     if (parent !== undefined && data instanceof binding.type) return data;
     const plan = planOf(binding, PLAIN_SCOPE);
     const { [TYPE_KEY]: _type, [CASE_KEY]: _case, ...own } = data as Instance;
-    const instance = create(plan, own, parent);
+    const instance = instanceForData(plan, own, parent);
     this.descent.into(data as object, () => this.fill(plan, instance, own));
     return instance;
   }
@@ -150,18 +150,6 @@ class Builder {
   private refuse(reason: string, cause?: unknown): never {
     throw new XmlError('invalid-value', reason, { ...this.descent.place, cause });
   }
-}
-
-/** A factory gets its attributes from the data of the fields that bind them. */
-function create({ create, binding, fields }: ClassPlan, data: Instance, parent: object | undefined): Instance {
-  if (create === undefined) return new (binding.type as new () => Instance)();
-  const attribute = (localName: string): string | undefined => {
-    const field = fields.find(({ path }) =>
-      path.branches.some((each) => !each.steps.length && each.attribute?.localName === localName),
-    );
-    return field && data[field.key] !== undefined ? String(data[field.key]) : undefined;
-  };
-  return create({ user: undefined, parent, attribute }) as Instance;
 }
 
 function canConvert({ converter }: ValueCase, data: unknown): boolean {
