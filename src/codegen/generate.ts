@@ -1,7 +1,9 @@
 import { XmlError } from '../engine/errors/xml-error.js';
+import { fileFinder, openFile } from '../schema/read/files.js';
+import { loadSchemas } from '../schema/read/load-schemas.js';
+import type { SchemaWarning } from '../schema/read/schema-error.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from './output-folder.js';
 import { render } from './render.js';
-import { loadSchemas } from './xsd/load-schemas.js';
 import { translateSchemas } from './xsd/translate.js';
 
 /** The options of `generate`. */
@@ -10,6 +12,8 @@ export interface GenerateOptions extends OutputOptions {
   readonly catalog?: string | undefined;
   /** Document elements, as `name`, `prefix:name` or `[uri]name`. Only what they need is generated. */
   readonly roots?: readonly string[] | undefined;
+  /** Is told of each part of a schema that is passed over, such as an XSD 1.1 assertion. */
+  readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
 }
 
 /**
@@ -24,7 +28,10 @@ export async function generate(schemas: string | readonly string[], options: Gen
   if (paths.length === 0 || paths.some((path) => typeof path !== 'string') || !options) {
     throw new XmlError('invalid-argument', "Expected paths and options, as in generate('a.xsd', { out: 'src/a' }).");
   }
-  const loaded = await loadSchemas(paths, options.catalog);
+  const loaded = await loadSchemas(await Promise.all(paths.map(openFile)), {
+    find: await fileFinder(options.catalog),
+    onWarning: options.onWarning,
+  });
   const model = translateSchemas(loaded, [options.roots ?? []].flat());
   return writeOutput(render(model), options);
 }

@@ -109,7 +109,7 @@ describe('a faulty schema', () => {
     [type('<xs:attributeGroup ref="o:G" xmlns:o="urn:o"/>'), 'unresolved-reference', 'No schema was read'],
     ['<xs:include schemaLocation="nope.xsd"/>', 'unresolved-reference', 'nope.xsd'],
     ['<xs:import namespace="urn:o" schemaLocation="main.xsd"/>', 'invalid-schema', 'is for the namespace "urn:t"'],
-    [type('<xs:assert test="true()"/>'), 'unsupported-schema', 'XSD 1.1'],
+    [type('<xs:openContent/>'), 'unsupported-schema', 'XSD 1.1'],
     ['<xs:element name="r" type="xs:dateTimeStamp"/>', 'unsupported-schema', 'XSD 1.1'],
     [type('<xs:sequense/>'), 'invalid-schema', '"sequense"'],
     [type('<xs:sequence minoccurs="0"/>'), 'invalid-schema', '"minoccurs"'],

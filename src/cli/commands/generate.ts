@@ -1,6 +1,6 @@
 import { generate as generateClasses, type OutputOptions } from '../../codegen/index.js';
 import { reportGenerated } from '../terminal/generated.js';
-import { UsageError } from '../terminal/problems.js';
+import { reportWarning, UsageError } from '../terminal/problems.js';
 
 interface GenerateFlags extends OutputOptions {
   readonly root?: string[];
@@ -10,5 +10,12 @@ interface GenerateFlags extends OutputOptions {
 /** `xmlbind generate`: classes from XML Schemas. */
 export async function generate(schemas: string[], { out, check, root, catalog }: GenerateFlags): Promise<void> {
   if (schemas.includes('-')) throw new UsageError('A schema must be a file, since what it imports is found beside it.');
-  reportGenerated(await generateClasses(schemas, { out, check, roots: root, catalog }), { out, check });
+  const result = await generateClasses(schemas, {
+    out,
+    check,
+    roots: root,
+    catalog,
+    onWarning: (warning) => reportWarning(warning, warning.file),
+  });
+  reportGenerated(result, { out, check });
 }

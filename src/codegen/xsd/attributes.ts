@@ -1,11 +1,11 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type Components, globalName } from '../../schema/read/components.js';
+import { type AttributeGroupNode, AttributeNode, type DeclarationNode } from '../../schema/read/syntax.js';
 import type { ClassModel, FieldModel, SimpleType, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
-import { type Components, globalName } from './components.js';
 import type { Content } from './content.js';
 import { docsOf } from './documentation.js';
 import { ANY_SIMPLE_TYPE, constrained, type SimpleTypes, type ValueConstraint } from './simple-types.js';
-import { type AttributeGroupNode, AttributeNode, type DeclarationNode } from './syntax.js';
 import { intersect, wildcardOf } from './wildcards.js';
 
 type AttributeContent = Pick<Content, 'attributes' | 'anyAttribute'>;

@@ -1,6 +1,6 @@
+import type { ElementNode } from '../../schema/read/syntax.js';
 import type { ClassModel, FieldModel, SimpleType, TypeModel, Wildcard, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
-import type { ElementNode } from './syntax.js';
 import { unite } from './wildcards.js';
 
 /** An element declaration, with its type translated. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../../engine/errors/xml-error.js';
 import { type Converter, listOf, restrict, unionOf, XmlError, xs } from '../../index.js';
+import type { Literal } from '../../schema/read/syntax.js';
 import type { SimpleType } from '../model.js';
-import type { Literal } from './syntax.js';
 
 const converters = new WeakMap<SimpleType, Converter<unknown>>();
 
@@ -37,10 +37,13 @@ function build(type: SimpleType): Converter<unknown> {
 }
 
 /** The value that a text of the schema has in a type, or why it has none. */
-export function evaluate(type: SimpleType, { text, namespace }: Literal): { value?: unknown; problem?: string } {
+export function evaluate(type: SimpleType, { text, namespaces }: Literal): { value?: unknown; problem?: string } {
   const converter = converterOf(type);
   try {
-    const context = { user: undefined, namespaceOf: () => namespace };
+    const context = {
+      user: undefined,
+      namespaceOf: (prefix: string) => (Object.hasOwn(namespaces, prefix) ? namespaces[prefix] : undefined),
+    };
     return { value: converter.parse(converter.text === 'verbatim' ? text : text.trim(), context) };
   } catch (thrown) {
     return { problem: messageOf(thrown) };

@@ -1,5 +1,5 @@
 import { AnyElement } from '../../index.js';
-import type { SchemaNode } from './syntax.js';
+import type { SchemaNode } from '../../schema/read/syntax.js';
 
 /** The documentation of the first of the nodes that has any, as paragraphs with blank lines between them. */
 export function docsOf(...nodes: (SchemaNode | undefined)[]): string | undefined {

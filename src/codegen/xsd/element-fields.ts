@@ -1,3 +1,4 @@
+import { refuse } from '../../schema/read/schema-error.js';
 import { groupBy } from '../graph.js';
 import { ANY, type CaseModel, type FieldModel, type Presence, type SimpleType, type TypeModel } from '../model.js';
 import { isSimple, lineageOf, nameKey } from '../model-queries.js';
@@ -5,7 +6,6 @@ import { type Element, isGroup, type Leaf, leavesOf, type Particle } from './con
 import { describeOrder } from './describe-order.js';
 import { findChoices } from './find-choices.js';
 import { orderElements } from './order-elements.js';
-import { refuse } from './schema-error.js';
 import { orEmpty } from './simple-types.js';
 import { unite } from './wildcards.js';
 

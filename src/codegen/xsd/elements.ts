@@ -1,14 +1,14 @@
+import { type Components, globalName } from '../../schema/read/components.js';
+import { refuse } from '../../schema/read/schema-error.js';
+import type { ElementNode } from '../../schema/read/syntax.js';
 import { groupBy } from '../graph.js';
 import { ANY, type ClassModel, type TypeModel } from '../model.js';
 import { isSimple } from '../model-queries.js';
 import { constraintOf, localName } from './attributes.js';
 import type { ComplexTypes } from './complex-types.js';
-import { type Components, globalName } from './components.js';
 import type { Element } from './content.js';
 import { docsOf } from './documentation.js';
-import { refuse } from './schema-error.js';
 import { constrained, type SimpleTypes } from './simple-types.js';
-import type { ElementNode } from './syntax.js';
 
 /** Translates element declarations, each once. */
 export class Elements {

@@ -1,10 +1,10 @@
+import type { Components } from '../../schema/read/components.js';
+import { refuse } from '../../schema/read/schema-error.js';
+import type { ElementNode, GroupNode, ParticleNode } from '../../schema/read/syntax.js';
 import type { ClassModel } from '../model.js';
-import type { Components } from './components.js';
 import { type Element, isGroup, type Particle } from './content.js';
 import { docsOf } from './documentation.js';
 import type { Elements } from './elements.js';
-import { refuse } from './schema-error.js';
-import type { ElementNode, GroupNode, ParticleNode } from './syntax.js';
 import { admitsNothing, wildcardOf } from './wildcards.js';
 
 /** Groups that each use the next one twice double in size with every step. No real content model comes near this. */

@@ -1,11 +1,17 @@
 import { isQName } from '../../binding/types/xs/qname.js';
 import { type QName, xs } from '../../index.js';
+import { type Components, referredName } from '../../schema/read/components.js';
+import { refuse } from '../../schema/read/schema-error.js';
+import {
+  type Derivation,
+  type Literal,
+  type SchemaNode,
+  SimpleTypeNode,
+  XSD_NAMESPACE,
+} from '../../schema/read/syntax.js';
 import type { Declared, SimpleType, SimpleTypeModel, XmlName } from '../model.js';
-import { type Components, referredName } from './components.js';
 import { evaluate, facetProblem } from './converters.js';
 import { docsOf } from './documentation.js';
-import { refuse } from './schema-error.js';
-import { type Derivation, type Literal, type SchemaNode, SimpleTypeNode, XSD_NAMESPACE } from './syntax.js';
 
 const BUILT_IN = new Map(Object.keys(xs).map((name) => [name, { kind: 'built-in', name } as SimpleType]));
 const ADDED_IN_1_1 = /^(anyAtomicType|dateTimeStamp|dayTimeDuration|yearMonthDuration|error)$/;
@@ -137,7 +143,7 @@ export function constrained(type: SimpleType, constraint?: ValueConstraint): { t
 
 /** A type that also takes empty text. */
 export function orEmpty(type: SimpleType): SimpleType {
-  if (!evaluate(type, { text: '', namespace: undefined }).problem) return type;
+  if (!evaluate(type, { text: '', namespaces: {} }).problem) return type;
   return {
     kind: 'union',
     members: [type, { kind: 'restriction', base: STRING, facets: { enumeration: [{ value: '' }] } }],

@@ -1,14 +1,14 @@
 import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { Components, globalName } from '../../schema/read/components.js';
+import type { LoadedSchemas } from '../../schema/read/load-schemas.js';
+import { SimpleTypeNode } from '../../schema/read/syntax.js';
 import type { Model } from '../model.js';
 import { buildFields, keepNilAttributes } from './build-fields.js';
 import { declareRoots, likelyRoots, nameAfterElements, namedRoots } from './choose-roots.js';
 import { ComplexTypes } from './complex-types.js';
-import { Components, globalName } from './components.js';
-import type { LoadedSchemas } from './load-schemas.js';
 import { loosenInheritance } from './loosen-inheritance.js';
 import { prune } from './prune.js';
 import { isBuiltIn, SimpleTypes } from './simple-types.js';
-import { SimpleTypeNode } from './syntax.js';
 
 /** Turns schemas into the intermediate model. With `rootNames`, it has only what those elements need. */
 export function translateSchemas(loaded: LoadedSchemas, rootNames: readonly string[]): Model {

@@ -1,5 +1,5 @@
+import type { WildcardNode } from '../../schema/read/syntax.js';
 import type { Wildcard } from '../model.js';
-import type { WildcardNode } from './syntax.js';
 
 export const EVERYTHING: Wildcard = { except: [] };
 

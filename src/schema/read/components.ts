@@ -1,7 +1,6 @@
 import type { QName } from '../../index.js';
-import type { XmlName } from '../model.js';
-import { nameKey } from '../model-queries.js';
-import type { LoadedSchemas } from './load-schemas.js';
+import { nameKey, type XmlName } from '../names.js';
+import { type LoadedSchemas, refuseMissingFile } from './load-schemas.js';
 import { namespaceText, refuse } from './schema-error.js';
 import {
   AttributeGroupNode,
@@ -78,9 +77,11 @@ export class SymbolTable<Node extends Component> {
   }
 
   private refuseMissing({ namespace, localName }: XmlName, from: SchemaNode): never {
-    const namesake = this.all.find(({ name }) => name?.toLowerCase() === localName.toLowerCase());
+    const missing = this.loaded.missingImports.find((reference) => reference.namespace === namespace);
+    if (missing) refuseMissingFile(missing);
+    const similar = this.all.find(({ name }) => name?.toLowerCase() === localName.toLowerCase());
     let advice = 'Check its spelling and its prefix, or include the schema that defines it.';
-    if (namesake) advice = `There is "${namesake.name}" in ${namespaceText(namesake.source.namespace)}. Is that meant?`;
+    if (similar) advice = `There is "${similar.name}" in ${namespaceText(similar.source.namespace)}. Is that meant?`;
     else if (!this.loaded.schemas.some(({ source }) => source.namespace === namespace)) {
       advice =
         'No schema was read for it. Import it with a schemaLocation, map the namespace in a catalog (--catalog), ' +
@@ -127,6 +128,8 @@ function referencesOf(node: SchemaNode): (QName | undefined)[] {
 
 function textOf(node: SchemaNode): string {
   return JSON.stringify(node, (key, value) =>
-    ['source', 'documentation', 'prefix'].includes(key) ? undefined : value,
+    ['source', 'documentation', 'prefix', 'identities'].includes(key) || (key === 'namespaces' && !Array.isArray(value))
+      ? undefined
+      : value,
   );
 }

@@ -17,3 +17,14 @@ export const XML_SCHEMA = `<schema xmlns="http://www.w3.org/2001/XMLSchema"
     <restriction base="NCName"><enumeration value="default"/><enumeration value="preserve"/></restriction>
   </simpleType>
 </schema>`;
+
+/** For `ref="xs:schema"`, by which .NET's DataSet sends a schema beside its data. The content is taken as it comes. */
+export const SCHEMA_ELEMENT_SCHEMA = `<schema xmlns="http://www.w3.org/2001/XMLSchema"
+  targetNamespace="http://www.w3.org/2001/XMLSchema">
+  <element name="schema">
+    <complexType>
+      <sequence><any processContents="skip" minOccurs="0" maxOccurs="unbounded"/></sequence>
+      <anyAttribute processContents="skip"/>
+    </complexType>
+  </element>
+</schema>`;

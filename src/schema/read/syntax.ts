@@ -15,27 +15,39 @@ import {
 
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 
-/** What a schema document is read with, and what each of its nodes then knows of it. */
+/** The `user` object while a document is read. The document may hold several schemas, as a WSDL does. */
+export interface SchemaReading {
+  readonly file: string;
+  /** The nodes of the schema that is still open. */
+  readonly nodes: SchemaNode[];
+}
+
+/** What each node knows of its schema. */
 export interface SchemaSource {
   readonly file: string;
   /** Its target namespace, or for a chameleon that of the schema that includes it. */
   namespace: string;
-  isChameleon: boolean;
-  qualifiesElements: boolean;
-  qualifiesAttributes: boolean;
+  readonly isChameleon: boolean;
+  readonly qualifiesElements: boolean;
+  readonly qualifiesAttributes: boolean;
+  readonly blockDefault: string;
   /** Every node, so that what none of them binds can be refused. */
   readonly nodes: SchemaNode[];
 }
 
-/** A value whose type is not known yet. Should it be a QName, `namespace` is that of its prefix. */
+/** A value whose type is not known yet. Should it hold QNames, `namespaces` has the URIs of their prefixes. */
 export interface Literal {
   readonly text: string;
-  readonly namespace: string | undefined;
+  readonly namespaces: Readonly<Record<string, string | undefined>>;
 }
 
 const literal: Converter<Literal> = {
   text: 'verbatim',
-  parse: (text, context) => ({ text, namespace: context.namespaceOf(/^\s*([^:\s]+):/.exec(text)?.[1] ?? '') }),
+  parse(text, context) {
+    const prefixes = ['', ...text.split(/[\s/|@]+/).flatMap((name) => name.split(':').slice(0, -1))];
+    const bound = prefixes.map((prefix) => [prefix, context.namespaceOf(prefix)]).filter(([, uri]) => uri);
+    return { text, namespaces: Object.fromEntries(bound) };
+  },
   format: ({ text }) => text,
 };
 
@@ -44,13 +56,17 @@ const occurrences: Converter<number> = {
   format: (count) => (count === Infinity ? 'unbounded' : String(count)),
 };
 
+/** Keeps `block=""`, which is not the same as no `block`. */
+const blocked = xs.token;
+
 const form = oneOf(['qualified', 'unqualified']);
 
 @XmlType<SchemaNode>({
   xmlns: XSD_NAMESPACE,
   afterRead(node, { user }) {
-    node.source = user as SchemaSource;
-    node.source.nodes.push(node);
+    const reading = user as SchemaReading;
+    reading.nodes.push(node);
+    if (node instanceof SchemaDocument) attachSource(node, reading);
   },
 })
 export class SchemaNode {
@@ -69,7 +85,7 @@ export class Facet extends SchemaNode {
   @XmlAttr('value', literal) value!: Literal;
 }
 
-const FACETS = {
+export const FACETS = {
   enumeration: Facet,
   pattern: Facet,
   length: Facet,
@@ -121,12 +137,32 @@ export class ElementNode extends DeclarationNode {
   @XmlAttr('abstract', xs.boolean) abstract = false;
   @XmlAttr('substitutionGroup', xs.QName, { optional: true }) substitutionGroup?: QName;
   @XmlTag('complexType', () => ComplexTypeNode, { optional: true }) complexType?: ComplexTypeNode;
+  @XmlAttr('block', blocked, { optional: true }) block?: string;
+  @XmlTag('*', () => [{ key: IdentityNode, keyref: IdentityNode, unique: IdentityNode }], { named: true })
+  identities: Named<{ key: IdentityNode; keyref: IdentityNode; unique: IdentityNode }>[] = [];
+}
+
+/** A key, a keyref or a unique. */
+export class IdentityNode extends Component {
+  @XmlAttr('refer', xs.QName, { optional: true }) refer?: QName;
+  @XmlTag('selector', () => PathNode, { optional: true }) selector?: PathNode;
+  @XmlTag('field', () => [PathNode]) fields: PathNode[] = [];
+}
+
+export class PathNode extends SchemaNode {
+  @XmlAttr('xpath', literal) xpath!: Literal;
+}
+
+export class NotationNode extends Component {
+  @XmlAttr('public', String, { optional: true }) public?: string;
+  @XmlAttr('system', String, { optional: true }) system?: string;
 }
 
 export class WildcardNode extends SchemaNode {
   @XmlAttr('minOccurs', occurrences) minOccurs = 1;
   @XmlAttr('maxOccurs', occurrences) maxOccurs = 1;
   @XmlAttr('namespace', listOf(String)) namespaces = ['##any'];
+  @XmlAttr('processContents', oneOf(['strict', 'lax', 'skip'])) processContents: 'strict' | 'lax' | 'skip' = 'strict';
 }
 
 /** A sequence, a choice or an all, and also a group: a definition holds one of those, and a reference names one. */
@@ -173,6 +209,7 @@ export class DerivedContent extends SchemaNode {
 export class ComplexTypeNode extends ContentNode {
   @XmlAttr('mixed', xs.boolean) mixed = false;
   @XmlAttr('abstract', xs.boolean) abstract = false;
+  @XmlAttr('block', blocked, { optional: true }) block?: string;
   @XmlTag('simpleContent', () => DerivedContent, { optional: true }) simpleContent?: DerivedContent;
   @XmlTag('complexContent', () => DerivedContent, { optional: true }) complexContent?: DerivedContent;
 }
@@ -191,8 +228,9 @@ export class Reference extends Definitions {
   @XmlAttr('namespace', xs.anyURI) namespace = '';
 }
 
+/** An `xs:schema` element, in a file of its own or inside another document. */
 @XmlRoot('schema')
-export class Schema extends Definitions {
+export class SchemaDocument extends Definitions {
   @XmlAttr('targetNamespace', xs.anyURI) targetNamespace = '';
   @XmlAttr('elementFormDefault', form) elementFormDefault = 'unqualified';
   @XmlAttr('attributeFormDefault', form) attributeFormDefault = 'unqualified';
@@ -200,4 +238,19 @@ export class Schema extends Definitions {
   references: Named<{ include: Reference; import: Reference; redefine: Reference }>[] = [];
   @XmlTag('element', () => [ElementNode]) elements: ElementNode[] = [];
   @XmlTag('attribute', () => [AttributeNode]) globalAttributes: AttributeNode[] = [];
+  @XmlTag('notation', () => [NotationNode]) notations: NotationNode[] = [];
+  @XmlAttr('blockDefault', blocked) blockDefault = '';
+}
+
+function attachSource(schema: SchemaDocument, { file, nodes }: SchemaReading): void {
+  const source: SchemaSource = {
+    file,
+    namespace: schema.targetNamespace,
+    isChameleon: schema.targetNamespace === '',
+    qualifiesElements: schema.elementFormDefault === 'qualified',
+    qualifiesAttributes: schema.attributeFormDefault === 'qualified',
+    blockDefault: schema.blockDefault,
+    nodes: nodes.splice(0),
+  };
+  for (const node of source.nodes) node.source = source;
 }

@@ -1,0 +1,174 @@
+import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { QName } from '../../index.js';
+import { SCHEMA_ELEMENT_SCHEMA, XML_SCHEMA } from './built-in-schemas.js';
+import { type DocumentFinder, documentOf, type FoundDocument, readDocument } from './read-document.js';
+import { refuseUnknown } from './refuse-unknown.js';
+import { namespaceText, refuse, type SchemaWarning, warningAt } from './schema-error.js';
+import {
+  ElementNode,
+  type Reference,
+  SchemaDocument,
+  type SchemaNode,
+  type SchemaSource,
+  XSD_NAMESPACE,
+} from './syntax.js';
+import { applyVersioning } from './versioning.js';
+
+/** Schemas, with all that they include, import and redefine. */
+export interface LoadedSchemas {
+  /** Each document before those that it refers to. */
+  readonly schemas: readonly SchemaDocument[];
+  /** The redefinitions, each after those that it builds on. */
+  readonly redefinitions: readonly Reference[];
+  /** The namespaces of the schemas that were asked for, as against those that they import. */
+  readonly ownNamespaces: ReadonlySet<string>;
+  /** The files that an import gave for a namespace which already had one. They are often copies. */
+  readonly latecomers: ReadonlySet<SchemaSource>;
+  /** The imports for which there is no file. That is an error only when something refers to their namespace. */
+  readonly missingImports: readonly Reference[];
+}
+
+/** How `loadSchemas` finds documents, and whom it tells of what it passes over. */
+export interface LoadOptions {
+  /** Is also asked, with no location, for a namespace that is used and has no schema. */
+  readonly find: DocumentFinder;
+  readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
+}
+
+/** Reads the schemas and all that they refer to. An entry that is a `SchemaDocument` was read as part of another document. */
+export async function loadSchemas(
+  entries: readonly (FoundDocument | SchemaDocument)[],
+  { find, onWarning = () => {} }: LoadOptions,
+): Promise<LoadedSchemas> {
+  const loader = new Loader(find, onWarning);
+  const own: SchemaDocument[] = [];
+  for (const entry of entries) own.push(entry instanceof SchemaDocument ? loader.vet(entry) : await loader.read(entry));
+  for (const schema of own) await loader.follow(schema, false);
+  await loader.supplyUsedNamespaces();
+
+  const { followed, redefinitions, latecomers } = loader;
+  const missingImports = loader.missingImports.filter(({ namespace }) => !loader.has(namespace));
+  for (const reference of missingImports) {
+    if (loader.used.has(reference.namespace)) continue;
+    const message = `There is no local file for the schema "${reference.schemaLocation}". Nothing refers to its namespace, so it is left out.`;
+    onWarning(warningAt(reference, 'unresolved-reference', message));
+  }
+  const schemas = [...followed].filter(({ targetNamespace }) => targetNamespace !== XML_NAMESPACE);
+  schemas.push(await loader.read(documentOf('xml.xsd', XML_SCHEMA), '', false));
+  const ownNamespaces = new Set(own.map(({ targetNamespace }) => targetNamespace));
+  return { schemas, redefinitions, ownNamespaces, latecomers, missingImports };
+}
+
+class Loader {
+  readonly followed = new Set<SchemaDocument>();
+  readonly redefinitions: Reference[] = [];
+  readonly latecomers = new Set<SchemaSource>();
+  readonly missingImports: Reference[] = [];
+  /** The namespaces that references name. */
+  readonly used = new Set<string>();
+  /** By id. A chameleon is there once for each namespace that includes it. */
+  private readonly documents = new Map<string, SchemaDocument[]>();
+
+  constructor(
+    private readonly find: DocumentFinder,
+    private readonly warn: (warning: SchemaWarning) => void,
+  ) {}
+
+  has(namespace: string): boolean {
+    return [XSD_NAMESPACE, XSI_NAMESPACE, XML_NAMESPACE].includes(namespace) || this.hasSchemaFor(namespace);
+  }
+
+  async read(found: FoundDocument, includer = '', reuses = true): Promise<SchemaDocument> {
+    const known = (reuses && this.documents.get(found.id)) || [];
+    let schema = known.find(({ targetNamespace, source }) => source.namespace === (targetNamespace || includer));
+    if (schema) return schema;
+    schema = this.vet(await readDocument(SchemaDocument, found, 'an XML Schema'));
+    schema.source.namespace ||= includer;
+    this.documents.set(found.id, [...known, schema]);
+    return schema;
+  }
+
+  vet(schema: SchemaDocument): SchemaDocument {
+    applyVersioning(schema, this.warn);
+    for (const node of schema.source.nodes) refuseUnknown(node, this.warn);
+    return schema;
+  }
+
+  async follow(schema: SchemaDocument, isLate: boolean): Promise<void> {
+    if (this.followed.has(schema)) return;
+    this.followed.add(schema);
+    if (isLate) this.latecomers.add(schema.source);
+    for (const { name, value: reference } of schema.references) {
+      if (name === 'import') await this.import(reference);
+      else await this.follow(await this.include(reference), isLate);
+      if (name === 'redefine') this.redefinitions.push(reference);
+    }
+  }
+
+  /** Looks for the namespaces that are used without an import, as WSDLs use SOAP's. */
+  async supplyUsedNamespaces(): Promise<void> {
+    for (const { source } of this.followed) {
+      for (const node of source.nodes) {
+        if (refersToSchemaElement(node) && !this.hasSchemaFor(XSD_NAMESPACE)) {
+          await this.follow(await this.read(documentOf('XMLSchema.xsd', SCHEMA_ELEMENT_SCHEMA), '', false), false);
+        }
+        for (const { namespace } of namesUsedBy(node)) {
+          if (this.used.has(namespace)) continue;
+          this.used.add(namespace);
+          if (namespace === '' || this.has(namespace)) continue;
+          const found = await this.find({ location: undefined, namespace, from: source.file });
+          if (found) await this.follow(checked(await this.read(found), namespace, node), false);
+        }
+      }
+    }
+  }
+
+  private hasSchemaFor(namespace: string): boolean {
+    return [...this.followed].some(({ source }) => source.namespace === namespace);
+  }
+
+  private async include(reference: Reference): Promise<SchemaDocument> {
+    const { schemaLocation: location, source } = reference;
+    const found = location ? await this.find({ location, namespace: undefined, from: source.file }) : undefined;
+    return checked(
+      await this.read(found ?? refuseMissingFile(reference), source.namespace),
+      source.namespace,
+      reference,
+    );
+  }
+
+  private async import(reference: Reference): Promise<void> {
+    const { schemaLocation: location, namespace, source } = reference;
+    if (namespace === XML_NAMESPACE) return;
+    const found = await this.find({ location, namespace, from: source.file });
+    if (found) await this.follow(checked(await this.read(found), namespace, reference), this.has(namespace));
+    // Another file may yet supply the namespace.
+    else if (location) this.missingImports.push(reference);
+  }
+}
+
+const REFERRING = ['ref', 'type', 'base', 'itemType', 'memberTypes', 'substitutionGroup'] as const;
+
+function namesUsedBy(node: SchemaNode): QName[] {
+  return REFERRING.flatMap((key) => (node as Partial<Record<typeof key, QName | QName[]>>)[key] ?? []);
+}
+
+function refersToSchemaElement(node: SchemaNode): boolean {
+  return node instanceof ElementNode && node.ref?.namespace === XSD_NAMESPACE && node.ref.localName === 'schema';
+}
+
+function checked(schema: SchemaDocument, expected: string, reference: SchemaNode): SchemaDocument {
+  const { file, namespace } = schema.source;
+  if (namespace === expected) return schema;
+  const reason = `Expected a schema for ${namespaceText(expected)}, but ${file} is for ${namespaceText(namespace)}.`;
+  refuse(reference, `${reason} Check the schemaLocation, or map it to the right file in a catalog.`);
+}
+
+/** Refuses an include or import that has no file. */
+export function refuseMissingFile(reference: Reference): never {
+  const { schemaLocation } = reference;
+  if (!schemaLocation) refuse(reference, 'Expected a schemaLocation. Add the path of the schema.');
+  const reason = `There is no local file for the schema "${schemaLocation}", and schemas are never downloaded.`;
+  const advice = 'Put a file of that name beside this one, or map the location in an OASIS catalog (--catalog).';
+  refuse(reference, `${reason} ${advice}`, 'unresolved-reference');
+}
