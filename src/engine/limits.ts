@@ -60,5 +60,5 @@ export function resolveLimits(given: XmlLimits | undefined): Limits {
 /** The fault for going past a limit. It names the limit and its option. */
 export function limitFault(limits: Limits, key: keyof typeof EXCESSES): Fault {
   const excess = EXCESSES[key].replace('#', String(limits[key]));
-  return { code: 'limit-exceeded', reason: `${excess}. If you trust the document, raise limits.${key}.` };
+  return { code: 'limit-exceeded', reason: `${excess}.`, advice: `If you trust the document, raise limits.${key}.` };
 }

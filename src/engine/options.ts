@@ -1,5 +1,6 @@
-import { XmlError, type XmlWarning } from './errors/xml-error.js';
+import { quote, XmlError, type XmlWarning } from './errors/xml-error.js';
 import type { XmlLimits } from './limits.js';
+import { intendedName } from './near-miss.js';
 
 /** How much is accepted: only well-formed XML, also harmless slips, or also broken XML, which is repaired. */
 export type XmlMode = 'strict' | 'tolerant' | 'recover';
@@ -30,7 +31,7 @@ export interface XmlReadOptions extends XmlMatchOptions {
   readonly entities?: Readonly<Record<string, string>> | undefined;
   /** Default `'tolerant'`. */
   readonly mode?: XmlMode | undefined;
-  /** Is told of each slip that is passed over and each repair. */
+  /** Called for each problem that does not stop the reading. */
   readonly onWarning?: ((warning: XmlWarning) => void) | undefined;
   readonly limits?: XmlLimits | undefined;
   /** Default `'scanner'`. Both give the same values and the same verdict. */
@@ -43,6 +44,10 @@ export interface XmlReadOptions extends XmlMatchOptions {
   readonly trace?: ((line: string) => void) | undefined;
 }
 
+/** The names of `XmlReadOptions`. */
+export const READ_OPTIONS =
+  'xmlns prefixes namespaces matching aliases encoding entities mode onWarning limits tokenizer signal preventCancel trace';
+
 /** Refuses what is no object, which would otherwise pass for no options. */
 export function checkOptions(options: unknown): void {
   if (typeof options === 'object' && options !== null) return;
@@ -50,6 +55,24 @@ export function checkOptions(options: unknown): void {
     'invalid-argument',
     `The options are an object, not ${options === null ? 'null' : `a ${typeof options}`}.`,
   );
+}
+
+/**
+ * Makes the check of one function's options, from their names with spaces between. It refuses what is no object, and
+ * a key that is a near miss of a name. Other keys pass, so that one object can serve several functions.
+ */
+export function optionsCheck(names: string): (options: unknown) => void {
+  const known = names.split(' ');
+  const passed = new Set(known);
+  return (options) => {
+    checkOptions(options);
+    for (const key in options as object) {
+      if (passed.has(key)) continue;
+      const name = intendedName(key, known);
+      if (name) throw new XmlError('invalid-argument', `There is no option ${quote(key)}. Did you mean "${name}"?`);
+      if (passed.size < 200) passed.add(key);
+    }
+  };
 }
 
 /** Refuses a callback that is no function. */

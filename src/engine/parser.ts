@@ -83,6 +83,8 @@ export class XmlParser<User = unknown> {
         progress = advance(reading, matcher);
         yield;
       }
+    } catch (thrown) {
+      throw chunks.explain(thrown);
     } finally {
       reading?.release();
       await chunks.release();

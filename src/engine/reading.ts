@@ -5,7 +5,7 @@ import { messageOf, XmlError } from './errors/xml-error.js';
 import { Decoder } from './input/decoder.js';
 import type { Chunk } from './input/source.js';
 import { limitFault } from './limits.js';
-import { checkCallback, checkChoice, checkOptions, type XmlReadOptions } from './options.js';
+import { checkCallback, checkChoice, optionsCheck, READ_OPTIONS, type XmlReadOptions } from './options.js';
 import { Intake } from './text/intake.js';
 import { PIECE_SIZE } from './text/kernel.js';
 import { Outside } from './tokenizer/outside.js';
@@ -27,10 +27,11 @@ export const enum Progress {
 
 const MODES = ['strict', 'tolerant', 'recover'];
 const TOKENIZERS = ['scanner', 'saxes'];
+const checkNames = /* @__PURE__ */ optionsCheck(READ_OPTIONS);
 
 /** Refuses options that are misspelt. */
 export function checkReadOptions(options: XmlReadOptions): void {
-  checkOptions(options);
+  checkNames(options);
   checkCallback('trace', options.trace);
   checkCallback('onWarning', options.onWarning);
   checkChoice('mode', options.mode, MODES);

@@ -1,13 +1,13 @@
 import { messageOf, XmlError } from '../engine/errors/xml-error.js';
-import { type Chunk, type OpenSource, openSource } from '../engine/input/source.js';
+import { CHARSET, type Chunk, type OpenSource, openSource } from '../engine/input/source.js';
 import { XmlRequestError } from './request-error.js';
 import { compressionOf, headerOf, type XmlRequest } from './request-headers.js';
 
 /** A request's body as chunks: decompressed, and cut off once it is too large. */
 export class RequestBody implements AsyncIterableIterator<Chunk> {
-  readonly charset: string | undefined;
+  readonly [CHARSET]: string | undefined;
   /** Why the body ended early. The parser wraps what a source throws, so it is kept here. */
-  failure: unknown;
+  #failure: unknown;
   readonly #maxBytes: number;
   readonly #sizes = new Map<OpenSource, number>();
   readonly #received: OpenSource;
@@ -19,7 +19,7 @@ export class RequestBody implements AsyncIterableIterator<Chunk> {
     if (Number(headerOf(request, 'content-length')) > maxBytes) throw this.#tooLarge();
     this.#received = openSource(request, { preventCancel });
     this.#content = compression ? this.#decompress(compression) : this.#received;
-    this.charset = this.#received.charset;
+    this[CHARSET] = this.#received.charset;
   }
 
   [Symbol.asyncIterator](): this {
@@ -31,11 +31,16 @@ export class RequestBody implements AsyncIterableIterator<Chunk> {
       const value = await this.#read(this.#content);
       if (value !== undefined) return { value };
     } catch (error) {
-      this.failure ??= this.#content === this.#received || error instanceof XmlRequestError ? error : corrupt(error);
+      this.#failure ??= this.#content === this.#received || error instanceof XmlRequestError ? error : corrupt(error);
     }
     const end = await this.return();
-    if (this.failure) throw this.failure;
+    if (this.#failure) throw this.#failure;
     return end;
+  }
+
+  /** What to throw for an error that reading the body has ended in. */
+  explain(thrown: unknown): unknown {
+    return this.#received.explain(this.#failure ?? thrown);
   }
 
   async return(): Promise<IteratorResult<Chunk>> {
@@ -57,12 +62,13 @@ export class RequestBody implements AsyncIterableIterator<Chunk> {
     const writer = writable.getWriter();
     const receive = (): Promise<Chunk | undefined> =>
       this.#read(this.#received).catch((error: unknown) => {
-        this.failure ??= error;
+        this.#failure ??= error;
         throw error;
       });
     const pump = async (): Promise<void> => {
       for (let chunk = await receive(); chunk !== undefined; chunk = await receive()) {
-        await writer.write(chunk as Uint8Array<ArrayBuffer>);
+        // The decompressor may still be at work on a chunk when its producer overwrites it.
+        await writer.write(typeof chunk === 'string' ? (chunk as never) : new Uint8Array(chunk));
       }
       await writer.close();
     };

@@ -1,5 +1,6 @@
 import type { XmlErrorCode } from '../engine/errors/codes.js';
-import { XmlError } from '../engine/errors/xml-error.js';
+import { abridge } from '../engine/errors/display.js';
+import { withoutAdvice, XmlError } from '../engine/errors/xml-error.js';
 
 /** One thing that is wrong with a request, and where in its body. */
 export interface XmlProblemDetail {
@@ -16,7 +17,7 @@ export interface XmlProblemDetail {
 export interface XmlProblem extends XmlProblemDetail {
   readonly title: string;
   readonly status: number;
-  /** With `onError: 'collect'`, the first 100 errors. */
+  /** With `onError: 'collect'`, the first errors: at most 100, and fewer if they are long. */
   readonly errors?: readonly XmlProblemDetail[] | undefined;
 }
 
@@ -24,26 +25,50 @@ const TITLES = { 400: 'Bad Request', 408: 'Request Timeout', 413: 'Content Too L
 
 /** Without a bound, a small body full of mistakes would get a reply many times its size. */
 const MOST_ERRORS = 100;
+const MOST_CHARACTERS = 24_000;
 
 /** An `XmlError` that is the client's fault. As JSON it is an `XmlProblem`, fit to be sent back. */
 export class XmlRequestError extends XmlError {
   /** The status to reply with. Express and Fastify use it by themselves. */
   readonly status: 400 | 408 | 413 | 415;
+  /** The headers to reply with, such as `accept-encoding`. Express and Fastify use them by themselves too. */
+  readonly headers: Readonly<Record<string, string>>;
 
-  constructor(status: 400 | 408 | 413 | 415, error: XmlError) {
-    super(error.code, error.reason, { ...error, cause: error.cause });
+  /** The message has no advice for the programmer, since frameworks send it to the client. That is in `advice`. */
+  constructor(status: 400 | 408 | 413 | 415, error: XmlError, headers: Readonly<Record<string, string>> = {}) {
+    super(error.code, findingOf(error), { ...error, advice: undefined, cause: error.cause });
+    if (error.advice !== undefined) Object.assign(this, { advice: error.advice });
     this.status = status;
+    this.headers = headers;
   }
 
-  /** What the client is told: no stack, cause or excerpt. */
+  /** What the client is told: no stack, cause, excerpt or advice for the programmer. */
   toJSON(): XmlProblem {
-    const errors = this.errors?.slice(0, MOST_ERRORS).map(detailOf);
+    const errors = this.errors && firstDetails(this.errors);
     return { title: TITLES[this.status], status: this.status, ...detailOf(this), errors };
   }
 }
 
-function detailOf({ code, reason, field, path, line, column }: XmlError): XmlProblemDetail {
-  return { code, detail: reason, field, path, line, column };
+/** The reason of collected errors repeats the first few, advice and all. */
+function findingOf(error: XmlError): string {
+  if (error.code !== 'multiple-errors' || !error.errors?.length) return withoutAdvice(error);
+  return `The document has ${error.errors.length} errors. The first: ${withoutAdvice(error.errors[0])}`;
+}
+
+function firstDetails(errors: readonly XmlError[]): XmlProblemDetail[] {
+  let room = MOST_CHARACTERS;
+  return errors
+    .slice(0, MOST_ERRORS)
+    .map(detailOf)
+    .filter((detail) => {
+      room -= JSON.stringify(detail).length;
+      return room >= 0;
+    });
+}
+
+function detailOf(error: XmlError): XmlProblemDetail {
+  const { code, field, path, line, column } = error;
+  return { code, detail: abridge(withoutAdvice(error), 600), field, path: path && abridge(path, 300), line, column };
 }
 
 /** Mistakes in the service itself, which must not be passed off as the client's. */

@@ -38,9 +38,11 @@ export function compressionOf(request: XmlRequest): 'gzip' | 'deflate' | undefin
   if (coding === '' || coding === 'identity') return undefined;
   if (coding === 'gzip' || coding === 'x-gzip') return 'gzip';
   if (coding === 'deflate') return coding;
-  throw unsupported(`The Content-Encoding is ${quote(coding)}. Use gzip, deflate or none.`);
+  // RFC 9110, 12.5.3: by this header a client tells a refused coding from a refused media type.
+  const headers = { 'accept-encoding': 'gzip, deflate' };
+  throw unsupported(`The Content-Encoding is ${quote(coding)}. Use gzip, deflate or none.`, headers);
 }
 
-function unsupported(reason: string): XmlRequestError {
-  return new XmlRequestError(415, new XmlError('unsupported-media-type', reason));
+function unsupported(reason: string, headers?: Record<string, string>): XmlRequestError {
+  return new XmlRequestError(415, new XmlError('unsupported-media-type', reason), headers);
 }

@@ -3,6 +3,7 @@ import type { UnmarshalOptions } from '../binding/read/options.js';
 import { unmarshalStream } from '../binding/read/unmarshal.js';
 import { type ItemAt, unmarshalEach, type XmlItems } from '../binding/read/unmarshal-each.js';
 import { XmlError } from '../engine/errors/xml-error.js';
+import { optionsCheck } from '../engine/options.js';
 import { RequestBody } from './request-body.js';
 import { blameClient } from './request-error.js';
 import { checkMediaType, type XmlRequest } from './request-headers.js';
@@ -68,7 +69,10 @@ export function unmarshalRequestEach<T extends object, const Route extends `${ke
   };
 }
 
+const checkNames = /* @__PURE__ */ optionsCheck('maxBytes anyMediaType');
+
 function open(request: XmlRequest, options: XmlRequestOptions): [RequestBody, UnmarshalOptions] {
+  checkNames(options);
   const { maxBytes = 1 << 20, anyMediaType, ...reading } = options;
   if (typeof maxBytes !== 'number' || !(maxBytes >= 0)) {
     throw new XmlError('invalid-argument', `The option maxBytes is a number of bytes, not '${String(maxBytes)}'.`);
@@ -77,11 +81,11 @@ function open(request: XmlRequest, options: XmlRequestOptions): [RequestBody, Un
   const body = new RequestBody(request, maxBytes, reading.preventCancel);
   // By the engine's defaults, entities could make a body a hundred times the size that the service has agreed to.
   const limits = { entityExpansion: 1, entityAllowance: Math.min(maxBytes, 8 << 20), ...reading.limits };
-  return [body, { ...reading, limits, encoding: reading.encoding ?? body.charset }];
+  return [body, { ...reading, limits }];
 }
 
 async function abandon(body: RequestBody, thrown: unknown): Promise<unknown> {
-  const error = blameClient(body.failure ?? thrown);
+  const error = blameClient(body.explain(thrown));
   await body.return();
   return error;
 }

@@ -1,3 +1,4 @@
+import { abridge } from '../errors/display.js';
 import type { Place } from '../text/locator.js';
 import type { Name } from './name.js';
 import type { Binding } from './namespace-scope.js';
@@ -44,6 +45,19 @@ export class Element extends Anchor {
       path = pathStep(element.name.text, element.ordinal) + path;
     }
     return path;
+  }
+
+  /** The path for an error or a warning, at a bounded cost. Of a very long one it has the end: `…/entry[3]/title`. */
+  get shortPath(): string {
+    const steps: string[] = [];
+    let element: Element = this;
+    for (let length = 0; element.depth > 0 && steps.length < 50 && length < 800; element = element.parent) {
+      const step = pathStep(abridge(element.name.text, 120), element.ordinal);
+      steps.push(step);
+      length += step.length;
+    }
+    if (element.depth > 0) steps.push('…');
+    return steps.reverse().join('');
   }
 }
 

@@ -1,9 +1,11 @@
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { Fault } from '../errors/fault.js';
-import { XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
+import { warningOf, XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlMode, XmlReadOptions } from '../options.js';
 import type { Locator, Place } from '../text/locator.js';
 import type { Anchor, Element } from './element.js';
+
+type Position = Pick<Place, 'line' | 'column'>;
 
 /** Gives faults their place, and lets the mode choose between an error and a warning. */
 export class Reporter {
@@ -27,24 +29,28 @@ export class Reporter {
   report(fault: Fault, offset: number): void {
     if (!this.allows(fault)) this.fail(fault, offset);
     if (this.onWarning === undefined) return;
-    const { line, column } = this.locator.seek(offset);
-    const path = this.document.current.path || undefined;
-    this.onWarning({ code: fault.code, message: `${fault.reason} ${fault.repair}`, line, column, path });
+    this.warn(fault.code, sentences(fault.reason, fault.advice, fault.repair), this.locator.seek(offset));
+  }
+
+  /** Tells `onWarning` of a problem in the current element. */
+  warn(code: XmlErrorCode, message: string, { line, column }: Position, field?: string): void {
+    this.onWarning?.(warningOf(code, message, { line, column, path: this.document.current.shortPath, field }));
   }
 
   fail(fault: Fault, offset: number): never {
-    throw this.error(fault.code, this.explain(fault), this.locator.place(offset));
+    const advice = sentences(fault.advice, this.modeAdvice(fault));
+    throw this.error(fault.code, fault.reason, { ...this.locator.place(offset), advice });
   }
 
-  /** The fault's reason, with the mode that would read on. */
-  explain(fault: Fault): string {
-    if (fault.repair === undefined || this.mode === 'recover') return fault.reason;
-    if (fault.slip) return `${fault.reason} Both mode: 'tolerant' and mode: 'recover' accept this.`;
-    return `${fault.reason} To repair broken XML while reading it, use mode: 'recover'.`;
+  /** Names the mode that would read on. */
+  private modeAdvice({ repair, slip }: Fault): string | undefined {
+    if (repair === undefined || this.mode === 'recover') return undefined;
+    if (slip) return "Both mode: 'tolerant' and mode: 'recover' accept this.";
+    return "To repair broken XML while reading it, use mode: 'recover'.";
   }
 
   error(code: XmlErrorCode, reason: string, details: XmlErrorDetails): XmlError {
-    return new XmlError(code, reason, { path: this.document.current.path || undefined, ...details });
+    return new XmlError(code, reason, { path: this.document.current.shortPath || undefined, ...details });
   }
 
   placeOf(anchor: Anchor): Place {
@@ -52,7 +58,11 @@ export class Reporter {
   }
 
   /** The line and column alone, which spares the excerpt. The result is good until the next call. */
-  positionOf(anchor: Anchor): { readonly line: number; readonly column: number } {
+  positionOf(anchor: Anchor): Position {
     return anchor.place ?? this.locator.seek(anchor.offset);
   }
+}
+
+function sentences(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
 }

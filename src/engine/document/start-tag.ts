@@ -16,7 +16,7 @@ export function checkName({ limits, namespaces, reporter }: Document, name: Name
   const reason = `The name ${quote(name.text)} has a colon that does not part a prefix from a local name.`;
   const advice = 'To read names as they are written, set namespaces: false.';
   const repair = 'It is read as a name with no prefix.';
-  reporter.report({ code: 'invalid-name', reason: `${reason} ${advice}`, repair }, offset);
+  reporter.report({ code: 'invalid-name', reason, advice, repair }, offset);
 }
 
 /** Normalises the attributes that the DTD gives a type, and adds its defaults (XML §3.3.2 and §3.3.3). */
@@ -121,9 +121,9 @@ function resolve(document: Document, name: Name, offset: number): string {
   const uri = document.scope.resolve(name);
   if (uri !== undefined) return uri;
   const guess = document.sink.guessNamespace(prefix) ?? `urn:undeclared:${prefix}`;
-  const advice = `The document needs xmlns:${prefix}="…"; to read names as they are written, set namespaces: false.`;
-  const reason = `The prefix of ${quote(name.text)} is not declared. ${advice}`;
-  document.reporter.report({ code: 'undeclared-prefix', reason, repair: `It is read as ${guess}.` }, offset);
+  const reason = `The prefix of ${quote(name.text)} is not declared. The document needs xmlns:${prefix}="…".`;
+  const advice = 'To read names as they are written, set namespaces: false.';
+  document.reporter.report({ code: 'undeclared-prefix', reason, advice, repair: `It is read as ${guess}.` }, offset);
   return guess;
 }
 

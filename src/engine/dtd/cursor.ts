@@ -153,8 +153,12 @@ export class Cursor {
 
   private misplacedColon(name: string, rule: string): void {
     if (!this.host.namespaces) return;
-    const reason = `With namespaces, the name ${quote(name)} ${rule}. Rename it, or read with namespaces: false.`;
-    this.report({ code: 'invalid-name', reason, repair: 'The name is kept as written.' }, this.position - name.length);
+    const reason = `With namespaces, the name ${quote(name)} ${rule}. Rename it.`;
+    const advice = 'To read names as they are written, set namespaces: false.';
+    this.report(
+      { code: 'invalid-name', reason, advice, repair: 'The name is kept as written.' },
+      this.position - name.length,
+    );
   }
 
   private boundedWord(): string {

@@ -2,15 +2,16 @@ import type { Fault } from '../errors/fault.js';
 
 export const KEPT_AS_TEXT = 'The reference is kept as text.';
 
-const giveText = (name: string): string => `text in the entities option: { ${JSON.stringify(name)}: "…" }.`;
+const giveText = (name: string): string =>
+  `Give the entity's text in the entities option: { ${JSON.stringify(name)}: "…" }.`;
 
 /** `unread` describes the part of the DTD that was passed over, if any was. */
 export function undeclaredEntity(name: string, unread: string | undefined): Fault {
   const reason = unread
     ? `The entity &${name}; is not declared in the part of the DTD that was read. Nothing external is loaded, so ` +
-      `${unread} was passed over. Give the entity's ${giveText(name)}`
-    : `The entity &${name}; is not declared. Declare it in the DOCTYPE, or give its ${giveText(name)}`;
-  return { code: 'undefined-entity', reason, repair: KEPT_AS_TEXT };
+      `${unread} was passed over.`
+    : `The entity &${name}; is not declared. Declare it in the DOCTYPE.`;
+  return { code: 'undefined-entity', reason, advice: giveText(name), repair: KEPT_AS_TEXT };
 }
 
 /** WFC Entity Declared, XML §4.1. */
@@ -22,14 +23,14 @@ export function notStandalone(name: string): Fault {
 }
 
 export function externalEntity(name: string): Fault {
-  const reason = `The entity &${name}; is external, and nothing external is loaded. Give its ${giveText(name)}`;
-  return { code: 'external-entity', reason, repair: KEPT_AS_TEXT };
+  const reason = `The entity &${name}; is external, and nothing external is loaded.`;
+  return { code: 'external-entity', reason, advice: giveText(name), repair: KEPT_AS_TEXT };
 }
 
 /** WFC No External Entity References, XML §3.1. */
 export function externalInAttribute(name: string): Fault {
-  const reason = `An attribute's value cannot refer to the external entity &${name};. Give its ${giveText(name)}`;
-  return { code: 'external-entity', reason, repair: KEPT_AS_TEXT };
+  const reason = `An attribute's value cannot refer to the external entity &${name};.`;
+  return { code: 'external-entity', reason, advice: giveText(name), repair: KEPT_AS_TEXT };
 }
 
 /** WFC Parsed Entity, XML §4.1. */

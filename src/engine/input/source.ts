@@ -1,9 +1,11 @@
 import { messageOf, XmlError } from '../errors/xml-error.js';
 import { asChunk, type Chunk, kindOf } from './sources/chunk.js';
+import { alreadyBegun } from './sources/node-stream.js';
 import type { Producer } from './sources/producer.js';
-import { recognise } from './sources/recognise.js';
+import { type Recognised, recognise } from './sources/recognise.js';
 
 export { type Chunk, toChunk } from './sources/chunk.js';
+export { CHARSET } from './sources/recognise.js';
 
 /** A whole document in memory. A Node `Buffer` is a `Uint8Array`. */
 export type XmlInput = string | Uint8Array | ArrayBuffer;
@@ -28,6 +30,8 @@ export interface OpenSource {
   readonly url: string | undefined;
   /** The next chunk, or `undefined` at the end. The producer may overwrite it once `read` is called again. */
   read(): Promise<Chunk | undefined>;
+  /** What to throw for an error in the document: that error, unless the source had lost its start to another reader. */
+  explain(thrown: unknown): unknown;
   /** Lets go of the source, and cancels it if it is unfinished, unless `preventCancel` is set. Never rejects. */
   release(): Promise<void>;
 }
@@ -45,8 +49,7 @@ export function openSource(source: XmlSource, options: OpenOptions): OpenSource 
     throw new XmlError('invalid-argument', `The option signal is an AbortSignal, not ${kindOf(signal)}. ${advice}`);
   }
   try {
-    const { producer, charset, url } = recognise(source);
-    return new Reading(producer, charset, url, options);
+    return new ChunkReader(recognise(source), options);
   } catch (error) {
     throw error instanceof XmlError ? error : failed(error);
   }
@@ -58,22 +61,27 @@ const MS_BETWEEN_PAUSES = 50;
 /** How long an iterator's own clean-up is waited for. */
 const MS_FOR_CLEAN_UP = 250;
 
-class Reading implements OpenSource {
+/** What a document without its start ends in. */
+const HEADLESS = ['no-root', 'outside-root', 'wrong-root', 'mismatched-tag', 'invalid-markup', 'undecodable-bytes'];
+
+class ChunkReader implements OpenSource {
   readonly charset: string | undefined;
   readonly url: string | undefined;
   readonly #producer: Producer;
   readonly #signal: AbortSignal | undefined;
   readonly #preventCancel: boolean;
+  readonly #isBegun: boolean;
   #state: 'idle' | 'waiting' | 'finished' | 'released' = 'idle';
   #lastPause = Date.now();
   // One listener serves all reads. Racing each against one long-lived promise would retain every chunk.
   #interrupt: (() => void) | undefined;
   readonly #onAbort = (): void => this.#interrupt?.();
 
-  constructor(producer: Producer, charset: string | undefined, url: string | undefined, options: OpenOptions) {
+  constructor({ producer, charset, url, isBegun }: Recognised, options: OpenOptions) {
     this.charset = charset;
     this.url = url;
     this.#producer = producer;
+    this.#isBegun = isBegun === true;
     this.#signal = options.signal;
     this.#preventCancel = options.preventCancel === true;
     this.#signal?.addEventListener('abort', this.#onAbort);
@@ -92,6 +100,12 @@ class Reading implements OpenSource {
       this.#lastPause = Date.now();
       setTimeout(proceed);
     });
+  }
+
+  explain(thrown: unknown): unknown {
+    return this.#isBegun && thrown instanceof XmlError && HEADLESS.includes(thrown.code)
+      ? alreadyBegun(thrown)
+      : thrown;
   }
 
   async release(): Promise<void> {

@@ -72,7 +72,7 @@ export abstract class XmlPuller extends XmlReaderPosition {
       first ??= this.token;
       text += this.text;
       raw += this.raw;
-      if (text.length > limits.valueSize) throw this.error('limit-exceeded', limitFault(limits, 'valueSize').reason);
+      if (text.length > limits.valueSize) throw this.error(limitFault(limits, 'valueSize'));
     }
     return this.type as XmlEventType;
   }

@@ -1,6 +1,6 @@
 import { pathStep } from '../document/element.js';
 import { declarationsBetween, lookupIn, namespacesIn } from '../document/namespace-scope.js';
-import type { XmlErrorCode } from '../errors/codes.js';
+import type { Fault } from '../errors/fault.js';
 import { quote, XmlError } from '../errors/xml-error.js';
 import { trimSpace } from '../syntax/characters.js';
 import type { XmlAttribute, XmlName } from '../syntax/namespaces.js';
@@ -40,7 +40,7 @@ export abstract class XmlReaderPosition implements XmlName {
   get text(): string {
     const { text } = this.token;
     if (typeof text === 'string') return text;
-    throw this.error(text.code, text.reason);
+    throw this.error(text);
   }
 
   /** The token as it is written, apart from line ends, which XML normalises. `''` for an end tag that is implied. */
@@ -122,12 +122,12 @@ export abstract class XmlReaderPosition implements XmlName {
 
   /** @internal */
   protected unexpected(expected: string): XmlError {
-    return this.error('unexpected-token', `Expected ${expected}, but found ${this.describe()}.`);
+    return this.error({ code: 'unexpected-token', reason: `Expected ${expected}, but found ${this.describe()}.` });
   }
 
   /** @internal */
-  protected error(code: XmlErrorCode, reason: string): XmlError {
-    return new XmlError(code, reason, { line: this.line, column: this.column, path: this.path || undefined });
+  protected error({ code, reason, advice }: Fault): XmlError {
+    return new XmlError(code, reason, { line: this.line, column: this.column, path: this.path || undefined, advice });
   }
 
   private describe(): string {

@@ -3,7 +3,7 @@ import type { Document } from '../document/document.js';
 import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
 import type { XmlDoctype } from '../dtd/doctype.js';
 import type { XmlErrorCode } from '../errors/codes.js';
-import { XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
+import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
 import type { NearMiss, XmlContext } from './context.js';
 import { publicName } from './names.js';
@@ -121,14 +121,12 @@ export class ParseContext implements XmlContext {
 
   error(code: XmlErrorCode, reason: string, details?: XmlErrorDetails): XmlError {
     const { reporter, current } = this.document;
-    return new XmlError(code, reason, { ...reporter.placeOf(current), path: current.path || undefined, ...details });
+    return reporter.error(code, reason, { ...reporter.placeOf(current), ...details });
   }
 
   warn(code: XmlErrorCode, message: string, field?: string): void {
     const { reporter, current } = this.document;
-    if (reporter.onWarning === undefined) return;
-    const { line, column } = reporter.positionOf(current);
-    reporter.onWarning({ code, message, line, column, path: current.path, field });
+    if (reporter.onWarning !== undefined) reporter.warn(code, message, reporter.positionOf(current), field);
   }
 
   nearMiss(rule: Rule<never>): NearMiss | undefined {

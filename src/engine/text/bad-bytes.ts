@@ -17,9 +17,9 @@ export function badBytes(bytes: Uint8Array, at: number, version: XmlVersion): Ba
   const byte = `0x${bytes[at].toString(16).toUpperCase()}`;
   const advice =
     "If the document is in another encoding, name it in the encoding option, as in encoding: 'windows-1252'.";
-  const reason = `The byte ${byte} starts no complete character in UTF-8. ${advice}`;
+  const reason = `The byte ${byte} starts no complete character in UTF-8.`;
   const repair = `It is read as windows-1252, which gives "${replacement}".`;
-  return { fault: { code: 'undecodable-bytes', reason, repair }, length: 1, replacement };
+  return { fault: { code: 'undecodable-bytes', reason, advice, repair }, length: 1, replacement };
 }
 
 /** The fault for a character that XML does not allow, and what recovery reads in its place. */

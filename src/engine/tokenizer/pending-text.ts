@@ -68,7 +68,7 @@ export class PendingText {
 
   private refuse(): never {
     const { limits, reporter, run } = this.document;
-    const { code, reason } = limitFault(limits, 'valueSize');
-    throw reporter.error(code, reason, reporter.placeOf(run));
+    const { code, reason, advice } = limitFault(limits, 'valueSize');
+    throw reporter.error(code, reason, { ...reporter.placeOf(run), advice });
   }
 }

@@ -121,13 +121,13 @@ function unknown({ by, label }: Claim): Fault {
   const says = `${by} says ${quote(label)}`;
   const unsupported = describeUnsupported(label);
   const advice = 'Name the right one with the `encoding` option, or decode the bytes yourself and pass the string.';
-  if (unsupported) return { code: 'unknown-encoding', reason: `${says}, ${unsupported}. ${advice}` };
-  const reason = `${says}, which is not a known encoding. ${advice}`;
-  return { code: 'unknown-encoding', reason, repair: 'The label was ignored.' };
+  if (unsupported) return { code: 'unknown-encoding', reason: `${says}, ${unsupported}.`, advice };
+  const reason = `${says}, which is not a known encoding.`;
+  return { code: 'unknown-encoding', reason, advice, repair: 'The label was ignored.' };
 }
 
 function endless(): Fault {
-  const found = `The XML declaration does not end within the first ${LOOK_AHEAD} bytes, so its encoding is not known.`;
-  const reason = `${found} Shorten it, or name the encoding with the \`encoding\` option.`;
-  return { code: 'unknown-encoding', reason, repair: 'The document was read as UTF-8.' };
+  const reason = `The XML declaration does not end within the first ${LOOK_AHEAD} bytes, so its encoding is not known.`;
+  const advice = 'Shorten it, or name the encoding with the `encoding` option.';
+  return { code: 'unknown-encoding', reason, advice, repair: 'The document was read as UTF-8.' };
 }

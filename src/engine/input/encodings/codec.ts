@@ -22,7 +22,7 @@ export function undecodable(bytes: Iterable<number>, encoding: string, repair: s
   const list = Array.from(bytes, (byte) => `0x${byte.toString(16).toUpperCase().padStart(2, '0')}`);
   const subject = list.length === 1 ? `The byte ${list[0]} is` : `The bytes ${list.join(' ')} are`;
   const advice = 'If the document is in another encoding, name it with the `encoding` option.';
-  return { code: 'undecodable-bytes', reason: `${subject} not a character in ${encoding}. ${advice}`, repair };
+  return { code: 'undecodable-bytes', reason: `${subject} not a character in ${encoding}.`, advice, repair };
 }
 
 /** Reports bytes that are no character, and puts U+FFFD in their place for a mode that reads on. */

@@ -22,11 +22,13 @@ const FALSE_MARK: Signature = {
 };
 
 function unsupported(what: string): Signature {
-  return { refusal: { code: 'unknown-encoding', reason: `The bytes are ${what}, which is not supported. ${CONVERT}` } };
+  return {
+    refusal: { code: 'unknown-encoding', reason: `The bytes are ${what}, which is not supported.`, advice: CONVERT },
+  };
 }
 
 function packed(what: string, advice: string): Signature {
-  return { refusal: { code: 'undecodable-bytes', reason: `The bytes are ${what}, not XML. ${advice}` } };
+  return { refusal: { code: 'undecodable-bytes', reason: `The bytes are ${what}, not XML.`, advice } };
 }
 
 let table: readonly (readonly [readonly number[], Signature])[] | undefined;

@@ -11,9 +11,19 @@ export interface NodeStream {
   readonly destroyed?: boolean;
   readonly errored?: unknown;
   readonly readableEnded?: boolean;
+  readonly readableDidRead?: boolean;
   readonly headers?: Readonly<Record<string, unknown>>;
   readonly httpVersion?: string;
   readonly method?: string | null;
+}
+
+const FRESH_STREAM = 'Pass a fresh stream; if a body parser has read it, pass the bytes that it kept.';
+
+/** The error for a stream whose start is gone. `cause` is what reading the rest ended in. */
+export function alreadyBegun(cause?: XmlError): XmlError {
+  const rest = cause ? `, and the rest is no whole document: ${cause.reason}` : '.';
+  const reason = `Something else had begun to read the stream${rest} ${FRESH_STREAM}`;
+  return new XmlError('invalid-argument', reason, { cause });
 }
 
 /**
@@ -22,9 +32,10 @@ export interface NodeStream {
  */
 export function nodeStreamProducer(stream: NodeStream): Producer {
   if (stream.readableEnded) {
-    const advice = 'Pass a fresh stream; if a body parser has read it, pass the bytes that it kept.';
-    throw new XmlError('invalid-argument', `The stream has already been read to its end. ${advice}`);
+    throw new XmlError('invalid-argument', `The stream has already been read to its end. ${FRESH_STREAM}`);
   }
+  // Another stream may have been read up to the document on purpose. A request's body starts with it.
+  if (stream.readableDidRead && stream.httpVersion) throw alreadyBegun();
   let ended = false;
   let closed = false;
   let failure: unknown;

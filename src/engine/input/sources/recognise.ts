@@ -3,11 +3,16 @@ import { asChunk, hasMethod, refuse } from './chunk.js';
 import { type NodeStream, nodeStreamProducer } from './node-stream.js';
 import { iteratorProducer, type Producer, webStreamProducer } from './producer.js';
 
+/** The key under which an async iterable that wraps a message hands on the charset of its Content-Type. */
+export const CHARSET = Symbol('charset');
+
 /** A source's chunks, and what it says about itself. */
 export interface Recognised {
   readonly producer: Producer;
   readonly charset?: string | undefined;
   readonly url?: string | undefined;
+  /** Whether something has read from the source before. */
+  readonly isBegun?: boolean | undefined;
 }
 
 /** Tells the kind of a source by its shape, so that other realms' classes and look-alikes are read too. */
@@ -17,7 +22,8 @@ export function recognise(source: unknown): Recognised {
   if (hasMethod(source, 'getReader')) return { producer: webStreamProducer(source as ReadableStream) };
   if (hasMethod(source, 'read') && hasMethod(source, 'on') && hasMethod(source, 'pipe')) {
     const stream = source as NodeStream;
-    return { producer: nodeStreamProducer(stream), charset: charsetOf(stream.headers?.['content-type']) };
+    const charset = charsetOf(stream.headers?.['content-type']);
+    return { producer: nodeStreamProducer(stream), charset, isBegun: stream.readableDidRead };
   }
   if (hasMethod(source, 'arrayBuffer') && hasMethod((source as Response).headers, 'get')) {
     const message = source as Response | Request;
@@ -29,7 +35,8 @@ export function recognise(source: unknown): Recognised {
     return { producer: recognise(blob.stream()).producer, charset: charsetOf(blob.type) };
   }
   if (hasMethod(source, Symbol.asyncIterator)) {
-    return { producer: iteratorProducer((source as AsyncIterable<unknown>)[Symbol.asyncIterator]()) };
+    const chunks = source as AsyncIterable<unknown> & { [CHARSET]?: string };
+    return { producer: iteratorProducer(chunks[Symbol.asyncIterator]()), charset: chunks[CHARSET] };
   }
   if (hasMethod(source, Symbol.iterator)) {
     return { producer: iteratorProducer((source as Iterable<unknown>)[Symbol.iterator]()) };
@@ -58,7 +65,7 @@ function charsetOf(mediaType: unknown): string | undefined {
   if (typeof mediaType !== 'string') return undefined;
   for (const [, name, quoted, bare] of mediaType.matchAll(PARAMETER)) {
     if (name.toLowerCase() !== 'charset') continue;
-    const charset = quoted ?? bare;
+    const charset = quoted?.replace(/\\(.)/g, '$1') ?? bare;
     // Servers that ask libmagic send these two for "I cannot tell".
     return /^(binary|unknown-8bit|)$/i.test(charset) ? undefined : charset;
   }
