@@ -1,4 +1,5 @@
 export { AnyAttribute, type AnyComment, AnyElement, type AnyInstruction, type AnyNode } from './binding/any-content.js';
+export { fromAnyElement, toAnyElement } from './binding/any-element.js';
 export { build } from './binding/build/build.js';
 export type { XmlLiteral } from './binding/build/literal.js';
 export type { Bindable, Binding, Class } from './binding/model/binding.js';

@@ -26,6 +26,8 @@ export interface Converter<T> {
    * absent. `'verbatim'`: it gets all text as it is, empty text too.
    */
   readonly text?: 'trimmed' | 'verbatim';
+  /** The value of a single field whose element or attribute is missing. Writing leaves this value out. */
+  readonly absent?: T;
   parse(text: string, context: ParseContext): T;
   format(value: T, context: FormatContext): string;
   /** The value as JSON-ready data, for `toPlain`. Default: a JSON primitive as it is, anything else formatted. */

@@ -5,7 +5,7 @@ import { patternReader } from './dates/pattern-reader.js';
 import { tokenize } from './dates/pattern-tokens.js';
 import { patternWriter } from './dates/pattern-writer.js';
 import { timeZone } from './dates/time-zone.js';
-import { attempt } from './trial.js';
+import { attempt, Refusal } from './trial.js';
 import { validDate } from './wrong-type.js';
 
 /** Options of {@link datePattern}. */
@@ -19,31 +19,44 @@ export interface DatePatternOptions {
 /**
  * A `Date` in a form of your own, given in the letters of Java's `SimpleDateFormat` and Unicode's LDML.
  *
+ * Of several patterns, the first that fits is read, and the first of all is written.
+ *
  * @example
  * datePattern('dd/MM/yyyy')
  * datePattern('d. MMMM yyyy HH:mm', { locale: 'de', zone: 'Europe/Berlin' })
+ * datePattern(['yyyy-MM-dd', 'dd.MM.yyyy'])
  */
-export function datePattern(pattern: string, options: DatePatternOptions = {}): Converter<Date> {
-  const tokens = tokenize(pattern);
+export function datePattern(pattern: string | readonly string[], options: DatePatternOptions = {}): Converter<Date> {
+  const patterns: readonly string[] = Array.isArray(pattern) && pattern.length > 0 ? pattern : [pattern];
+  const tokens = patterns.map((each) => tokenize(each));
   const locale = options.locale === undefined ? 'en-US' : knownLocale(options.locale);
   const zone = timeZone(options.zone ?? 'UTC', locale);
-  let read: ReturnType<typeof patternReader> | undefined;
+  let readers: ReturnType<typeof patternReader>[] | undefined;
   let write: ReturnType<typeof patternWriter> | undefined;
   function format(value: Date): string {
-    write ??= patternWriter(tokens, locale, zone);
+    write ??= patternWriter(tokens[0], locale, zone);
     return write(validDate(value));
   }
   function tryParse(text: string): Date | undefined {
-    read ??= patternReader(tokens, locale, zone);
-    return read(text);
+    readers ??= tokens.map((each) => patternReader(each, locale, zone));
+    if (readers.length === 1) return readers[0](text);
+    // 31/01/2024 has the form of MM/dd/yyyy, and yet may be meant for a later pattern.
+    let refusal: Refusal | undefined;
+    for (const read of readers) {
+      const date = attempt(() => read(text));
+      if (date instanceof Refusal) refusal ??= date;
+      else if (date) return date;
+    }
+    if (refusal) throw refusal.error;
+    return undefined;
   }
   return {
-    name: `Date (${pattern})`,
+    name: `Date (${patterns.join(' or ')})`,
     parse(text) {
       const date = tryParse(text);
       if (date) return date;
       throw new Error(
-        `Expected a date in the pattern ${pattern}, such as ${format(new Date('2024-11-23T14:30:45Z'))}.`,
+        `Expected a date in the pattern ${patterns.join(' or ')}, such as ${format(new Date('2024-11-23T14:30:45Z'))}.`,
       );
     },
     format,

@@ -1,3 +1,4 @@
+export { flag, yesNo } from './booleans.js';
 export type { ValueOf, ValueType } from './built-in.js';
 export { checked, type StandardSchema } from './checked.js';
 export type { Converter, FormatContext, ParseContext } from './converter.js';
@@ -7,6 +8,7 @@ export { listOf } from './list-of.js';
 export { oneOf } from './one-of.js';
 export { restrict } from './restrict.js';
 export { unionOf } from './union-of.js';
+export { type Separators, withSeparators } from './with-separators.js';
 export type { QName } from './xs/qname.js';
 export { xs } from './xs/xs.js';
 export { XsDateTime } from './xs/xs-date-time.js';

@@ -10,7 +10,38 @@ import { notListed } from './wrong-type.js';
  * @example
  * oneOf(['draft', 'final']) // Converter<'draft' | 'final'>
  */
-export function oneOf<const T extends string | number>(values: readonly T[]): Converter<T> {
+export function oneOf<const T extends string | number>(values: readonly T[]): Converter<T>;
+/**
+ * One of the keys of a table, read as that key's value. A value is written as the first key that has it.
+ *
+ * @example
+ * oneOf({ M: 'male', F: 'female' }) // Converter<'male' | 'female'>
+ */
+export function oneOf<const T extends string | number | boolean>(table: Readonly<Record<string, T>>): Converter<T>;
+export function oneOf(values: readonly unknown[] | Readonly<Record<string, unknown>>): Converter<unknown> {
+  const entries = typeof values === 'object' && !Array.isArray(values) ? Object.entries(values ?? {}) : [];
+  return entries.length > 0 ? fromTable(entries) : fromList(values as readonly string[]);
+}
+
+function fromTable(entries: readonly (readonly [string, unknown])[]): Converter<unknown> {
+  const keys = fromList(entries.map(([key]) => key));
+  const values = new Map(entries);
+  const texts = new Map(entries.map(([key, value]) => [value, key] as const).reverse());
+  function format(value: unknown): string {
+    const text = texts.get(value);
+    if (text === undefined) throw notListed([...new Set(values.values())]);
+    return text;
+  }
+  return {
+    name: 'oneOf',
+    text: keys.text,
+    parse: (text, context) => values.get(keys.parse(text, context)),
+    format,
+    fromPlain: (data) => values.get(format(data)),
+  };
+}
+
+function fromList<T extends string | number>(values: readonly T[]): Converter<T> {
   if (
     !Array.isArray(values) ||
     values.length === 0 ||

@@ -1,7 +1,7 @@
 import { quote } from '../errors/xml-error.js';
 import { codePointName, isCharacter } from '../syntax/characters.js';
 import { referenceTo } from '../syntax/escape.js';
-import { type Encoding, holds } from './encodings.js';
+import type { Encoding } from './encodings.js';
 import { checkString, type Refuse } from './refuse.js';
 import { type Stops, stopsFor } from './stops.js';
 
@@ -46,7 +46,7 @@ export class Escaper {
   literal(text: string, what: string): string {
     checkString(text, what, this.refuse);
     return this.escape(text, this.inLiteral, (code) => {
-      const problem = holds(this.encoding, code)
+      const problem = this.encoding.holds(code)
         ? 'a carriage return, which would be read as a line feed. Use "\\n" alone'
         : `${codePointName(code)}, which ${this.encoding.name} lacks. No reference can stand for it there, so write UTF-8`;
       return this.refuse('invalid-character', `${what} ${quote(text)} has ${problem}.`);
@@ -62,7 +62,7 @@ export class Escaper {
       const code = text.codePointAt(at) as number;
       if (!isCharacter(code, '1.0')) this.refuseCharacter(text, at);
       const end = code > 0xffff ? at + 2 : at + 1;
-      if (code <= 0xffff || code > this.encoding.highest) {
+      if (code < 0x80 || !this.encoding.holds(code)) {
         escaped += text.slice(copied, at) + replace(code);
         copied = end;
       }

@@ -4,7 +4,7 @@ import { type Codec, type Piece, pushUndecodable } from './codec.js';
 let Implementation: typeof TextDecoder | undefined;
 
 /** Node's own TextDecoder lacks some encodings and has others wrong. Browsers, which cannot load the package, are right. */
-function textDecoder(label: string): TextDecoder {
+export function textDecoder(label: string): TextDecoder {
   Implementation ??= (loadOnDemand<typeof globalThis>('@exodus/bytes/encoding.js') ?? globalThis).TextDecoder;
   return new Implementation(label);
 }

@@ -1,0 +1,81 @@
+import { XmlError } from '../engine/errors/xml-error.js';
+import { XmlReader } from '../engine/reader/xml-reader.js';
+import { AnyElement } from './any-content.js';
+import { type Bindable, Binding, bindingOf, type FieldDeclaration } from './model/binding.js';
+import { describeValue, isAnyElement } from './plan/choose-case.js';
+import type { UnmarshalOptions } from './read/options.js';
+import { unmarshal, unmarshalElement } from './read/unmarshal.js';
+import { marshal } from './write/marshal.js';
+import type { MarshalOptions, XmlData } from './write/options.js';
+
+/** The options of `marshal` that mean something for one element. */
+type ElementOptions = Pick<MarshalOptions, 'root' | 'xmlns' | 'prefixes' | 'user'>;
+
+/** An `AnyElement` is read and written as a field, so it is given an object to be the field of. */
+class Holder {
+  element!: AnyElement;
+}
+
+const START = '<h>';
+const END = '</h>';
+
+/** The element is in memory already, so the limits that guard against a document have nothing to guard. */
+const NO_LIMITS = { depth: Infinity, attributes: Infinity, nameLength: Infinity, valueSize: Infinity };
+
+let holder: Binding<Holder> | undefined;
+
+function holderBinding(): Binding<Holder> {
+  const element: FieldDeclaration = { decorator: 'XmlTag', path: '*', type: () => AnyElement, options: {} };
+  holder ??= new Binding(
+    Holder,
+    { fields: new Map([['element', element]]), options: {}, root: 'h' },
+    undefined,
+    'AnyElement',
+  );
+  return holder;
+}
+
+/**
+ * Reads an `AnyElement` into a class, such as the content of an envelope or of an extension point. If the class has
+ * `@XmlRoot`, the element must have that name.
+ *
+ * ```ts
+ * const order = fromAnyElement(Order, envelope.body);
+ * ```
+ */
+export function fromAnyElement<T extends object>(
+  type: Bindable<T>,
+  element: AnyElement,
+  options: UnmarshalOptions = {},
+): T {
+  if (!isAnyElement(element)) {
+    throw new XmlError('invalid-argument', `Expected an AnyElement, but got ${describeValue(element)}.`);
+  }
+  const xml = marshal(holderBinding(), { element }, { declaration: false }).slice(START.length, -END.length);
+  const reading = { limits: NO_LIMITS, ...options };
+  if (bindingOf(type).lineage.some(({ declared }) => declared.root !== undefined)) return unmarshal(type, xml, reading);
+  const reader = new XmlReader(xml, reading);
+  reader.next();
+  return unmarshalElement(type, reader, reading);
+}
+
+/** Writes an object as an `AnyElement`, by the class or the binding that is given. It may be a plain object of that shape. */
+export function toAnyElement<T extends object>(
+  type: Bindable<T>,
+  data: XmlData<NoInfer<T>>,
+  options?: ElementOptions,
+): AnyElement;
+/**
+ * Writes an instance as an `AnyElement`. Its name is that in `@XmlRoot`, or the option `root`.
+ *
+ * ```ts
+ * envelope.body = toAnyElement(order);
+ * ```
+ */
+export function toAnyElement(instance: object, options?: ElementOptions): AnyElement;
+export function toAnyElement(...parameters: unknown[]): AnyElement {
+  const count = typeof parameters[0] === 'function' || parameters[0] instanceof Binding ? 2 : 1;
+  const options = { ...(parameters[count] as ElementOptions), declaration: false, doctype: false };
+  const xml = (marshal as (...all: unknown[]) => string)(...parameters.slice(0, count), options);
+  return unmarshal(holderBinding(), START + xml + END, { limits: NO_LIMITS }).element;
+}
