@@ -58,8 +58,9 @@ describe.each(Object.entries(origins))('installed alone, from a %s', (name, orig
 
 test('the tarball has the build of each source file, the manual, and nothing else', async () => {
   const files = (await sh(`tar -tzf "${tarball}"`, home)).trim().replaceAll('package/', '').split('\n');
-  const sourceOf = (file) => file.replace(/^dist\/(?:modules\/)?(.*)\.(js|d\.ts)$/, 'src/$1.ts');
-  const hasSource = (file) => file.startsWith('dist/shared/') || existsSync(checkout(sourceOf(file)));
+  const sourceOf = (file) => file.replace(/^dist\/(?:modules\/|commonjs\/)?(.*)\.(m?js|d\.ts)$/, 'src/$1.ts');
+  const hasSource = (file) =>
+    /^dist\/(commonjs\/)?(shared\/|package\.json|LICENSES)/.test(file) || existsSync(checkout(sourceOf(file)));
   const isWanted = (file) =>
     file.startsWith('dist/') ? hasSource(file) : /^(docs\/|[A-Z]+(\.md)?$|package\.json$)/.test(file);
   expect(files.filter((file) => !isWanted(file))).toEqual([]);
@@ -71,6 +72,6 @@ test('publint finds no fault', async () => {
 });
 
 test('arethetypeswrong finds types for every entry point under every resolution', async () => {
-  const report = await sh(`attw "${tarball}" --no-definitely-typed --config-path "${checkout('.attw.json')}"`, project);
+  const report = await sh(`attw "${tarball}" --no-definitely-typed`, project);
   for (const entryPoint of entryPoints) expect(report).toContain(`"${entryPoint}"`);
 });

@@ -8,7 +8,7 @@ const { project } = inject('places');
 const installed = join(project, 'node_modules/xmlbind');
 const entryPoints = Object.entries(JSON.parse(readFileSync(checkout('package.json'), 'utf8')).exports)
   .filter(([, target]) => target.types)
-  .map(([path, { types }]) => ({ name: path.replace('.', 'xmlbind'), file: join(installed, types) }));
+  .map(([path, { types }]) => ({ name: path.replace('.', 'xmlbind'), file: join(installed, types.default) }));
 
 describe.concurrent('every entry point has types, with skipLibCheck off', () => {
   const source = [
@@ -25,6 +25,7 @@ describe.concurrent('every entry point has types, with skipLibCheck off', () => 
     ['typescript', 'nodenext', 'cts', { module: 'nodenext', ...dom }],
     ['typescript', 'bundler', 'ts', { module: 'preserve', ...dom, exactOptionalPropertyTypes: true }],
     ['typescript-5', 'nodenext', 'cts', { module: 'nodenext', ...dom }],
+    ['typescript-5', 'node16', 'cts', { module: 'node16', ...node }],
     ['typescript-5', 'node10', 'ts', { module: 'commonjs', ...node, experimentalDecorators: true }],
   ])('%s with %s resolution, in a .%s file', async ([compiler, moduleResolution, extension, options], { expect }) => {
     const name = `typings/${compiler}-${moduleResolution}.${extension}`;

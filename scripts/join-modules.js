@@ -1,12 +1,11 @@
 // Joins tsc's modules into a few files for Node, which takes most of a millisecond to load each one. Bundlers are
 // given the modules themselves, so that they can leave out what is not used.
-import { chmodSync, readFileSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { build } from 'rolldown';
+import { ENTRY_POINTS } from './entry-points.js';
 
-const { bin, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = [bin.xmlbind, ...Object.values(exports).flatMap((conditions) => conditions.node ?? [])];
-const nameOf = (entry) => /dist\/(.*)\.js$/.exec(entry)[1];
+const COMMAND = 'cli/main';
 
 /** CommonJS packages, which are quicker to require than to import, with the functions and classes that we take. */
 const REQUIRED = {
@@ -32,7 +31,7 @@ const STAND_IN = '\0required:';
 
 await build({
   input: {
-    ...Object.fromEntries(entries.map(nameOf).map((name) => [name, `dist/modules/${name}.js`])),
+    ...Object.fromEntries([COMMAND, ...Object.values(ENTRY_POINTS)].map((name) => [name, `dist/modules/${name}.js`])),
     // Node is told to load this one from beside the command's code.
     'shared/library-hooks': 'dist/modules/cli/model/library-hooks.js',
   },
@@ -54,4 +53,4 @@ await build({
   },
 });
 
-chmodSync(bin.xmlbind, 0o755);
+chmodSync(`dist/${COMMAND}.js`, 0o755);

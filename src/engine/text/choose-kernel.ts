@@ -17,18 +17,23 @@ export function chooseKernel(version: XmlVersion, size: number): Kernel {
   }
   if (simd !== undefined) return simd;
   bytesUntilSimd -= size;
-  if (bytesUntilSimd < 0) {
-    try {
-      simd = new SimdKernel();
-      return simd;
-    } catch {
-      // A content security policy, `--jitless` or an old engine: do not ask again.
-      bytesUntilSimd = Infinity;
-    }
-  }
+  if (bytesUntilSimd < 0) startSimd();
+  if (simd !== undefined) return simd;
   plain ??= new PlainKernel();
   return plain;
 }
+
+function startSimd(): void {
+  try {
+    simd = new SimdKernel();
+  } catch {
+    // A content security policy, `--jitless` or an old engine: do not ask again.
+    bytesUntilSimd = Infinity;
+  }
+}
+
+// Cloudflare's workerd compiles WebAssembly only while modules load, and never during a request.
+if ('WebSocketPair' in globalThis) startSimd();
 
 /** The SIMD kernel, if it is in use. */
 export function simdKernel(): SimdKernel | undefined {
