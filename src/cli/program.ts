@@ -78,20 +78,22 @@ export function createProgram(): Command {
     .option('--url <url>', 'where the feed came from, to resolve its relative links; it is not fetched')
     .action(async (file, flags) => (await import('./commands/feed.js')).feed(file, flags));
 
-  command('generate', 'write classes for XML Schemas', 'order.xsd --out src/order', 'order.xsd --out src/order --check')
+  const generate = command(
+    'generate',
+    'write classes for XML Schemas',
+    'order.xsd --out src/order',
+    'order.xsd --out src/order --check',
+  )
     .argument('<schema...>', 'XSD files')
-    .addOption(outOption())
-    .addOption(checkOption())
     .option('--root <name>', 'keep only what this document element needs; may be repeated', collect)
     .option('--catalog <file>', 'an OASIS catalog that maps remote schema locations to files')
     .action(async (schemas, flags) => (await import('./commands/generate.js')).generate(schemas, flags));
 
   const infer = command('infer', 'write classes that read the samples', 'orders/*.xml --out src/order')
     .argument('<sample...>', 'XML files, or - for standard input')
-    .addOption(outOption())
-    .addOption(checkOption())
     .action(async (samples, flags) => (await import('./commands/infer.js')).infer(samples, flags));
 
+  for (const each of [generate, infer]) addOutputFlags(each);
   for (const each of [read, extract, paths, infer]) addReadingFlags(each, 'tolerant');
   addReadingFlags(check, 'strict');
   addReadingFlags(feed, 'recover');
@@ -107,12 +109,13 @@ function modelOption(): Option {
   ).makeOptionMandatory();
 }
 
-function outOption(): Option {
-  return new Option('--out <dir>', 'the folder to write; its index.ts exports the classes').makeOptionMandatory();
-}
-
-function checkOption(): Option {
-  return new Option('--check', 'write nothing, and fail if the folder is not up to date');
+function addOutputFlags(command: Command): void {
+  command
+    .requiredOption('--out <dir>', 'the folder to write; its index exports the classes')
+    .option('--check', 'write nothing, and fail if the folder is not up to date')
+    .option('--config <file>', 'a JSON file with your own names and converters')
+    .option('--no-decorators', "write TypeScript that Node's type stripping runs as it is")
+    .option('--js', 'write JavaScript modules, with types in JSDoc comments');
 }
 
 function choice(flags: string, description: string, ...choices: string[]): Option {

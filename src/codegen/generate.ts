@@ -2,6 +2,7 @@ import { XmlError } from '../engine/errors/xml-error.js';
 import { fileFinder, openFile } from '../schema/read/files.js';
 import { loadSchemas } from '../schema/read/load-schemas.js';
 import type { SchemaWarning } from '../schema/read/schema-error.js';
+import { loadConfig } from './config.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from './output-folder.js';
 import { render } from './render.js';
 import { translateSchemas } from './xsd/translate.js';
@@ -33,5 +34,5 @@ export async function generate(schemas: string | readonly string[], options: Gen
     onWarning: options.onWarning,
   });
   const model = translateSchemas(loaded, [options.roots ?? []].flat());
-  return writeOutput(render(model), options);
+  return writeOutput(render(model, options, await loadConfig(options.config, options.out)), options);
 }

@@ -9,10 +9,7 @@ import type {
   XmlName,
 } from './model.js';
 
-/** A name as one string, for use as a key. */
-export function nameKey({ namespace, localName }: XmlName): string {
-  return `[${namespace}]${localName}`;
-}
+export { nameKey } from '../schema/names.js';
 
 export function isName(name: CaseModel['name']): name is XmlName {
   return name !== undefined && 'localName' in name;
@@ -28,6 +25,11 @@ export function isSimple(type: TypeModel): type is SimpleType {
 
 export function isList(field: FieldModel): boolean {
   return field.overrides ? isList(field.overrides) : field.max > 1 || field.mixed === true;
+}
+
+/** An attribute with a default always has a value. An element's default stands only for an empty element. */
+export function isOptional(field: FieldModel): boolean {
+  return field.min === 0 && !isList(field) && !(field.kind === 'attribute' && field.default !== undefined);
 }
 
 /** Whether a field is bound with an object of cases. */
@@ -61,6 +63,7 @@ export function partsOf(type: SimpleType): readonly SimpleType[] {
   if (type.kind === 'simple') return [type.definition];
   if (type.kind === 'restriction') return [type.base];
   if (type.kind === 'list') return [type.item];
+  if (type.kind === 'converted') return [type.base, type.by];
   return type.kind === 'union' ? type.members : [];
 }
 
@@ -79,12 +82,4 @@ export function usesOf(declaration: Declaration): Declaration[] {
   if (declaration.kind === 'choice') return declarationsOfCases(declaration.field);
   const { base, fields } = declaration;
   return [...(base ? [base] : []), ...fields.flatMap((field) => field.choice ?? declarationsOfCases(field))];
-}
-
-/** The declarations that must have been evaluated before this one is. The others are named inside functions. */
-export function needsOf(declaration: Declaration): Declaration[] {
-  if (declaration.kind !== 'class') return declaration.kind === 'simple' ? usesOf(declaration) : [];
-  const { base, fields } = declaration;
-  const values = fields.filter((field) => !isChoice(field)).flatMap(declarationsOfCases);
-  return [...(base ? [base] : []), ...values.filter(({ kind }) => kind === 'simple')];
 }

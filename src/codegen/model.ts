@@ -1,10 +1,7 @@
 import type { XsTypes } from '../binding/types/xs/xs.js';
+import type { XmlName } from '../schema/names.js';
 
-/** The name of an element, attribute or type. `namespace` is `''` for none. */
-export interface XmlName {
-  readonly namespace: string;
-  readonly localName: string;
-}
+export type { XmlName };
 
 /** The namespaces that a wildcard takes, or those that it leaves out. `''` is no namespace. */
 export type Wildcard = { readonly only: readonly string[] } | { readonly except: readonly string[] };
@@ -71,6 +68,8 @@ export interface FieldModel {
   trim?: boolean;
   /** The text that an absent attribute or an empty element stands for. */
   default?: string;
+  /** What a new object has in the field: a default or fixed value, as text and as it is read. */
+  initial?: { readonly text: string; readonly value: unknown };
   /** The list also holds the runs of text between its elements. */
   mixed?: boolean;
   /** The values of this choice carry their element's name, even if each case has a class of its own. */
@@ -100,7 +99,20 @@ export type SimpleType =
   | { readonly kind: 'built-in'; readonly name: keyof XsTypes }
   | { readonly kind: 'restriction'; readonly base: SimpleType; readonly facets: FacetsModel }
   | { readonly kind: 'list'; readonly item: SimpleType }
-  | { readonly kind: 'union'; readonly members: readonly SimpleType[] };
+  | { readonly kind: 'union'; readonly members: readonly SimpleType[] }
+  /** Text that `base` checks, and `by` turns into a value. */
+  | { readonly kind: 'converted'; readonly base: SimpleType; readonly by: SimpleType }
+  | ImportedConverter;
+
+/** A converter of the user's own. */
+export interface ImportedConverter {
+  readonly kind: 'imported';
+  /** The module's specifier, as the generated code needs it. */
+  readonly source: string;
+  readonly name: string;
+  /** Its name in the generated code. */
+  readonly identifier: string;
+}
 
 /** A simple type that is exported under a name. */
 export interface SimpleTypeModel extends Declared {
@@ -112,8 +124,11 @@ export interface SimpleTypeModel extends Declared {
 export interface FacetsModel {
   readonly limits?: Readonly<Record<string, string | number>>;
   readonly patterns?: readonly string[];
-  readonly enumeration?: readonly { readonly value: string | XmlName; readonly docs?: string }[];
+  readonly enumeration?: readonly { readonly value: ListedValue; readonly docs?: string }[];
 }
+
+/** A value of an enumeration. It is text, but for QNames, whose prefixes mean something in the schema only. */
+export type ListedValue = string | XmlName | readonly XmlName[];
 
 /** The cases of a long choice, declared once for all the fields that have them. */
 export interface ChoiceModel extends Declared {

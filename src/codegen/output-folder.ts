@@ -1,12 +1,16 @@
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { messageOf, XmlError } from '../engine/errors/xml-error.js';
+import type { CodegenConfig } from './config.js';
+import type { DialectOptions } from './emit/dialect.js';
 import { GENERATED_MARK } from './generated-mark.js';
 
-/** Where generated code goes. */
-export interface OutputOptions {
+/** What code is generated, and where it goes. */
+export interface OutputOptions extends DialectOptions {
   /** The folder for the modules. It is made if need be, and files in it that xmlbind did not generate are left alone. */
   readonly out: string;
+  /** Names and converters of your own: the path of a JSON file, or what such a file holds. */
+  readonly config?: string | CodegenConfig | undefined;
   /** Writes nothing, and only reports in `changed` what is out of date. */
   readonly check?: boolean | undefined;
 }
@@ -50,7 +54,7 @@ async function readGenerated(out: string, files: ReadonlyMap<string, string>): P
   for (const entry of entries) {
     // Some file systems ignore letter case.
     const name = entry.name.toLowerCase();
-    if (!name.endsWith('.ts')) continue;
+    if (!/\.(ts|mjs)$/.test(name)) continue;
     const file = join(out, entry.name);
     const text = entry.isFile() && name === entry.name ? await readFile(file, 'utf8') : '';
     // Git may have changed the line ends.

@@ -1,7 +1,8 @@
-import type { SimpleType, SimpleTypeModel } from './model.js';
+import type { ImportedConverter, SimpleType, SimpleTypeModel } from './model.js';
 
 /** One member of the union that is the TypeScript type of a simple type's values. */
 export type ValueMember =
+  | ImportedConverter
   | { readonly kind: 'plain'; readonly name: string }
   | { readonly kind: 'literal'; readonly value: string }
   | { readonly kind: 'array'; readonly of: readonly ValueMember[] }
@@ -39,6 +40,10 @@ function workOut(type: SimpleType): readonly ValueMember[] {
       const names = NOT_STRINGS.find(([pattern]) => pattern.test(type.name))?.[1];
       return names?.map((name) => ({ kind: 'plain', name })) ?? [STRING];
     }
+    case 'imported':
+      return [type];
+    case 'converted':
+      return valueMembersOf(type.by);
     case 'simple': {
       const of = valueMembersOf(type.definition);
       return hasLiterals(of) ? [{ kind: 'alias', type, of }] : of;

@@ -1,18 +1,28 @@
 import { bindingOf, type Class, declarationIn } from '../binding/model/binding.js';
+import { declarationsOf } from '../binding/model/define-binding.js';
+import type { FieldBinding } from '../binding/model/field-types.js';
 import type { XmlRootOptions } from '../binding/model/options.js';
 import { metadataOf } from './field-decorator.js';
 
 /** A decorator, in either dialect, for a class whose instances are `T`. */
 export type XmlClassDecorator<T> = (target: Class<[T] extends [never] ? unknown : T>, context?: unknown) => void;
 
+/** What a class decorator takes beside the class options. */
+export interface InheritedFields {
+  /** New bindings for fields that the class inherits, as in `defineBinding`: `{ id: XmlAttr('id', xs.int) }`. */
+  readonly fields?: Readonly<Record<string, FieldBinding<unknown>>>;
+}
+
 /** Makes the decorator that records a class's options, and for `@XmlRoot` its element. */
-export function classDecorator<T>(options: XmlRootOptions<T>, root?: string): XmlClassDecorator<T> {
+export function classDecorator<T>(given: XmlRootOptions<T> & InheritedFields, root?: string): XmlClassDecorator<T> {
+  const { fields = {}, ...options } = given;
   return (target, context) => {
     // A standard decorator runs before the class is given its metadata, so the declaration goes on the class too.
     const shared = context === undefined ? undefined : declarationIn(metadataOf(context as DecoratorContext));
     const declared = declarationIn(target, shared);
     const prefixes = options.prefixes && { prefixes: { ...declared.options.prefixes, ...options.prefixes } };
     declared.options = { ...declared.options, ...(options as XmlRootOptions<object>), ...prefixes };
+    for (const [key, field] of declarationsOf(fields, target.name)) declared.fields.set(key, field);
     declared.root = root ?? declared.root;
     bindingOf(target).register();
   };

@@ -1,5 +1,5 @@
 import type { XmlRootOptions } from '../binding/model/options.js';
-import { classDecorator, type XmlClassDecorator } from './class-decorator.js';
+import { classDecorator, type InheritedFields, type XmlClassDecorator } from './class-decorator.js';
 
 /**
  * Names the document element that a class is read from and written as.
@@ -9,6 +9,9 @@ import { classDecorator, type XmlClassDecorator } from './class-decorator.js';
  * class Feed {}
  * ```
  */
-export function XmlRoot<T = never>(name: string, options: XmlRootOptions<T> = {}): XmlClassDecorator<T> {
+export function XmlRoot<T = never>(
+  name: string,
+  options: XmlRootOptions<T> & InheritedFields = {},
+): XmlClassDecorator<T> {
   return classDecorator(options, name ?? '');
 }

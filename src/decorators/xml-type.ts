@@ -1,5 +1,5 @@
 import type { XmlTypeOptions } from '../binding/model/options.js';
-import { classDecorator, type XmlClassDecorator } from './class-decorator.js';
+import { classDecorator, type InheritedFields, type XmlClassDecorator } from './class-decorator.js';
 
 /**
  * Gives a class its own namespaces, its name in `xsi:type`, a factory or hooks. Without it, a class takes the
@@ -10,6 +10,6 @@ import { classDecorator, type XmlClassDecorator } from './class-decorator.js';
  * class UkAddress extends Address {}
  * ```
  */
-export function XmlType<T = never>(options: XmlTypeOptions<T> = {}): XmlClassDecorator<T> {
+export function XmlType<T = never>(options: XmlTypeOptions<T> & InheritedFields = {}): XmlClassDecorator<T> {
   return classDecorator(options);
 }

@@ -8,20 +8,24 @@ import { contentOf, readWithRoots, validatorOf } from './documents.js';
 import { failureOf, Project, writeFiles } from './project.js';
 import { randomDocuments, randomSchema } from './random-models.js';
 
-const DIALECTS = ['standard', 'legacy'];
+const DIALECTS = ['standard', 'legacy', 'stripped', 'javascript'];
+const SOURCES = { src: {}, 'no-decorators': { decorators: false }, js: { js: true } };
 const project = new Project();
 const families = hasCorpus ? JSON.parse(readCorpus('xsd/index.json').toString()) : [];
 const inCorpus = (path) => corpusPath(`xsd/${path}`);
 const schemaOf = (name) => join(project.folder, 'schemas', name, 'main.xsd');
-const load = (name, dialect = 'standard') => project.require(`./${dialect}/${name}/index.js`);
+const load = (name, dialect = 'standard') =>
+  project.require(`./${dialect}/${name}/index.${dialect === 'javascript' ? 'mjs' : 'js'}`);
 let complaints;
 let xmlbind;
 
 beforeAll(async () => {
   const installed = project.install();
-  for (const [name, { xsd, files = { 'main.xsd': schema(xsd) } }] of Object.entries(constructs)) {
+  for (const [name, { xsd, config, files = { 'main.xsd': schema(xsd) } }] of Object.entries(constructs)) {
     writeFiles(join(project.folder, 'schemas', name), files);
-    await generate(schemaOf(name), { out: join(project.folder, 'src', name) });
+    for (const [folder, options] of Object.entries(SOURCES)) {
+      await generate(schemaOf(name), { out: join(project.folder, folder, name), config, ...options });
+    }
   }
   writeFiles(join(project.folder, 'schemas/random'), { 'main.xsd': randomSchema });
   await generate(schemaOf('random'), { out: join(project.folder, 'src/random') });
@@ -32,17 +36,16 @@ beforeAll(async () => {
     });
   }
   expect(await installed).toBe('');
-  const [standard, legacy] = await Promise.all(DIALECTS.map((dialect) => project.compile(dialect)));
-  complaints = { standard, legacy };
+  complaints = Object.fromEntries(await Promise.all(DIALECTS.map(async (each) => [each, await project.compile(each)])));
   xmlbind = project.require('xmlbind');
 });
 
 afterAll(() => project.remove());
 
-/** Reads and writes a document in both dialects, and then writes a copy that remembers nothing of it. */
-function expectRoundTrip(name, xml, validate) {
+/** Reads and writes a document in each dialect, and then writes a copy that remembers nothing of it. */
+function expectRoundTrip(name, xml, validate, dialects = DIALECTS) {
   expect(validate(xml)).toBe('');
-  for (const dialect of DIALECTS) {
+  for (const dialect of dialects) {
     const { root, object } = readWithRoots(xmlbind, load(name, dialect).roots, xml);
     const written = xmlbind.marshal(object);
     expect(contentOf(written)).toEqual(contentOf(xml));
@@ -53,7 +56,7 @@ function expectRoundTrip(name, xml, validate) {
 }
 
 describe('generated code', () => {
-  it.each(DIALECTS)('compiles under the strictest options with %s decorators', (dialect) => {
+  it.each(DIALECTS)('compiles under the strictest options in the %s dialect', (dialect) => {
     expect(complaints[dialect]).toBe('');
   });
 
@@ -62,7 +65,7 @@ describe('generated code', () => {
   });
 
   it('loads whichever of its modules is imported first', async () => {
-    const imports = DIALECTS.flatMap((dialect) => {
+    const imports = ['standard', 'legacy'].flatMap((dialect) => {
       const folder = join(project.folder, dialect, 'circular-imports');
       return readdirSync(folder).flatMap((file) => (file.endsWith('.js') ? join(folder, file) : []));
     });
@@ -132,7 +135,8 @@ describe.skipIf(!hasCorpus)('real schemas', () => {
     ({ family, schema, samples, schemaLocations = {} }) => {
       const locations = Object.entries(schemaLocations).map(([url, path]) => [url, inCorpus(path)]);
       const validate = validatorOf(inCorpus(schema), Object.fromEntries(locations));
-      for (const sample of samples) expectRoundTrip(family, readFileSync(inCorpus(sample), 'utf8'), validate);
+      for (const sample of samples)
+        expectRoundTrip(family, readFileSync(inCorpus(sample), 'utf8'), validate, ['standard', 'legacy']);
     },
   );
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -37,6 +37,9 @@ const STRICT = {
 const DIALECTS = {
   standard: { declaration: true },
   legacy: { experimentalDecorators: true, emitDecoratorMetadata: true },
+  stripped: { rootDir: 'no-decorators', erasableSyntaxOnly: true, rewriteRelativeImportExtensions: true },
+  // A field in JavaScript cannot say that it is filled later.
+  javascript: { rootDir: 'js', checkJs: true, strictPropertyInitialization: false },
 };
 
 /** A user's project with xmlbind installed. Node itself loads its modules, so their order of evaluation is real. */
@@ -60,16 +63,19 @@ export class Project {
     return tool('typescript/bin/tsc', ['-p', 'tsconfig.build.json', ...flags], repository);
   }
 
-  /** Compiles src/ into the folder named for the dialect. Gives the compiler's complaints. */
+  /** Compiles a dialect's sources into the folder named for the dialect. Gives the compiler's complaints. */
   compile(dialect) {
     const compilerOptions = { ...STRICT, ...DIALECTS[dialect], outDir: dialect };
-    writeFiles(this.folder, { [`${dialect}.json`]: JSON.stringify({ compilerOptions, include: ['src'] }) });
+    writeFiles(this.folder, {
+      [`${dialect}.json`]: JSON.stringify({ compilerOptions, include: [compilerOptions.rootDir] }),
+    });
     return tool('typescript/bin/tsc', ['-p', `${dialect}.json`], this.folder);
   }
 
-  /** Biome's complaints about the format, the imports and the style of src/. */
+  /** Biome's complaints about the format, the imports and the style of the sources. */
   lint() {
-    return tool('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings', '--colors=off', 'src'], this.folder);
+    const sources = ['src', 'no-decorators', 'js'].filter((name) => existsSync(join(this.folder, name)));
+    return tool('@biomejs/biome/bin/biome', ['ci', '--error-on-warnings', '--colors=off', ...sources], this.folder);
   }
 
   remove() {

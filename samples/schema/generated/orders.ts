@@ -3,9 +3,9 @@
 import { restrict, type ValueOf, XmlAttr, XmlPath, XmlRoot, XmlTag, XmlType, xs } from 'xmlbind';
 import { orders } from './namespaces.js';
 
-export const Sku = restrict(xs.token, { pattern: '[A-Z]{2}-\\d{4}' });
-
 export const Quantity = restrict(xs.int, { minInclusive: 1, maxInclusive: 99 });
+
+export const Sku = restrict(xs.token, { pattern: '[A-Z]{2}-\\d{4}' });
 
 export const Speed = restrict(xs.token, { enumeration: ['standard', 'express'] });
 export type Speed = ValueOf<typeof Speed>;
@@ -14,6 +14,7 @@ export type Speed = ValueOf<typeof Speed>;
 export class Address {
   @XmlPath('street', [xs.string], { min: 1, max: 3 }) street: string[] = [];
   @XmlPath('city', xs.string) city!: string;
+  declare readonly '~build'?: { street: 'required' };
 }
 
 @XmlType({ ...orders, name: 'Line' })
@@ -26,10 +27,11 @@ export class Line {
 @XmlRoot('order', { ...orders, choices: ['shipTo | pickUpAt'] })
 export class Order {
   @XmlAttr('id', xs.token) id!: string;
-  @XmlAttr('speed', Speed, { default: 'standard' }) speed!: Speed;
+  @XmlAttr('speed', Speed, { default: 'standard' }) speed: Speed = 'standard';
   @XmlTag('shipTo', () => Address, { optional: true }) shipTo?: Address;
   @XmlPath('pickUpAt', xs.token, { optional: true }) pickUpAt?: string;
   @XmlTag('line', () => [Line], { min: 1 }) line: Line[] = [];
+  declare readonly '~build'?: { speed: 'optional'; line: 'required' };
 }
 
 /** The answer to an order. */

@@ -26,18 +26,24 @@ export function defineBinding<T extends object>(type: Class<T>, definition: Bind
     throw new XmlError('invalid-argument', 'defineBinding takes a class, and an object that has `fields`.');
   }
   const { root, extends: base, fields: given, ...options } = definition;
-  const fields = new Map<string, FieldDeclaration>();
-  for (const [key, decorator] of Object.entries(given)) {
-    const declaration = (decorator as FieldDecorator<unknown> | undefined)?.declaration;
-    if (declaration === undefined) {
-      const reason = "Expected the result of XmlPath, XmlAttr or XmlTag, such as XmlPath('title', String).";
-      throw new XmlError('invalid-model', reason, { field: `${type.name}.${key}` });
-    }
-    fields.set(key, { ...declaration });
-  }
+  const fields = declarationsOf(given, type.name);
   const declared = { fields, options: options as XmlRootOptions<object>, root };
   const binding = new Binding(type, declared, base && bindingOf(base));
   binding.register();
   addDefinedBinding(binding);
   return binding;
+}
+
+/** What the results of `XmlPath`, `XmlAttr` and `XmlTag` declare, by the keys of their fields. */
+export function declarationsOf(given: object, className: string): Map<string, FieldDeclaration> {
+  const fields = new Map<string, FieldDeclaration>();
+  for (const [key, decorator] of Object.entries(given)) {
+    const declaration = (decorator as FieldDecorator<unknown> | undefined)?.declaration;
+    if (declaration === undefined) {
+      const reason = "Expected the result of XmlPath, XmlAttr or XmlTag, such as XmlPath('title', String).";
+      throw new XmlError('invalid-model', reason, { field: `${className}.${key}` });
+    }
+    fields.set(key, { ...declaration });
+  }
+  return fields;
 }

@@ -4,6 +4,8 @@ import type { XmlNamespaces, XmlReadOptions } from '../../engine/options.js';
 export interface FieldOptions {
   /** The field may be absent. Its type must allow `undefined`. */
   readonly optional?: boolean;
+  /** A document must have the field, although it has an initial value. */
+  readonly required?: boolean;
   /** The fewest items that a list may have. */
   readonly min?: number;
   /** The most items that a list may have. On a single field, `1` makes a second match an error. */

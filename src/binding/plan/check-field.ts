@@ -6,18 +6,35 @@ import { discriminatorOf, isWildcard } from './field-paths.js';
 import { checkOptionNames, refuse } from './model-error.js';
 
 const OPTIONS = {
-  XmlAttr: 'optional min max readOnly trim default id except',
-  XmlPath: 'optional min max readOnly trim default id nillable key value content defaultNamespace cdata',
-  XmlTag: 'optional min max readOnly nillable key value by named mixed except',
+  XmlAttr: 'optional required min max readOnly trim default id except',
+  XmlPath: 'optional required min max readOnly trim default id nillable key value content defaultNamespace cdata',
+  XmlTag: 'optional required min max readOnly nillable key value by named mixed except',
 };
 
 /** The options with every key, in one order, so that code which serves all fields sees one shape of object. */
 export function uniformOptions(options: AllFieldOptions): AllFieldOptions {
-  const { optional, min, max, readOnly, trim, id, except, nillable, key, value, content, cdata, by, named, mixed } =
-    options;
+  const {
+    optional,
+    required,
+    min,
+    max,
+    readOnly,
+    trim,
+    id,
+    except,
+    nillable,
+    key,
+    value,
+    content,
+    cdata,
+    by,
+    named,
+    mixed,
+  } = options;
   const { default: fallback, defaultNamespace } = options;
   return {
     optional,
+    required,
     min,
     max,
     readOnly,
@@ -56,6 +73,9 @@ export function checkField({ key, options, shape, cases, path, scope }: Field): 
   if (key === '__proto__') refuse('A field cannot have this name.');
   if (shape === 'single' && (options.mixed || (options.max ?? 1) > 1)) {
     refuse(`The option ${options.mixed ? 'mixed' : 'max'} is for a list. Put the type in brackets.`);
+  }
+  if (options.required && (options.optional || shape !== 'single')) {
+    refuse('The option required is for a single field that is not optional. For a list, use { min: 1 }.');
   }
   if (options.id && shape !== 'single') refuse('An ID is a single value, not a list.');
   if (shape === 'map') return;

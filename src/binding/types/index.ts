@@ -6,6 +6,8 @@ export { type DatePatternOptions, datePattern } from './date-pattern.js';
 export type { Facets } from './facets/facets.js';
 export { listOf } from './list-of.js';
 export { oneOf } from './one-of.js';
+export { parseValue } from './parse-value.js';
+export { readAs } from './read-as.js';
 export { restrict } from './restrict.js';
 export { unionOf } from './union-of.js';
 export { type Separators, withSeparators } from './with-separators.js';

@@ -8,14 +8,12 @@ interface GenerateFlags extends OutputOptions {
 }
 
 /** `xmlbind generate`: classes from XML Schemas. */
-export async function generate(schemas: string[], { out, check, root, catalog }: GenerateFlags): Promise<void> {
+export async function generate(schemas: string[], { root, ...flags }: GenerateFlags): Promise<void> {
   if (schemas.includes('-')) throw new UsageError('A schema must be a file, since what it imports is found beside it.');
   const result = await generateClasses(schemas, {
-    out,
-    check,
+    ...flags,
     roots: root,
-    catalog,
     onWarning: (warning) => reportWarning(warning, warning.file),
   });
-  reportGenerated(result, { out, check });
+  reportGenerated(result, flags);
 }

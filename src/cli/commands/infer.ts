@@ -9,9 +9,9 @@ import { reportWarning } from '../terminal/problems.js';
 /** `xmlbind infer`: classes from sample documents. */
 export async function infer(files: readonly string[], flags: ReadingFlags & OutputOptions): Promise<void> {
   checkInputs(files);
-  const { out, check } = flags;
+  const { out, check, decorators, js, config } = flags;
   const options = readingOptions('', flags);
   const samples = files.map((name) => ({ name, source: openInput(name) }));
   const onWarning = options.onWarning && reportWarning;
-  reportGenerated(await inferClasses(samples, { ...options, out, check, onWarning }), flags);
+  reportGenerated(await inferClasses(samples, { ...options, out, check, decorators, js, config, onWarning }), flags);
 }

@@ -10,6 +10,8 @@ export function reportGenerated({ files, changed }: GenerateResult, { out, check
       fail(Exit.BadInput, `${join(out, name)}: This is out of date. Run again without --check.`);
   } else {
     const state = changed.length === 0 ? 'were up to date' : 'are written';
-    print(`${files.length} files ${state}. Import the classes from ${join(out, 'index.ts')}`);
+    print(
+      `${files.length} files ${state}. Import the classes from ${join(out, files.find((name) => name.startsWith('index.')) as string)}`,
+    );
   }
 }

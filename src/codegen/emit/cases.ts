@@ -1,5 +1,6 @@
 import type { CaseModel, ChoiceModel, Declaration, FieldModel, TypeModel, Wildcard, XmlName } from '../model.js';
 import { isChoice, isNamed, lineageOf } from '../model-queries.js';
+import { typeTag } from './dialect.js';
 import { type Code, fits, flat, INDENT, layOut, members, object, wrap } from './layout.js';
 import { property } from './literals.js';
 import type { ModuleScope } from './module-scope.js';
@@ -8,8 +9,11 @@ import { converterCode, valueTypeOf } from './simple-types.js';
 /** A shared choice: the union of its values, and a function that gives its cases once their classes exist. */
 export function emitChoice(choice: ChoiceModel, scope: ModuleScope): string[] {
   const { identifier, casesIdentifier, field } = choice;
+  const types = itemTypeOf(field, choice, scope);
   return [
-    ...unionLines(`export type ${identifier} =`, itemTypeOf(field, choice, scope)),
+    ...(scope.dialect.hasTypes
+      ? unionLines(`export type ${identifier} =`, types)
+      : [`/** ${typeTag('typedef', types.map(flat).join(' | '), identifier)} */`]),
     '',
     `export function ${casesIdentifier}() {`,
     ...layOut(itemCode(field, choice, scope), INDENT, 'return ', ';'),

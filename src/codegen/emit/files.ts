@@ -4,6 +4,7 @@ import type { Module, Modules } from '../passes/assign-modules.js';
 import { type Namespaces, PREDECLARED } from '../passes/name-namespaces.js';
 import { emitChoice } from './cases.js';
 import { emitClass } from './classes.js';
+import type { Dialect } from './dialect.js';
 import { compareNaturally } from './imports.js';
 import { array, layOut, object } from './layout.js';
 import { property, quoted } from './literals.js';
@@ -11,14 +12,20 @@ import { ModuleScope } from './module-scope.js';
 import { emitSimpleType } from './simple-types.js';
 
 /** The text of every file, by its name. */
-export function emitFiles(model: Model, modules: Modules, namespaces: Namespaces): Map<string, string> {
-  const scopeOf = (module?: Module): ModuleScope => new ModuleScope(module, modules, namespaces);
-  const files = new Map([['index.ts', indexFile(model, scopeOf())]]);
-  if (namespaces.options.size > 0) files.set('namespaces.ts', namespacesFile(model, namespaces));
+export function emitFiles(
+  model: Model,
+  modules: Modules,
+  namespaces: Namespaces,
+  dialect: Dialect,
+): Map<string, string> {
+  const scopeOf = (module?: Module): ModuleScope => new ModuleScope(module, modules, namespaces, dialect);
+  const files = new Map([[dialect.fileName('index'), indexFile(model, scopeOf())]]);
+  if (namespaces.options.size > 0)
+    files.set(dialect.fileName('namespaces'), namespacesFile(model, namespaces, dialect));
   for (const module of modules.all) {
     const scope = scopeOf(module);
     const blocks = module.declarations.map((declaration) => emitDeclaration(declaration, scope));
-    files.set(`${module.name}.ts`, fileOf([scope.imports.lines(), ...blocks]));
+    files.set(dialect.fileName(module.name), fileOf([scope.imports.lines(), ...blocks]));
   }
   return files;
 }
@@ -30,22 +37,22 @@ function emitDeclaration(declaration: Declaration, scope: ModuleScope): string[]
 
 function indexFile({ classes }: Model, scope: ModuleScope): string {
   const roots = array(classes.filter(({ root }) => root).map((type) => scope.declared(type, 'value')));
-  const sources = scope.modules.all.map(({ name }) => `./${name}.js`).sort(compareNaturally);
+  const sources = scope.modules.all.map(({ name }) => scope.dialect.specifier(name)).sort(compareNaturally);
   return fileOf([
     scope.imports.lines(),
     sources.map((source) => `export * from '${source}';`),
-    ['/** The classes of the document elements. */', ...layOut(roots, '', 'export const roots = ', ' as const;')],
+    ['/** The classes of the document elements. */', ...scope.dialect.constant('roots', roots)],
   ]);
 }
 
-function namespacesFile({ refusesRepeats }: Model, { prefixes, options }: Namespaces): string {
+function namespacesFile({ refusesRepeats }: Model, { prefixes, options }: Namespaces, dialect: Dialect): string {
   const declared = [...prefixes].filter(([uri]) => !PREDECLARED.has(uri));
   const table = object(declared.map(([uri, prefix]) => property(prefix, quoted(uri))));
   const shared = ['prefixes', 'preserve: true', ...(refusesRepeats ? ["repeated: 'error'"] : [])];
   return fileOf([
     layOut(table, '', 'const prefixes = ', ';'),
     ...[...options.values()].map(({ identifier, xmlns }) =>
-      layOut(object([property('xmlns', quoted(xmlns)), ...shared]), '', `export const ${identifier} = `, ' as const;'),
+      dialect.constant(identifier, object([property('xmlns', quoted(xmlns)), ...shared])),
     ),
   ]);
 }

@@ -1,9 +1,13 @@
+import type { Dialect } from './dialect.js';
 import { layOut, object } from './layout.js';
+import { quoted } from './literals.js';
 
 /** Collects what a module imports while its code is made, so that it imports nothing else. */
 export class Imports {
   /** For each source, its names and whether each is used as a value. */
   private readonly sources = new Map<string, Map<string, boolean>>();
+
+  constructor(private readonly dialect: Dialect) {}
 
   /** Notes a use of a name, and returns the name. */
   add(source: string, name: string, use: 'value' | 'type'): string {
@@ -13,16 +17,34 @@ export class Imports {
   }
 
   lines(): string[] {
-    const isRelative = (source: string): number => Number(source.startsWith('.'));
-    const sources = [...this.sources].sort(([a], [b]) => isRelative(a) - isRelative(b) || compareNaturally(a, b));
-    return sources.flatMap(([source, uses]) => {
-      const hasValue = [...uses.values()].includes(true);
+    const distance = (source: string): number => (source.startsWith('./') ? 2 : Number(source.startsWith('../')));
+    const sources = [...this.sources].sort(([a], [b]) => distance(a) - distance(b) || compareNaturally(a, b));
+    const statements: string[] = [];
+    const comments: string[] = [];
+    for (const [source, uses] of sources) {
       const names = [...uses.keys()].sort(compareNaturally);
-      const items = names.map((name) => (hasValue && !uses.get(name) ? `type ${name}` : name));
-      const clause = items.length === 1 ? `{ ${items[0]} }` : object(items);
-      return layOut(clause, '', hasValue ? 'import ' : 'import type ', ` from '${source}';`);
-    });
+      const values = names.filter((name) => uses.get(name));
+      const types = names.filter((name) => !uses.get(name));
+      if (!this.dialect.hasTypes) {
+        if (values.length > 0) statements.push(...statement('import', values, source));
+        const from = quoted(source).replaceAll('*/', '*\\/');
+        if (types.length > 0) comments.push(`/** @import { ${types.join(', ')} } from ${from} */`);
+      } else if (values.length === 0) statements.push(...statement('import type', names, source));
+      else
+        statements.push(
+          ...statement(
+            'import',
+            names.map((name) => (uses.get(name) ? name : `type ${name}`)),
+            source,
+          ),
+        );
+    }
+    return [...statements, ...(statements.length > 0 && comments.length > 0 ? [''] : []), ...comments];
   }
+}
+
+function statement(keyword: string, items: string[], source: string): string[] {
+  return layOut(items.length === 1 ? `{ ${items[0]} }` : object(items), '', `${keyword} `, ` from ${quoted(source)};`);
 }
 
 const ORDER = '._-/0AaBbCcDdEeFfGgHhIiJjKkLlMmNnOoPpQqRrSsTtUuVvWwXxYyZz';

@@ -22,17 +22,18 @@ export function property(key: string, value: Code): Code {
   return wrap(`${name}: `, value);
 }
 
-/** A doc comment that stays a comment, and gives no compiler or linter an order, whatever the text holds. */
-export function docComment(text: string | undefined, indent = ''): string[] {
+/** A doc comment that stays a comment, and gives no compiler or linter an order, whatever the text holds. `tag` is ours. */
+export function docComment(text: string | undefined, indent = '', tag?: string): string[] {
   const paragraphs = (text ?? '')
     .split(/\n\s*\n/)
     .map((paragraph) => disarm(paragraph.replace(UNSEEN, ' ').replace(/ +/g, ' ').trim()))
     .filter(Boolean);
-  if (paragraphs.length === 0) return [];
+  if (paragraphs.length === 0) return tag ? [`${indent}/** ${tag} */`] : [];
   const line = `${indent}/** ${paragraphs[0]} */`;
-  if (paragraphs.length === 1 && fits(line)) return [line];
+  if (paragraphs.length === 1 && !tag && fits(line)) return [line];
   const width = LINE_WIDTH - indent.length - INDENT.length - 1;
   const lines = paragraphs.flatMap((paragraph) => ['', ...fill(paragraph, width)]).slice(1);
+  if (tag) lines.push(tag);
   return [`${indent}/**`, ...lines.map((each) => `${indent} * ${each}`.trimEnd()), `${indent} */`];
 }
 

@@ -1,5 +1,6 @@
-import type { FacetsModel, SimpleType, SimpleTypeModel, XmlName } from '../model.js';
+import type { FacetsModel, ListedValue, SimpleType, SimpleTypeModel } from '../model.js';
 import { type ValueMember, valueMembersOf } from '../value-types.js';
+import { typeTag } from './dialect.js';
 import { array, type Code, call, commented, fits, INDENT, layOut, object, wrap } from './layout.js';
 import { docComment, property, quoted } from './literals.js';
 import type { ModuleScope } from './module-scope.js';
@@ -12,6 +13,12 @@ export function emitSimpleType(type: SimpleTypeModel, scope: ModuleScope): strin
     ...layOut(converterCode(definition, scope), '', `export const ${identifier} = `, ';'),
   ];
   if (valueMembersOf(type)[0]?.kind !== 'alias') return lines;
+  if (!scope.dialect.hasTypes) {
+    return [
+      ...lines,
+      `/** ${typeTag('typedef', `${scope.library('ValueOf', 'type')}<typeof ${identifier}>`, identifier)} */`,
+    ];
+  }
   const [head, tail] = [`export type ${identifier} = ${scope.library('ValueOf', 'type')}<`, `typeof ${identifier}`];
   return fits(`${head}${tail}>;`) ? [...lines, `${head}${tail}>;`] : [...lines, head, INDENT + tail, '>;'];
 }
@@ -25,6 +32,10 @@ export function converterCode(type: SimpleType, scope: ModuleScope): Code {
       return `${scope.library('xs')}.${type.name}`;
     case 'simple':
       return scope.declared(type, 'value');
+    case 'imported':
+      return scope.imported(type, 'value');
+    case 'converted':
+      return call(scope.library('readAs'), [converterCode(type.base, scope), converterCode(type.by, scope)]);
     case 'list':
       return call(scope.library('listOf'), [converterCode(type.item, scope)]);
     case 'union':
@@ -50,8 +61,9 @@ function facetsCode({ limits = {}, patterns = [], enumeration }: FacetsModel): C
   return object(values ? [...facets, wrap('enumeration: ', array(values))] : facets);
 }
 
-function valueCode(value: string | XmlName): Code {
+function valueCode(value: ListedValue): Code {
   if (typeof value === 'string') return quoted(value);
+  if (!('localName' in value)) return array(value.map(valueCode));
   return object([property('namespace', quoted(value.namespace)), property('localName', quoted(value.localName))]);
 }
 
@@ -69,6 +81,8 @@ function membersCode(members: readonly ValueMember[], scope: ModuleScope): strin
   const names = members.map((member) => {
     if (member.kind === 'literal') return quoted(member.value);
     if (member.kind === 'alias') return scope.declared(member.type, 'type');
+    if (member.kind === 'imported')
+      return `${scope.library('ValueOf', 'type')}<typeof ${scope.imported(member, 'type')}>`;
     if (member.kind === 'array') return arrayOf(membersCode(member.of, scope));
     return member.name === 'QName' || member.name === 'XsDateTime' ? scope.library(member.name, 'type') : member.name;
   });

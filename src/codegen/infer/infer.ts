@@ -3,6 +3,7 @@ import { messageOf, quote, XmlError, type XmlWarning } from '../../engine/errors
 import type { XmlSource } from '../../engine/input/source.js';
 import type { XmlReadOptions } from '../../engine/options.js';
 import { XmlParser } from '../../engine/parser.js';
+import { loadConfig } from '../config.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from '../output-folder.js';
 import { render } from '../render.js';
 import { buildModel } from './build-model.js';
@@ -51,7 +52,8 @@ export async function infer(
       throw new XmlError(error.code, reason, { ...error, file: name, cause: error.cause });
     }
   }
-  return writeOutput(render(buildModel(observer.places, prefixes)), { ...options });
+  const config = await loadConfig(options?.config, options?.out);
+  return writeOutput(render(buildModel(observer.places, prefixes), options, config), { ...options });
 }
 
 function openFile(path: string): Exclude<InferSample, string> {

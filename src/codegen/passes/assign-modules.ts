@@ -1,6 +1,6 @@
 import { componentByNode, componentsOf, groupBy } from '../graph.js';
 import type { Declaration } from '../model.js';
-import { needsOf, usesOf } from '../model-queries.js';
+import { lineageOf, usesOf } from '../model-queries.js';
 import { kebabCase, NamePool } from './identifiers.js';
 import type { Namespaces } from './name-namespaces.js';
 import { RESERVED_FILES } from './reserved-names.js';
@@ -20,103 +20,66 @@ export interface Modules {
   isReady(used: Declaration, user: Declaration): boolean;
 }
 
-type Homes = Map<Declaration, Module>;
+/** About how many lines a namespace may have before it is split by initial letter. */
+const MODULE_LINES = 1000;
 
-/** About how many lines a module may have before it is split. */
-const MODULE_LINES = 500;
+/**
+ * Puts the declarations in modules that can be loaded in any order. A declaration's module and position follow from
+ * its name and its base class, never from its size or its users, so a small change to a schema moves nothing.
+ */
+export function assignModules(declarations: readonly Declaration[], { prefixes }: Namespaces): Modules {
+  const cycles = namespaceCycles(declarations);
+  const simpleCycles = namespaceCycles(declarations.filter(({ kind }) => kind === 'simple'));
+  const byNamespace = groupBy(declarations, ({ namespace }) => namespace);
+  const large = new Set([...byNamespace].flatMap(([uri, members]) => (linesOf(members) > MODULE_LINES ? [uri] : [])));
+  const sharesCycle = (a: Declaration, b: Declaration): boolean => cycles.get(a.namespace) === cycles.get(b.namespace);
 
-/** Puts the declarations of each namespace in modules of a readable size, which can be loaded in any order. */
-export function assignModules(declarations: readonly Declaration[], namespaces: Namespaces): Modules {
-  const uses = new Map(declarations.map((declaration) => [declaration, [...new Set(usesOf(declaration))]]));
-  const usedBy = (declaration: Declaration): Declaration[] => uses.get(declaration) ?? [];
-  const simpleFirst = declarations.toSorted((a, b) => Number(a.kind !== 'simple') - Number(b.kind !== 'simple'));
-  // What is used comes before its users. Within a cycle, only what is needed can.
-  const roughOrder = componentsOf(simpleFirst, usedBy).flatMap((cycle) => cycle.reverse());
-  const ordered = componentsOf(roughOrder, needsOf).flat();
+  function addressOf(declaration: Declaration): [namespace: string, suffix: string] {
+    // In a cycle of imports any module may be evaluated first, so a subclass stays with its base.
+    const lineage = declaration.kind === 'class' ? lineageOf(declaration) : [declaration];
+    const { kind, namespace, identifier = '' } = lineage.find((each) => sharesCycle(each, declaration)) ?? declaration;
+    if (kind !== 'simple') return [namespace, large.has(namespace) ? `-${kebabCase(identifier)[0]}` : ''];
+    // Simple types use no class, so in a module of their own they stay out of the classes' cycles.
+    const staysApart = large.has(namespace) || cycles.get(namespace)?.length !== 1;
+    return staysApart ? [(simpleCycles.get(namespace) as string[]).toSorted()[0], '-values'] : [namespace, ''];
+  }
 
-  const homes = split(ordered, usedBy, namespaces);
-  const cycles = untangle(homes, usedBy);
-  const moduleOf = (declaration: Declaration): Module => homes.get(declaration) as Module;
-  const places = new Map(ordered.map((each) => [each, moduleOf(each).declarations.push(each)]));
+  const files = new NamePool(RESERVED_FILES);
+  const homes = new Map<Declaration, { module: Module; position: number }>();
+  const all = [...groupBy(inOrder(declarations), (each) => addressOf(each).join(' ')).values()].map((members) => {
+    const [namespace, suffix] = addressOf(members[0]);
+    const name = kebabCase(prefixes.get(namespace) ?? 'model') + suffix;
+    const module = { name: files.take([name, `${name}-types`], '-'), declarations: members };
+    for (const [position, member] of members.entries()) homes.set(member, { module, position });
+    return module;
+  });
+  const homeOf = (each: Declaration) => homes.get(each) as { module: Module; position: number };
   return {
-    all: [...new Set(homes.values())],
-    moduleOf,
+    all,
+    moduleOf: (declaration) => homeOf(declaration).module,
     isReady: (used, user) =>
-      moduleOf(used) === moduleOf(user)
-        ? (places.get(used) as number) < (places.get(user) as number)
-        : cycles.get(moduleOf(used)) !== cycles.get(moduleOf(user)),
+      homeOf(used).module === homeOf(user).module
+        ? homeOf(used).position < homeOf(user).position
+        : !sharesCycle(used, user),
   };
 }
 
-function split(ordered: Declaration[], usedBy: typeof usesOf, { prefixes }: Namespaces): Homes {
-  const homes: Homes = new Map();
-  const files = new NamePool(RESERVED_FILES);
-  const byNamespace = groupBy(ordered, ({ namespace }) => namespace);
-  const cycles = componentByNode(byNamespace.keys(), (uri) =>
-    (byNamespace.get(uri) ?? []).flatMap(usedBy).map(({ namespace }) => namespace),
+/** For each namespace, those with which it lies on a cycle of uses, itself included. */
+function namespaceCycles(declarations: readonly Declaration[]): Map<string, string[]> {
+  const byNamespace = groupBy(declarations, ({ namespace }) => namespace);
+  return componentByNode(byNamespace.keys(), (uri) =>
+    (byNamespace.get(uri) ?? []).flatMap(usesOf).map(({ namespace }) => namespace),
   );
-  for (const [namespace, members] of byNamespace) {
-    const prefix = kebabCase(prefixes.get(namespace) ?? 'model');
-    const fitsOne = linesOf(members) <= MODULE_LINES && cycles.get(namespace)?.length === 1;
-    // Simple types use no class, so in modules of their own they stay out of the classes' cycles.
-    const parts = fitsOne ? [members] : [...groupBy(members, ({ kind }) => kind === 'simple').values()];
-    for (const part of parts) {
-      const chunks = chunk(part);
-      for (const each of chunks) {
-        const largest = each.reduce((a, b) => (b.kind !== 'choice' && linesOf([b]) > linesOf([a]) ? b : a));
-        const plain = parts.length > 1 && largest.kind === 'simple' ? `${prefix}-values` : prefix;
-        const topic = kebabCase(largest.identifier as string);
-        const name = chunks.length > 1 && topic !== prefix ? `${prefix}-${topic}` : plain;
-        const module = { name: files.take([name, `${name}-types`], '-'), declarations: [] };
-        for (const declaration of each) homes.set(declaration, module);
-      }
-    }
-  }
-  return homes;
 }
 
-function chunk(declarations: Declaration[]): Declaration[][] {
-  const total = linesOf(declarations);
-  const size = total / Math.ceil(total / MODULE_LINES);
-  let lines = 0;
-  const chunks = groupBy(declarations, (declaration) => {
-    const own = linesOf([declaration]);
-    lines += own;
-    return Math.floor((lines - own / 2) / size);
-  });
-  return [...chunks.values()];
-}
-
-/**
- * In a cycle of imports, any module may be the first to be evaluated. So a declaration that needs another of its
- * cycle, as a class needs its base, moves to that one's module. Returns the cycles that remain, which are harmless.
- */
-function untangle(homes: Homes, usedBy: typeof usesOf): Map<Module, Module[]> {
-  // Those that have been brought together move together, so this ends.
-  const companies = new Map([...homes.keys()].map((declaration) => [declaration, [declaration]]));
-  const homeOf = (declaration: Declaration): Module => homes.get(declaration) as Module;
-  for (;;) {
-    const residents = groupBy(homes.keys(), homeOf);
-    const cycles = componentByNode(
-      residents.keys(),
-      (module) => residents.get(module)?.flatMap(usedBy).map(homeOf) ?? [],
-    );
-    let hasMoved = false;
-    for (const [declaration] of homes) {
-      for (const need of needsOf(declaration)) {
-        const [from, to] = [homeOf(declaration), homeOf(need)];
-        if (from === to || cycles.get(from) !== cycles.get(to)) continue;
-        const company = companies.get(need) as Declaration[];
-        for (const member of companies.get(declaration) as Declaration[]) {
-          homes.set(member, to);
-          companies.set(member, company);
-          company.push(member);
-        }
-        hasMoved = true;
-      }
-    }
-    if (!hasMoved) return cycles;
-  }
+/** Simple types, each after its parts; then the rest by name, with each class followed by its subclasses. */
+function inOrder(declarations: readonly Declaration[]): Declaration[] {
+  const keyOf = (each: Declaration): string =>
+    (each.kind === 'class' ? lineageOf(each) : [each]).map(({ identifier }) => identifier).join(' ');
+  const keys = new Map(declarations.map((each) => [keyOf(each), each]));
+  const sorted = [...keys.keys()].sort().map((key) => keys.get(key) as Declaration);
+  const simple = sorted.filter(({ kind }) => kind === 'simple');
+  return [...componentsOf(simple, usesOf).flat(), ...sorted.filter(({ kind }) => kind !== 'simple')];
 }
 
 function linesOf(declarations: readonly Declaration[]): number {

@@ -47,6 +47,10 @@ export class NamePool {
     return this.taken.has(name);
   }
 
+  free(name: string): void {
+    this.taken.delete(name);
+  }
+
   /** The first candidate that is free, else the last with a number. */
   take(candidates: readonly string[], separator = ''): string {
     let name = candidates.find((candidate) => !this.has(candidate));

@@ -10,8 +10,8 @@ const GLOBALS = `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array B
   SharedArrayBuffer String Symbol SyntaxError Temporal TypeError URIError URL Uint16Array Uint32Array Uint8Array
   Uint8ClampedArray WeakMap WeakRef WeakSet constructor escape exports globalThis module require unescape`;
 
-const OURS = `AnyAttribute AnyElement Named QName Related ValueOf XmlAttr XmlPath XmlRoot XmlTag XmlType XsDateTime listOf
-  prefixes restrict roots unionOf xs`;
+const OURS = `AnyAttribute AnyElement Named QName Related ValueOf XmlAttr XmlPath XmlRoot XmlTag XmlType XsDateTime defineBinding
+  listOf parseValue prefixes readAs restrict roots unionOf xs`;
 
 /** What a generated module cannot declare. */
 export const RESERVED_IDENTIFIERS = `${KEYWORDS} ${GLOBALS} ${OURS}`.split(/\s+/);
@@ -21,4 +21,6 @@ export const RESERVED_KEYS = `constructor hasOwnProperty isPrototypeOf propertyI
   toString valueOf`.split(/\s+/);
 
 /** The modules that are always generated, and the names that Windows keeps for devices. */
-export const RESERVED_FILES = 'index namespaces aux con nul prn com1 com2 com3 com4 lpt1 lpt2 lpt3'.split(' ');
+export const RESERVED_FILES = 'index namespaces ports schema aux con nul prn com1 com2 com3 com4 lpt1 lpt2 lpt3'.split(
+  ' ',
+);

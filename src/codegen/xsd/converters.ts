@@ -15,6 +15,8 @@ function converterOf(type: SimpleType): Converter<unknown> {
 function build(type: SimpleType): Converter<unknown> {
   switch (type.kind) {
     case 'native':
+    case 'converted':
+    case 'imported':
       return xs.anySimpleType;
     case 'built-in':
       return xs[type.name];

@@ -9,7 +9,7 @@ import {
   SimpleTypeNode,
   XSD_NAMESPACE,
 } from '../../schema/read/syntax.js';
-import type { Declared, SimpleType, SimpleTypeModel, XmlName } from '../model.js';
+import type { Declared, ListedValue, SimpleType, SimpleTypeModel, XmlName } from '../model.js';
 import { evaluate, facetProblem } from './converters.js';
 import { docsOf } from './documentation.js';
 
@@ -97,7 +97,7 @@ export class SimpleTypes {
 export function restricted(base: SimpleType, derivation: Derivation): SimpleType {
   const limits: Record<string, string | number> = {};
   const patterns: string[] = [];
-  const listed = new Map<string, { value: string | XmlName; docs?: string }>();
+  const listed = new Map<string, { value: ListedValue; docs?: string }>();
   for (const { name, value: facet } of derivation.facets) {
     const text = facet.value.text.trim();
     if (name === 'pattern') patterns.push(facet.value.text);
@@ -115,9 +115,11 @@ export function restricted(base: SimpleType, derivation: Derivation): SimpleType
 }
 
 /** A value as reading gives it, so that its literal type is true: a token is collapsed, and a QName resolved. */
-function listedValue(type: SimpleType, literal: Literal): string | XmlName {
+function listedValue(type: SimpleType, literal: Literal): ListedValue {
   const { value } = evaluate(type, literal);
-  if (isQName(value)) return { namespace: value.namespace, localName: value.localName };
+  const withoutPrefix = ({ namespace, localName }: QName): XmlName => ({ namespace, localName });
+  if (isQName(value)) return withoutPrefix(value);
+  if (Array.isArray(value) && value.every(isQName) && value.length > 0) return value.map(withoutPrefix);
   return typeof value === 'string' ? value : literal.text;
 }
 

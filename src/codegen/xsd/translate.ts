@@ -6,6 +6,7 @@ import type { Model } from '../model.js';
 import { buildFields, keepNilAttributes } from './build-fields.js';
 import { declareRoots, likelyRoots, nameAfterElements, namedRoots } from './choose-roots.js';
 import { ComplexTypes } from './complex-types.js';
+import { setInitialValues } from './initial-values.js';
 import { loosenInheritance } from './loosen-inheritance.js';
 import { prune } from './prune.js';
 import { isBuiltIn, SimpleTypes } from './simple-types.js';
@@ -36,6 +37,7 @@ export function translateSchemas(loaded: LoadedSchemas, rootNames: readonly stri
   buildFields(types);
 
   const classes = [...new Set([...roots, ...complexTypes.byClass.keys()])];
+  setInitialValues(classes);
   const model = { classes, simpleTypes: simpleTypes.declared, prefixes, refusesRepeats: true };
   const ownSimpleTypes = simpleTypes.declared.filter(({ namespace }) => namespace !== XML_NAMESPACE);
   return prune(model, isPruned ? roots : [...classes, ...ownSimpleTypes]);
