@@ -1,5 +1,6 @@
 import { XmlError } from './errors/xml-error.js';
 import { openSource, toChunk, type XmlInput, type XmlSource } from './input/source.js';
+import type { KeptSource } from './kept/kept-source.js';
 import type { XmlMatchOptions, XmlReadOptions } from './options.js';
 import type { XmlReader } from './reader/xml-reader.js';
 import type { XmlStreamReader } from './reader/xml-stream-reader.js';
@@ -13,8 +14,8 @@ import { RuleSet } from './rules/rule-set.js';
 export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOptions> {
   /** @internal For whatever no rule takes, at each element that a rule reaches and that has no rest rule. */
   readonly unmatched?: RestHandlers<never> | undefined;
-  /** @internal For the comments and instructions before and after the root. */
-  readonly outside?: RestHandlers<never> | undefined;
+  /** @internal Is given each chunk of the document. */
+  readonly keep?: KeptSource | undefined;
 }
 
 /** The user object may be left out where the rules do not need one. */
@@ -53,6 +54,7 @@ export class XmlParser<User = unknown> {
     const chunk = toChunk(input);
     const reading = new Reading(options);
     const matcher = this.attach(reading, user, options);
+    options.keep?.add(chunk, undefined);
     reading.feed(chunk, true);
     try {
       while (advance(reading, matcher) !== Progress.Done);
@@ -78,6 +80,7 @@ export class XmlParser<User = unknown> {
       for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
         if (progress === Progress.Hungry) {
           const chunk = await chunks.read();
+          if (chunk !== undefined) options.keep?.add(chunk, chunks.charset);
           reading.feed(chunk ?? '', chunk === undefined);
         }
         progress = advance(reading, matcher);

@@ -1,6 +1,4 @@
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { memos } from '../memo.js';
 import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
 import {
   bindingFor,
@@ -13,6 +11,7 @@ import {
 } from '../plan/choose-case.js';
 import { planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
+import { provenanceOf } from '../preserve/provenance.js';
 import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -44,7 +43,7 @@ export function toPlain(first: unknown, second?: unknown, third?: PlainOptions):
 /** The class that an object with no field around it is told from by `$type`. */
 function declaredFor(binding: Binding, object: object): Binding {
   const { lineage } = binding;
-  if (memos.get(object)?.element.attribute('type', XSI_NAMESPACE) !== undefined) return lineage[0];
+  if (provenanceOf(object)?.hasType) return lineage[0];
   return lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding;
 }
 

@@ -6,15 +6,15 @@ import { planOf } from '../plan/class-plan.js';
 import { blame } from '../plan/model-error.js';
 import type { Scope } from '../plan/scope.js';
 import { isAbstract, subtypesOf, typeNameOf } from '../plan/type-names.js';
-import { type ClassReader, readerOf } from './class-reader.js';
 import { inNamespace } from './hints.js';
-import type { Run } from './run.js';
+import type { ObjectReader, ReaderLookup } from './pending-object.js';
+import type { ReadState } from './read-state.js';
 import { xsiType } from './xsi.js';
 
 /** Finds the class for an element: the declared one, unless `xsi:type` or the option `subclasses` names another. */
 export class ClassChooser {
-  private declared: ClassReader | undefined = undefined;
-  private readonly others = new Map<Binding, ClassReader>();
+  private declared: ObjectReader | undefined = undefined;
+  private readonly others = new Map<Binding, ObjectReader>();
   /** It grows as modules load, so it is looked at for each element. */
   private readonly subtypes: readonly Binding[];
   private readonly isNamed: boolean;
@@ -23,8 +23,9 @@ export class ClassChooser {
   private indexed = -1;
 
   constructor(
+    private readonly readerOf: ReaderLookup,
     private readonly binding: Binding,
-    private readonly place: Scope,
+    private readonly outerScope: Scope,
     private readonly label: string | undefined,
     /** For a group of fields: the element's `xsi:type` is its owner's. */
     ignoresType = false,
@@ -34,23 +35,23 @@ export class ClassChooser {
     this.isNamed = this.isAbstract || (!ignoresType && binding.declarerOf('name') !== undefined);
   }
 
-  choose(run: Run, context: XmlContext<unknown>): ClassReader {
-    let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(run, context) : this.binding;
-    if (run.subclasses !== undefined) binding = substitute(binding, run.subclasses);
+  choose(state: ReadState, context: XmlContext<unknown>): ObjectReader {
+    let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(state, context) : this.binding;
+    if (state.subclasses !== undefined) binding = substitute(binding, state.subclasses);
     if (binding === this.binding) {
       this.declared ??= this.reader(binding);
       return this.declared;
     }
     if (!this.others.has(binding)) this.others.set(binding, this.reader(binding));
-    return this.others.get(binding) as ClassReader;
+    return this.others.get(binding) as ObjectReader;
   }
 
-  private reader(binding: Binding): ClassReader {
-    return blame(this.label ?? binding.name, () => readerOf(planOf(binding, this.place)));
+  private reader(binding: Binding): ObjectReader {
+    return blame(this.label ?? binding.name, () => this.readerOf(planOf(binding, this.outerScope)));
   }
 
-  private byType(run: Run, context: XmlContext<unknown>): Binding {
-    const type = xsiType(context, this.place);
+  private byType(state: ReadState, context: XmlContext<unknown>): Binding {
+    const type = xsiType(context, this.outerScope);
     if (type === undefined && !this.isAbstract) return this.binding;
     const [localName, prefix = ''] = (type ?? '').split(':').reverse();
     const namespace = context.namespaceOf(prefix);
@@ -60,7 +61,7 @@ export class ClassChooser {
     const found = type === undefined ? 'the element has none' : `it is ${quote(type)}${where}`;
     const names = [...this.byName.keys()].slice(0, 20).join(', ') || 'a subclass';
     const advice = 'A subclass needs @XmlType({ name }), and its module must have been imported.';
-    run.report('unknown-type', `Expected xsi:type to name ${names}, but ${found}. ${advice}`, this.label);
+    state.report('unknown-type', `Expected xsi:type to name ${names}, but ${found}. ${advice}`, this.label);
     return this.binding;
   }
 
@@ -69,14 +70,14 @@ export class ClassChooser {
     this.indexed = this.subtypes.length;
     this.byName = new Map();
     for (const binding of [...this.subtypes, this.binding]) {
-      const name = isAbstract(binding) ? undefined : typeNameOf(binding, this.place);
+      const name = isAbstract(binding) ? undefined : typeNameOf(binding, this.outerScope);
       if (name) this.byName.set(this.keyOf(name.localName, name.namespace), binding);
     }
     return this.byName;
   }
 
   private keyOf(localName: string, namespace: string | undefined): string {
-    const { namespaces, matching } = this.place;
+    const { namespaces, matching } = this.outerScope;
     if (namespaces === false || namespace === '') return matching === 'loose' ? localName.toLowerCase() : localName;
     return matching === 'loose'
       ? `[${foldNamespace(namespace ?? '?')}]${localName.toLowerCase()}`

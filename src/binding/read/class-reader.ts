@@ -2,18 +2,16 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
-import { KeptElement, memos } from '../memo.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import { blame } from '../plan/model-error.js';
+import { Preserver } from '../preserve/preserver.js';
 import { Completer } from './completer.js';
 import { fieldRules } from './field-rules.js';
-import { Frame, type Note } from './frame.js';
 import { inlineGroup } from './inline-group.js';
 import { locations } from './locations.js';
-import { Recorder } from './recorder.js';
-import type { Run } from './run.js';
-import type { Sink } from './sink.js';
+import { type Destination, type InlineGroup, type Note, type ObjectReader, PendingObject } from './pending-object.js';
+import type { ReadState } from './read-state.js';
 import { wildcardRules } from './wildcard-rules.js';
 import { passOverNil } from './xsi.js';
 
@@ -26,23 +24,23 @@ export function readerOf(plan: ClassPlan): ClassReader {
 }
 
 /** A class, compiled to rules. `open` makes an instance at a start tag, and enters the rules that fill it. */
-export class ClassReader {
-  readonly fieldRules: readonly Rule<Frame>[];
-  private readonly rules: RuleSet<Frame>;
+export class ClassReader implements ObjectReader {
+  readonly fieldRules: readonly Rule<PendingObject>[];
+  private readonly rules: RuleSet<PendingObject>;
   private readonly type: new () => Instance;
   private readonly completer: Completer;
-  /** Whether opening and closing an object are no more than they seem. */
-  private readonly isPlain: boolean;
+  private readonly preserver: Preserver | undefined;
+  private readonly hasHooks: boolean;
 
   constructor(readonly plan: ClassPlan) {
     const { binding, fields, scope } = plan;
-    const byField = new Map<Field, Rule<Frame>[]>();
+    const byField = new Map<Field, Rule<PendingObject>[]>();
     for (const field of fields)
       byField.set(
         field,
-        blame(field.label, () => inlineGroup(field) ?? fieldRules(field, binding.type)),
+        blame(field.label, () => inlineGroup(field, readerOf) ?? fieldRules(field, binding.type, readerOf)),
       );
-    const close = tagRule<Frame>('.', (isStart, context) => isStart || this.close(context.user, context), {
+    const close = tagRule<PendingObject>('.', (isStart, context) => isStart || this.close(context.user, context), {
       label: binding.name,
     });
     const { namespaces, matching } = scope;
@@ -53,101 +51,101 @@ export class ClassReader {
     });
     this.type = binding.type as new () => Instance;
     this.completer = new Completer(plan, byField);
-    this.isPlain = !scope.preserve && plan.afterRead.length === 0 && plan.choices.length === 0;
+    this.preserver = scope.preserve ? new Preserver(plan) : undefined;
+    this.hasHooks = plan.afterRead.length > 0 || plan.choices.length > 0;
   }
 
-  openRoot(context: XmlContext<unknown>, run: Run): void {
+  openRoot(context: XmlContext<unknown>, state: ReadState): void {
     // `unmarshalEach` shows its root before anything has been read.
-    const isMade = run.root?.constructor === this.type;
-    run.root = isMade ? (run.root as Instance) : this.create(context, run, undefined);
-    this.open(context, new Frame(run.root, run, undefined, undefined, 0, run.stream ? 0 : -1));
+    const isMade = state.root?.constructor === this.type;
+    state.root = isMade ? (state.root as Instance) : this.create(context, state, undefined);
+    this.open(context, new PendingObject(state.root, state, undefined, undefined, 0, state.stream ? 0 : -1));
   }
 
-  /** `isEarly` puts the object into its field now, and not once it is complete. */
-  openChild(context: XmlContext<unknown>, parent: Frame, sink: Sink, rank: number, isEarly: boolean): void {
-    const object = this.create(context, parent.run, parent);
-    const frame = new Frame(object, parent.run, parent, sink, rank, sink.routeFrom(parent));
-    if (sink.keyIsName) object.key = context.localName;
-    if (frame.route >= 0 || (isEarly && !sink.isStreamed(parent))) {
-      sink.put(parent, rank, object);
-      frame.sink = undefined;
+  openChild(
+    context: XmlContext<unknown>,
+    parent: PendingObject,
+    destination: Destination,
+    rank: number,
+    isEarly: boolean,
+  ): void {
+    const object = this.create(context, parent.state, parent);
+    const pending = new PendingObject(object, parent.state, parent, destination, rank, destination.routeFrom(parent));
+    if (destination.keyIsName) object.key = context.localName;
+    if (pending.route >= 0 || (isEarly && !destination.isStreamed(parent))) {
+      destination.put(parent, rank, object);
+      pending.destination = undefined;
     }
-    this.open(context, frame);
+    this.open(context, pending);
   }
 
-  /** Makes the object of a group whose rules are its owner's. It is closed when its owner is. */
-  openInline(owner: Frame, sink: Sink): NonNullable<Frame['groups']>[number] {
-    const frame = new Frame(new this.type(), owner.run, owner, sink, 0, sink.routeFrom(owner));
-    const location = owner.run.options.locations ? locations.get(owner.object) : undefined;
-    if (location) locations.set(frame.object, location);
-    return { frame, reader: this };
+  openInline(owner: PendingObject, destination: Destination): InlineGroup {
+    const pending = new PendingObject(
+      new this.type(),
+      owner.state,
+      owner,
+      destination,
+      0,
+      destination.routeFrom(owner),
+    );
+    const location = owner.state.options.locations ? locations.get(owner.object) : undefined;
+    if (location) locations.set(pending.object, location);
+    return { pending, reader: this };
   }
 
-  private create(context: XmlContext<unknown>, run: Run, parent: Frame | undefined): Instance {
+  private create(context: XmlContext<unknown>, state: ReadState, parent: PendingObject | undefined): Instance {
     const { create, binding } = this.plan;
     if (create === undefined) return new this.type();
     const attribute = (localName: string, namespace?: string) => context.attribute(localName, namespace);
-    const object = create({ user: run.user, parent: parent?.owner, attribute });
+    const object = create({ user: state.user, parent: parent?.owner, attribute });
     if (typeof object === 'object' && object !== null) return object as Instance;
     throw context.error('handler-failed', `The factory of ${binding.name} must return an object.`);
   }
 
-  private open(context: XmlContext<unknown>, frame: Frame): void {
-    const { run } = frame;
-    if (run.options.locations === true) locations.set(frame.object, { line: context.line, column: context.column });
-    // An object on the way to a streamed list would remember every item.
-    if (!this.isPlain && this.plan.scope.preserve && frame.route < 0) this.startMemo(context, frame);
-    context.enter(this.rules, frame);
+  private open(context: XmlContext<unknown>, pending: PendingObject): void {
+    const { state } = pending;
+    if (state.options.locations === true) locations.set(pending.object, { line: context.line, column: context.column });
+    this.preserver?.open(pending, context);
+    context.enter(this.rules, pending);
   }
 
-  private startMemo(context: XmlContext<unknown>, frame: Frame): void {
-    const { run } = frame;
-    if (run.recorder === undefined) {
-      run.recorder = new Recorder(KeptElement, context);
-      frame.needExtras().startedRecorder = true;
-    }
-    frame.memo = { binding: this.plan.binding, element: run.recorder.current, claims: [], initial: undefined };
-    frame.memo.element.isRoot = context.depth === 1;
-    memos.set(frame.object, frame.memo);
-  }
-
-  private close(frame: Frame, context: XmlContext<Frame>): void {
-    const { object, run, parent, groups } = frame;
+  close(pending: PendingObject, context: XmlContext<PendingObject>): void {
+    const { object, parent, groups } = pending;
     groups?.forEach((group) => {
-      group.reader.close(group.frame, context);
+      group.reader.close(group.pending, context);
     });
-    if (frame.extras?.startedRecorder) run.recorder = undefined;
-    if (frame.seen === 0 && isAbsent(frame, context)) return;
-    this.completer.complete(frame, context);
-    if (!this.isPlain) this.runHooks(frame);
-    frame.sink?.put(parent as Frame, frame.rank, object);
+    this.preserver?.close(pending);
+    if (pending.seen === 0 && isAbsent(pending, context)) return;
+    this.completer.complete(pending, context);
+    if (this.hasHooks) this.runHooks(pending);
+    pending.destination?.put(parent as PendingObject, pending.rank, object);
   }
 
-  /** An `XmlError` that a hook throws with no place is a fault of the document, as a missing field is. */
-  private runHooks(frame: Frame): void {
-    const { object, run, parent, route, extras } = frame;
+  /** An `XmlError` that a hook throws with no location is a fault of the document, as a missing field is. */
+  private runHooks(pending: PendingObject): void {
+    const { object, state, parent, route, extras } = pending;
     const { choices, afterRead } = this.plan;
     try {
-      const streamed = extras?.streamed ? run.stream?.keys[route] : undefined;
+      const streamed = extras?.streamed ? state.stream?.keys[route] : undefined;
       // A value that did not convert has been reported, and its absence says nothing more.
-      if (!failures(frame).length) for (const check of choices) check(object, streamed);
-      for (const hook of afterRead) hook(object, { user: run.user, parent: parent?.owner });
+      if (!failures(pending).length) for (const check of choices) check(object, streamed);
+      for (const hook of afterRead) hook(object, { user: state.user, parent: parent?.owner });
     } catch (thrown) {
       if (!(thrown instanceof XmlError) || thrown.line !== undefined) throw thrown;
-      run.raise(run.context.error(thrown.code, thrown.reason, { field: thrown.field, cause: thrown.cause }));
+      state.raise(state.context.error(thrown.code, thrown.reason, { field: thrown.field, cause: thrown.cause }));
     }
   }
 }
 
 /** An optional group, or an object whose element is nil, is there only if one of its fields is. */
-function isAbsent(frame: Frame, context: XmlContext<Frame>): boolean {
-  const { sink, parent, alsoSeen } = frame;
-  if (sink === undefined || alsoSeen || failures(frame).some(({ error }) => error)) return false;
-  if (sink.field.isGroup || !context.isNil) return sink.isOptionalGroup;
-  passOverNil(parent as Frame, sink.field);
+function isAbsent(pending: PendingObject, context: XmlContext<PendingObject>): boolean {
+  const { destination, parent, alsoSeen } = pending;
+  if (destination === undefined || alsoSeen || failures(pending).some(({ error }) => error)) return false;
+  if (destination.field.isGroup || !context.isNil) return destination.isOptionalGroup;
+  passOverNil(parent as PendingObject, destination.field);
   return true;
 }
 
-function failures({ extras }: Frame): NonNullable<Note['failure']>[] {
+function failures({ extras }: PendingObject): NonNullable<Note['failure']>[] {
   return extras === undefined ? [] : [...extras.notes.values()].flatMap(({ failure }) => failure ?? []);
 }

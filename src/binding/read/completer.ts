@@ -1,27 +1,25 @@
 import type { XmlContext } from '../../engine/rules/context.js';
 import type { Rule } from '../../engine/rules/rule.js';
-import { snapshot } from '../memo.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { valueFieldOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { isReference } from '../references.js';
-import type { Frame } from './frame.js';
 import { elementHint, ownNameHint } from './hints.js';
-import { bitOf, hasSeen } from './sink.js';
+import { bitOf, type PendingObject } from './pending-object.js';
 
 /** At an object's end tag, deals with the fields that the document has not filled, or not enough. */
 export class Completer {
   /** The fields that are required, or are lists. */
   private readonly expected: readonly Field[];
-  /** Their bits, or -1, which no frame has, if any of them has none. */
+  /** Their bits, or -1, which no object has, if any of them has none. */
   private readonly mask: number;
   private readonly counted: readonly Field[];
   private readonly referring: readonly Field[];
 
   constructor(
-    private readonly plan: ClassPlan,
-    private readonly rules: ReadonlyMap<Field, readonly Rule<Frame>[]>,
+    plan: ClassPlan,
+    private readonly rules: ReadonlyMap<Field, readonly Rule<PendingObject>[]>,
   ) {
     this.expected = plan.fields.filter(({ shape, options }) => shape !== 'single' || !options.optional);
     this.mask = this.expected.reduce((mask, field) => mask | (bitOf(field) || -1), 0);
@@ -29,48 +27,41 @@ export class Completer {
     this.referring = plan.fields.filter(holdsReferences);
   }
 
-  complete(frame: Frame, context: XmlContext<Frame>): void {
-    if (frame.extras !== undefined) raiseWaitingErrors(frame);
-    if (frame.memo !== undefined) this.noteInitialValues(frame, frame.memo);
-    if ((frame.seen & this.mask) !== this.mask) {
+  complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
+    if (pending.extras !== undefined) raiseWaitingErrors(pending);
+    if ((pending.seen & this.mask) !== this.mask) {
       for (const field of this.expected) {
-        if (hasSeen(frame, field) || frame.object[field.key] !== undefined) continue;
-        if (field.shape === 'single') this.reportMissing(frame, field, context);
-        else frame.object[field.key] = field.shape === 'map' ? new Map() : [];
+        if (pending.hasSeen(field) || pending.object[field.key] !== undefined) continue;
+        if (field.shape === 'single') this.reportMissing(pending, field, context);
+        else pending.object[field.key] = field.shape === 'map' ? new Map() : [];
       }
     }
-    if (this.counted.length > 0) for (const field of this.counted) this.checkCount(frame, field, context);
-    if (this.referring.length > 0) for (const { key } of this.referring) frame.run.revisit(frame.object, key);
+    if (this.counted.length > 0) for (const field of this.counted) this.checkCount(pending, field, context);
+    if (this.referring.length > 0) for (const { key } of this.referring) pending.state.revisit(pending.object, key);
   }
 
-  private noteInitialValues(frame: Frame, memo: NonNullable<Frame['memo']>): void {
-    for (const field of this.plan.fields) {
-      const value = hasSeen(frame, field) ? undefined : frame.object[field.key];
-      if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
-      memo.initial = (memo.initial ?? new Map()).set(field.key, snapshot(value));
-    }
-  }
-
-  private reportMissing(frame: Frame, field: Field, context: XmlContext<Frame>): void {
-    const note = frame.extras?.notes.get(field);
+  private reportMissing(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {
+    const note = pending.extras?.notes.get(field);
     if (note?.failure) return;
     const hint = note?.hint ?? (context.isNil ? `<${context.name}> has xsi:nil="true".` : this.hint(field, context));
-    const isSettled = hint?.includes('write @') || frame.object instanceof MapEntry;
+    const isSettled = hint?.includes('write @') || pending.object instanceof MapEntry;
     const advice = isSettled ? '' : ' If it may be absent, add { optional: true } or an initial value.';
     const reason = `Expected a value for '${pathText(field)}' in <${context.name}>, but found none.`;
-    frame.run.report('missing-field', `${reason}${hint ? ` ${hint}` : ''}${advice}`, field.label);
+    pending.state.report('missing-field', `${reason}${hint ? ` ${hint}` : ''}${advice}`, field.label);
   }
 
-  private checkCount(frame: Frame, field: Field, context: XmlContext<Frame>): void {
-    const items = hasSeen(frame, field) ? (frame.object[field.key] as { length?: number; size?: number }) : undefined;
-    const isStreamed = frame.route >= 0 && frame.run.stream?.keys[frame.route] === field.key;
-    const count = items?.length ?? items?.size ?? (isStreamed ? (frame.extras?.streamed ?? 0) : 0);
-    if (count >= (field.options.min ?? 0) || frame.extras?.notes.get(field)?.failure) return;
+  private checkCount(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {
+    const items = pending.hasSeen(field)
+      ? (pending.object[field.key] as { length?: number; size?: number })
+      : undefined;
+    const isStreamed = pending.route >= 0 && pending.state.stream?.keys[pending.route] === field.key;
+    const count = items?.length ?? items?.size ?? (isStreamed ? (pending.extras?.streamed ?? 0) : 0);
+    if (count >= (field.options.min ?? 0) || pending.extras?.notes.get(field)?.failure) return;
     const reason = `Expected at least ${field.options.min} of '${pathText(field)}' in <${context.name}>, but found ${count}.`;
-    frame.run.report('wrong-count', `${reason} ${this.hint(field, context) ?? ''}`.trimEnd(), field.label);
+    pending.state.report('wrong-count', `${reason} ${this.hint(field, context) ?? ''}`.trimEnd(), field.label);
   }
 
-  private hint(field: Field, context: XmlContext<Frame>): string | undefined {
+  private hint(field: Field, context: XmlContext<PendingObject>): string | undefined {
     for (const rule of this.rules.get(field) ?? []) {
       const miss = context.nearMiss(rule);
       if (miss) return elementHint(field, miss);
@@ -90,9 +81,9 @@ function holdsReferences(field: Field): boolean {
 }
 
 /** An alternative's bad value is an error only if no alternative to its left has given one. */
-function raiseWaitingErrors(frame: Frame): void {
-  const { notes, ranks } = frame.needExtras();
+function raiseWaitingErrors(pending: PendingObject): void {
+  const { notes, ranks } = pending.needExtras();
   for (const [field, { failure }] of notes) {
-    if (failure?.error && !(ranks[field.index] <= failure.rank)) frame.run.raise(failure.error);
+    if (failure?.error && !(ranks[field.index] <= failure.rank)) pending.state.raise(failure.error);
   }
 }

@@ -1,22 +1,19 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
+import { KeptSource } from '../../engine/kept/kept-source.js';
 import { checkChoice, checkOptions } from '../../engine/options.js';
 import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
-import { type RestHandlers, type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { type Root, rootOf } from '../plan/root.js';
 import { type Scope, scopeFrom } from '../plan/scope.js';
 import { ClassChooser } from './class-chooser.js';
+import { readerOf } from './class-reader.js';
 import { wrongRootReason } from './hints.js';
 import type { UnmarshalOptions } from './options.js';
-import type { Run } from './run.js';
+import type { ReadState } from './read-state.js';
 import { UNMATCHED } from './unknown-content.js';
-
-const OUTSIDE: RestHandlers<Run> = {
-  comment: (comment, context) => context.user.keepOutside({ comment }, context),
-  instruction: (target, data, context) => context.user.keepOutside({ target, data }, context),
-};
 
 const readers = new WeakMap<object, Map<string, DocumentReader>>();
 
@@ -44,43 +41,47 @@ export class DocumentReader {
   readonly root: Root | undefined;
   private readonly chooser: ClassChooser;
   private readonly aliases: UnmarshalOptions['aliases'];
-  private forDocument: XmlParser<Run> | undefined;
-  private forElement: XmlParser<Run> | undefined;
+  private forDocument: XmlParser<ReadState> | undefined;
+  private forElement: XmlParser<ReadState> | undefined;
 
   constructor(
     binding: Binding,
-    private readonly place: Scope,
+    private readonly outerScope: Scope,
   ) {
-    this.plan = planOf(binding, place);
+    this.plan = planOf(binding, outerScope);
     this.root = rootOf(this.plan);
-    this.chooser = new ClassChooser(binding, this.plan.scope, undefined);
+    this.chooser = new ClassChooser(readerOf, binding, this.plan.scope, undefined);
     this.aliases = binding.declarerOf('aliases')?.declared.options.aliases;
   }
 
-  get parser(): XmlParser<Run> {
+  get parser(): XmlParser<ReadState> {
     this.forDocument ??= this.makeParser(this.rootRules());
     return this.forDocument;
   }
 
-  get elementParser(): XmlParser<Run> {
-    this.forElement ??= this.makeParser([tagRule<Run>('/*', (isStart, context) => isStart && this.open(context))]);
+  get elementParser(): XmlParser<ReadState> {
+    this.forElement ??= this.makeParser([
+      tagRule<ReadState>('/*', (isStart, context) => isStart && this.open(context)),
+    ]);
     return this.forElement;
   }
 
   /** The caller's options, as the engine needs them. */
-  parseOptions(options: UnmarshalOptions): XmlParseOptions {
+  parseOptions(state: ReadState): XmlParseOptions {
+    const { options } = state;
     const aliases = this.aliases && { aliases: { ...this.aliases, ...options.aliases } };
     const unmatched = options.unknown === 'error' ? { unmatched: UNMATCHED } : undefined;
-    const outside = this.plan.scope.preserve ? { outside: OUTSIDE } : undefined;
-    return aliases || unmatched || outside ? { ...options, ...aliases, ...unmatched, ...outside } : options;
+    if (this.plan.scope.preserve && state.stream === undefined) state.source = new KeptSource();
+    const keep = state.source && { keep: state.source };
+    return aliases || unmatched || keep ? { ...options, ...aliases, ...unmatched, ...keep } : options;
   }
 
-  private makeParser(rules: Rule<Run>[]): XmlParser<Run> {
-    const { namespaces, matching } = this.place;
+  private makeParser(rules: Rule<ReadState>[]): XmlParser<ReadState> {
+    const { namespaces, matching } = this.outerScope;
     return new XmlParser(rules, { namespaces, matching, aliases: this.aliases });
   }
 
-  private rootRules(): Rule<Run>[] {
+  private rootRules(): Rule<ReadState>[] {
     const { root } = this;
     const { name } = this.plan.binding;
     if (root === undefined) {
@@ -89,20 +90,19 @@ export class DocumentReader {
     }
     const path = root.path.branches.map(({ elementPath }) => `/${elementPath}`).join('|');
     const { xmlns = '', prefixes } = root.scope;
-    const refuse = (isStart: boolean, context: XmlContext<Run>): void => {
+    const refuse = (isStart: boolean, context: XmlContext<ReadState>): void => {
       if (isStart && context.user.context === undefined)
         throw context.error('wrong-root', wrongRootReason(name, root, context));
     };
     return [
-      tagRule<Run>(path, (isStart, context) => isStart && this.open(context), { xmlns, prefixes, label: name }),
+      tagRule<ReadState>(path, (isStart, context) => isStart && this.open(context), { xmlns, prefixes, label: name }),
       tagRule('/*', refuse, { label: 'any other root is an error' }),
     ];
   }
 
-  private open(context: XmlContext<Run>): void {
-    const run = context.user;
-    run.context = context;
-    if (this.plan.scope.preserve && context.depth === 1) run.keepDoctype(context);
-    this.chooser.choose(run, context).openRoot(context, run);
+  private open(context: XmlContext<ReadState>): void {
+    const state = context.user;
+    state.context = context;
+    this.chooser.choose(state, context).openRoot(context, state);
   }
 }

@@ -7,52 +7,55 @@ import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, ObjectCase } from '../plan/field.js';
 import { parentPath, ruleOptions } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
+import type { Origin } from '../preserve/journal.js';
 import { ClassChooser } from './class-chooser.js';
-import type { Frame } from './frame.js';
-import { Sink } from './sink.js';
+import { FieldFiller } from './field-filler.js';
+import type { PendingObject, ReaderLookup } from './pending-object.js';
 import { valueRules } from './value-rules.js';
 import { readAnyElement, takesRest } from './wildcard-rules.js';
 
 /** Reads the element whose start tag is current into a field. */
-type Opener = (frame: Frame, rank: number, context: XmlContext<unknown>) => void;
+type Opener = (pending: PendingObject, rank: number, context: XmlContext<unknown>) => void;
 
 /** The rules that fill one field. Wildcards are apart, since those of a class work together. */
-export function fieldRules(field: Field, owner: object): Rule<Frame>[] {
+export function fieldRules(field: Field, owner: object, readerOf: ReaderLookup): Rule<PendingObject>[] {
   const isEntry = owner === MapEntry;
   const isByAttribute = field.options.by !== undefined && field.shape !== 'map';
-  const rules = isByAttribute ? [byAttribute(field)] : field.cases.flatMap((each) => caseRules(field, each, isEntry));
+  const rules = isByAttribute
+    ? [byAttribute(field, readerOf)]
+    : field.cases.flatMap((each) => caseRules(field, each, isEntry, readerOf));
   return field.options.mixed ? [...rules, mixedText(field)] : rules;
 }
 
-function caseRules(field: Field, choice: Case, isEntry: boolean): Rule<Frame>[] {
+function caseRules(field: Field, choice: Case, isEntry: boolean, readerOf: ReaderLookup): Rule<PendingObject>[] {
   if (choice.kind === 'value') return valueRules(field, choice);
   if (takesRest(choice)) return [];
-  const open = opener(field, choice, field.isGroup && !isEntry);
-  const handler = (isStart: boolean, context: XmlContext<Frame>): void => {
+  const open = opener(field, choice, field.isGroup && !isEntry, readerOf);
+  const handler = (isStart: boolean, context: XmlContext<PendingObject>): void => {
     if (isStart) open(context.user, context.alternative, context);
   };
   return [tagRule(choice.path.text, handler, ruleOptions(field, choice))];
 }
 
-function opener(field: Field, choice: Case, ignoresType: boolean): Opener {
+function opener(field: Field, choice: Case, ignoresType: boolean, readerOf: ReaderLookup): Opener {
   if (choice.kind === 'value') {
     const rules = new RuleSet(valueRules(field, choice, parsePath('.').branches), field.scope);
-    return (frame, _, context) => context.enter(rules, frame);
+    return (pending, _, context) => context.enter(rules, pending);
   }
-  const sink = new Sink(field, choice);
+  const filler = new FieldFiller(field, choice);
   if (choice.kind !== 'object') {
-    return (frame, rank, context) => sink.admits(frame, rank) && readAnyElement(sink, frame, rank, context);
+    return (pending, rank, context) => filler.admits(pending, rank) && readAnyElement(filler, pending, rank, context);
   }
-  const chooser = new ClassChooser(choice.binding, field.scope, field.label, ignoresType);
+  const chooser = new ClassChooser(readerOf, choice.binding, field.scope, field.label, ignoresType);
   const nillable = field.options.nillable === true && field.shape !== 'map';
   // Where matches can nest, an object must take its place in the list before those inside it do.
   const { branches } = choice.path;
   const mayNest = branches.some(({ steps }) => steps.length !== branches[0].steps.length || steps.some(isAnyDepth));
   const isEarly = mayNest && field.shape !== 'map';
-  return (frame, rank, context) => {
-    if (!sink.admits(frame, rank)) return;
-    if (nillable && context.isNil && !holdsNil(field, choice)) sink.put(frame, rank, null);
-    else chooser.choose(frame.run, context).openChild(context, frame, sink, rank, isEarly && !context.isNil);
+  return (pending, rank, context) => {
+    if (!filler.admits(pending, rank)) return;
+    if (nillable && context.isNil && !holdsNil(field, choice)) filler.put(pending, rank, null);
+    else chooser.choose(pending.state, context).openChild(context, pending, filler, rank, isEarly && !context.isNil);
   };
 }
 
@@ -64,23 +67,28 @@ function holdsNil({ cases, scope }: Field, { binding }: ObjectCase): boolean {
 
 const isAnyDepth = ({ anyDepth }: { readonly anyDepth: boolean }): boolean => anyDepth;
 
-function byAttribute(field: Field): Rule<Frame> {
+function byAttribute(field: Field, readerOf: ReaderLookup): Rule<PendingObject> {
   const by = field.options.by as string;
-  const openers = new Map(field.cases.map((each) => [each.name, opener(field, each, false)]));
+  const openers = new Map(field.cases.map((each) => [each.name, opener(field, each, false, readerOf)]));
   const known = field.cases.map(({ name }) => quote(name as string)).join(', ');
-  function handler(_: number, value: string | undefined, context: XmlContext<Frame>): void {
-    const frame = context.user;
+  function handler(_: number, value: string | undefined, context: XmlContext<PendingObject>): void {
+    const pending = context.user;
     const open = openers.get(value) ?? openers.get('*');
     const found = value === undefined ? 'it is absent' : `it is ${quote(value)}`;
-    if (open) open(frame, context.alternative, context);
-    else frame.run.report('unknown-type', `Expected ${by} to be one of ${known}, but ${found}.`, field.label);
+    if (open) open(pending, context.alternative, context);
+    else pending.state.report('unknown-type', `Expected ${by} to be one of ${known}, but ${found}.`, field.label);
   }
   return attributeRule(field.path.text, [by], handler, ruleOptions(field));
 }
 
-function mixedText(field: Field): Rule<Frame> {
+function mixedText(field: Field): Rule<PendingObject> {
   const { path, cases } = field;
-  const sink = new Sink(field, cases[0]);
-  const place = path.branches.map((branch) => parentPath(branch, path)).join('|');
-  return textRule<Frame>(place, (text, { user }) => sink.put(user, 0, text, text, 'run'), ruleOptions(field));
+  const filler = new FieldFiller(field, cases[0]);
+  const elementPath = path.branches.map((branch) => parentPath(branch, path)).join('|');
+  const origin: Origin = { field, choice: cases[0], part: 'run' };
+  return textRule<PendingObject>(
+    elementPath,
+    (text, { user }) => filler.put(user, 0, text, origin),
+    ruleOptions(field),
+  );
 }

@@ -2,17 +2,16 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import { PathRule, type Rule, type RuleAction } from '../../engine/rules/rule.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
-import { readerOf } from './class-reader.js';
-import type { Frame } from './frame.js';
-import { Sink } from './sink.js';
+import { FieldFiller } from './field-filler.js';
+import type { PendingObject, ReaderLookup } from './pending-object.js';
 
-type Context = XmlContext<Frame>;
+type Context = XmlContext<PendingObject>;
 
 /**
  * The rules of an optional group, made rules of its owner, so that the group costs nothing until one of them matches.
  * A feed's item has many such groups and uses few. `undefined` if the group has to be opened at the start tag.
  */
-export function inlineGroup(field: Field): Rule<Frame>[] | undefined {
+export function inlineGroup(field: Field, readerOf: ReaderLookup): Rule<PendingObject>[] | undefined {
   const { options, scope, cases, index } = field;
   const [choice] = cases;
   if (!field.isGroup || !options.optional || options.nillable || scope.hasSubclasses) return undefined;
@@ -21,18 +20,18 @@ export function inlineGroup(field: Field): Rule<Frame>[] | undefined {
   const { plan, fieldRules } = reader;
   if (plan.create || plan.scope.preserve || scope.preserve || fieldRules.some(({ kind }) => kind === 'rest'))
     return undefined;
-  const sink = new Sink(field, choice);
+  const filler = new FieldFiller(field, choice);
 
   /** The engine sets `user` anew for each handler. */
   function inGroup(context: Context): Context {
     const owner = context.user;
     owner.groups ??= [];
-    owner.groups[index] ??= reader.openInline(owner, sink);
-    (context as { user: Frame }).user = owner.groups[index].frame;
+    owner.groups[index] ??= reader.openInline(owner, filler);
+    (context as { user: PendingObject }).user = owner.groups[index].pending;
     return context;
   }
 
-  function redirect(action: RuleAction<Frame>, path: string): RuleAction<Frame> {
+  function redirect(action: RuleAction<PendingObject>, path: string): RuleAction<PendingObject> {
     if (action.kind === 'rest') return action;
     if (action.kind === 'text')
       return { ...action, handler: (text: string, context: Context) => action.handler(text, inGroup(context)) };
@@ -44,7 +43,7 @@ export function inlineGroup(field: Field): Rule<Frame>[] | undefined {
   }
 
   const hasDefaults = plan.fields.some((each) => each.options.default !== undefined);
-  return (fieldRules as PathRule<Frame>[]).map(
+  return (fieldRules as PathRule<PendingObject>[]).map(
     ({ path, action, options }) => new PathRule(path, redirect(action, path), options),
   );
 }

@@ -4,29 +4,29 @@ import type { RestHandlers } from '../../engine/rules/rule.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { type XmlAttribute, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { inNamespace } from './hints.js';
-import type { Run } from './run.js';
+import type { ReadState } from './read-state.js';
 
 const ADVICE = "Remove it, bind it, or leave out unknown: 'error'.";
 
-function report(run: Run, what: string): void {
-  if (run.options.unknown === 'error') run.report('unknown-content', `No field binds ${what}. ${ADVICE}`);
+function report(state: ReadState, what: string): void {
+  if (state.options.unknown === 'error') state.report('unknown-content', `No field binds ${what}. ${ADVICE}`);
 }
 
-export function unknownElement(run: Run, { name, namespace }: XmlContext<unknown>): void {
-  report(run, `the element <${name}>${namespace && ` ${inNamespace(namespace)}`}`);
+export function unknownElement(state: ReadState, { name, namespace }: XmlContext<unknown>): void {
+  report(state, `the element <${name}>${namespace && ` ${inNamespace(namespace)}`}`);
 }
 
 /** The attributes of XML Schema instances may be on any element (XML Schema 1 §3.2.7). */
-export function unknownAttribute(run: Run, { name, namespace }: XmlAttribute): void {
-  if (namespace !== XSI_NAMESPACE && !/^xsi:|^xmlns(:|$)/.test(name)) report(run, `the attribute ${name}`);
+export function unknownAttribute(state: ReadState, { name, namespace }: XmlAttribute): void {
+  if (namespace !== XSI_NAMESPACE && !/^xsi:|^xmlns(:|$)/.test(name)) report(state, `the attribute ${name}`);
 }
 
-export function unknownText(run: Run, text: string): void {
-  if (trimSpace(text) !== '') report(run, `the text ${quote(trimSpace(text))}`);
+export function unknownText(state: ReadState, text: string): void {
+  if (trimSpace(text) !== '') report(state, `the text ${quote(trimSpace(text))}`);
 }
 
 /** For `unknown: 'error'`. */
-export const UNMATCHED: RestHandlers<Run> = {
+export const UNMATCHED: RestHandlers<ReadState> = {
   element: (context) => unknownElement(context.user, context),
   attribute: (attribute, { user }) => unknownAttribute(user, attribute),
   text: (text, { user }) => unknownText(user, text),

@@ -6,7 +6,7 @@ import type { Field, Instance } from '../plan/field.js';
 import { substitute } from './class-chooser.js';
 import { type DocumentReader, documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';
-import { Run } from './run.js';
+import { ReadState } from './read-state.js';
 
 /** The items of one list, as they are read. It can be iterated once. */
 export interface XmlItems<Item, Root> extends AsyncIterable<Item> {
@@ -41,41 +41,41 @@ export function unmarshalEach<T extends object, const Route extends ListKey<T> |
   options: UnmarshalOptions = {},
 ): XmlItems<ItemAt<T, Route>, T> {
   const reader = documentReader(type, options);
-  const run = new Run(options, { keys: String(field).split('.'), queue: [] });
-  const plan = planOf(substitute(reader.plan.binding, run.subclasses ?? []), reader.plan.scope);
-  checkRoute(plan, run);
-  if (plan.create === undefined) run.root = new (plan.binding.type as new () => Instance)();
+  const state = new ReadState(options, { keys: String(field).split('.'), queue: [] });
+  const plan = planOf(substitute(reader.plan.binding, state.subclasses ?? []), reader.plan.scope);
+  checkRoute(plan, state);
+  if (plan.create === undefined) state.root = new (plan.binding.type as new () => Instance)();
   let isTaken = false;
   return {
     get root() {
-      return run.root as T;
+      return state.root as T;
     },
     [Symbol.asyncIterator]() {
       if (isTaken) throw new XmlError('invalid-argument', 'The items of unmarshalEach can be iterated only once.');
       isTaken = true;
-      return items(reader, source, run) as AsyncIterator<ItemAt<T, Route>>;
+      return items(reader, source, state) as AsyncIterator<ItemAt<T, Route>>;
     },
   };
 }
 
-async function* items(reader: DocumentReader, source: XmlSource, run: Run): AsyncGenerator<unknown> {
-  const queue = run.stream?.queue ?? [];
-  const { signal } = run.options;
+async function* items(reader: DocumentReader, source: XmlSource, state: ReadState): AsyncGenerator<unknown> {
+  const queue = state.stream?.queue ?? [];
+  const { signal } = state.options;
   try {
-    for await (const _ of reader.parser.steps(source, run, reader.parseOptions(run.options))) {
+    for await (const _ of reader.parser.steps(source, state, reader.parseOptions(state))) {
       // After an abort the next step throws, so the items that wait here are not handed out first.
       for (const item of queue.splice(0)) if (!signal?.aborted) yield item;
     }
   } catch (thrown) {
     // What was complete before the fault is not lost.
     if (!signal?.aborted) yield* queue.splice(0);
-    throw run.failure(thrown);
+    throw state.failure(thrown);
   }
   if (signal?.aborted) throw new XmlError('aborted', 'The reading was aborted.', { cause: signal.reason });
-  run.finish();
+  state.finish();
 }
 
-function checkRoute(root: ClassPlan, { stream, subclasses = [] }: Run): void {
+function checkRoute(root: ClassPlan, { stream, subclasses = [] }: ReadState): void {
   let plan = root;
   stream?.keys.forEach((key, index, keys) => {
     const isLast = index === keys.length - 1;

@@ -4,7 +4,7 @@ import type { XmlStreamReader } from '../../engine/reader/xml-stream-reader.js';
 import type { Bindable } from '../model/binding.js';
 import { documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';
-import { Run } from './run.js';
+import { ReadState } from './read-state.js';
 
 /**
  * Reads a document that is in memory, as a string or as bytes, into an instance of a class.
@@ -15,13 +15,13 @@ import { Run } from './run.js';
  */
 export function unmarshal<T extends object>(type: Bindable<T>, input: XmlInput, options: UnmarshalOptions = {}): T {
   const reader = documentReader(type, options);
-  const run = new Run(options);
+  const state = new ReadState(options);
   try {
-    reader.parser.parse(input, run, reader.parseOptions(options));
+    reader.parser.parse(input, state, reader.parseOptions(state));
   } catch (thrown) {
-    throw run.failure(thrown);
+    throw state.failure(thrown);
   }
-  return run.finish() as T;
+  return state.finish() as T;
 }
 
 /**
@@ -37,8 +37,8 @@ export async function unmarshalStream<T extends object>(
   options: UnmarshalOptions = {},
 ): Promise<T> {
   const reader = documentReader(type, options);
-  const run = new Run(options);
-  return finishAfter(reader.parser.parseStream(source, run, reader.parseOptions(options)), run) as Promise<T>;
+  const state = new ReadState(options);
+  return finishAfter(reader.parser.parseStream(source, state, reader.parseOptions(state)), state) as Promise<T>;
 }
 
 /**
@@ -58,21 +58,21 @@ export function unmarshalElement(
   options: UnmarshalOptions = {},
 ): object {
   const reader = documentReader(type, options);
-  const run = new Run(options);
+  const state = new ReadState(options);
   try {
-    const reading = reader.elementParser.parseSubtree(source, run, reader.parseOptions(options));
-    if (reading) return finishAfter(reading, run);
+    const reading = reader.elementParser.parseSubtree(source, state, reader.parseOptions(state));
+    if (reading) return finishAfter(reading, state);
   } catch (thrown) {
-    throw run.failure(thrown);
+    throw state.failure(thrown);
   }
-  return run.finish();
+  return state.finish();
 }
 
-async function finishAfter(reading: Promise<void>, run: Run): Promise<object> {
+async function finishAfter(reading: Promise<void>, state: ReadState): Promise<object> {
   try {
     await reading;
   } catch (thrown) {
-    throw run.failure(thrown);
+    throw state.failure(thrown);
   }
-  return run.finish();
+  return state.finish();
 }

@@ -3,7 +3,7 @@ import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { Field } from '../plan/field.js';
 import type { Scope } from '../plan/scope.js';
-import type { Frame } from './frame.js';
+import type { PendingObject } from './pending-object.js';
 
 /** The `xsi:type` of the current start tag. */
 export function xsiType(context: XmlContext<unknown>, scope: Scope): string | undefined {
@@ -12,6 +12,8 @@ export function xsiType(context: XmlContext<unknown>, scope: Scope): string | un
 }
 
 /** A nil element has no value for a field that cannot be `null`, so it counts as absent. */
-export function passOverNil(frame: Frame, field: Field): void {
-  frame.needExtras().notes.set(field, { hint: 'It has xsi:nil="true": to read that as null, add { nillable: true }.' });
+export function passOverNil(pending: PendingObject, field: Field): void {
+  pending
+    .needExtras()
+    .notes.set(field, { hint: 'It has xsi:nil="true": to read that as null, add { nillable: true }.' });
 }

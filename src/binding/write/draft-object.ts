@@ -1,4 +1,4 @@
-import { type Memo, memos } from '../memo.js';
+import { type Memo, recall } from '../memo.js';
 import type { Binding } from '../model/binding.js';
 import { bindingFor, describeValue } from '../plan/choose-case.js';
 import { planOf } from '../plan/class-plan.js';
@@ -28,7 +28,7 @@ export function layoutFor(target: Target, object: unknown): Layout {
 
 /** What an object remembers, if it was read by the binding that it is now written by. */
 export function memoOf(object: object, binding: Binding): Memo | undefined {
-  const memo = memos.get(object);
+  const memo = recall(object);
   return memo?.binding === binding ? memo : undefined;
 }
 

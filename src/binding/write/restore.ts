@@ -1,6 +1,7 @@
-import { type Claim, KeptElement, type Memo, memos, snapshot } from '../memo.js';
+import { type Claim, KeptElement, type Memo, recall } from '../memo.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
 import type { MapEntry } from '../plan/map-entry.js';
+import { snapshot } from '../preserve/snapshot.js';
 import { Draft, type DraftNode, nameAsRead, saysNil } from './draft.js';
 import { checkCount, isMixedText, putItem, targetFor } from './items.js';
 import type { Slot, Target } from './layout.js';
@@ -190,6 +191,6 @@ function oldEntries(claims: readonly Claim[], entries: readonly MapEntry[]): Map
   const old = new Map(claims.map(({ value }) => [(value as MapEntry).key, value as MapEntry]));
   return entries.map((entry) => {
     const known = old.get(entry.key);
-    return known && memos.has(known) ? Object.assign(known, entry) : entry;
+    return known && recall(known) ? Object.assign(known, entry) : entry;
   });
 }

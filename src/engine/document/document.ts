@@ -48,6 +48,12 @@ export class Document implements DtdHost {
   /** The serial of the last element that had `xsi:nil="true"`. Its end tag needs to know, when its attributes are gone. */
   lastNil = -1;
   hasRoot = false;
+  /** How many elements have started, those that were passed over included. */
+  elementCount = 0;
+  /** Is told before the window drops its first `count` bytes, while an element's source is being kept. */
+  beforeSlide: ((count: number) => void) | undefined = undefined;
+  /** What recovery has taken undeclared prefixes to mean. */
+  readonly guesses: Map<string, string> | undefined;
   /** Asks the tokenizer to return after the current event. */
   paused = false;
   version: XmlVersion = '1.0';
@@ -66,6 +72,7 @@ export class Document implements DtdHost {
     this.window = workspace.window;
     this.names = workspace.names;
     this.reporter = new Reporter(options, new Locator(this.window), this);
+    this.guesses = this.reporter.mode === 'recover' ? new Map() : undefined;
     this.scope = new NamespaceScope(this.names);
     if (this.aliases?.[''] !== undefined) this.scope.declare('', this.names.uri(this.aliases['']));
     this.current = new Element(undefined, this.names.get(''));
@@ -138,9 +145,10 @@ export class Document implements DtdHost {
     this.run.set(close + name.size + 3);
   }
 
-  /** Counts a child that has been checked without being opened. */
-  passOver(name: Name, end: number): void {
+  /** Counts a child that has been checked without being opened, and the elements inside it. */
+  passOver(name: Name, end: number, descendants: number): void {
     this.addChild(name);
+    this.elementCount += descendants;
     this.run.set(end);
   }
 
@@ -181,6 +189,7 @@ export class Document implements DtdHost {
       element.place = locator.place(element.offset);
     }
     this.run.place ??= locator.place(this.run.offset);
+    this.beforeSlide?.(count);
     locator.drop(count);
     this.tokenStart = this.tokenEnd = this.window.at;
   }
@@ -204,6 +213,7 @@ export class Document implements DtdHost {
     const element = parent.child;
     element.name = name;
     element.serial = ++this.names.serial;
+    element.index = this.elementCount++;
     this.siblings.open(element);
     return element;
   }

@@ -23,6 +23,8 @@ export class Element extends Anchor {
   /** Its URI. With `namespaces: false`, its prefix. */
   namespace = '';
   serial = 0;
+  /** How many elements of the document start before it. */
+  index = 0;
   /** Its position among its parent's children of the same name. */
   ordinal = 1;
   /** The namespace bindings outside it. */

@@ -121,6 +121,7 @@ function resolve(document: Document, name: Name, offset: number): string {
   const uri = document.scope.resolve(name);
   if (uri !== undefined) return uri;
   const guess = document.sink.guessNamespace(prefix) ?? `urn:undeclared:${prefix}`;
+  document.guesses?.set(prefix, guess);
   const reason = `The prefix of ${quote(name.text)} is not declared. The document needs xmlns:${prefix}="…".`;
   const advice = 'To read names as they are written, set namespaces: false.';
   document.reporter.report({ code: 'undeclared-prefix', reason, advice, repair: `It is read as ${guess}.` }, offset);

@@ -1,4 +1,4 @@
-import type { XmlDoctype } from '../dtd/doctype.js';
+import type { Document } from '../document/document.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute, XmlName } from '../syntax/namespaces.js';
@@ -30,7 +30,7 @@ export interface XmlContext<User = unknown> extends XmlName {
   /** @internal Whether the element has `xsi:nil="true"`, and so far no child. */
   readonly isNil: boolean;
   /** @internal */
-  readonly doctype: XmlDoctype | undefined;
+  readonly document: Document;
   /** At a start tag, the value of one of its attributes: by local name and namespace, or by its name as written. */
   attribute(localName: string, namespace?: string): string | undefined;
   /** The URI that a prefix has here. `''` asks for the default namespace, which is `''` if there is none. */

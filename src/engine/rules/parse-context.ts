@@ -1,7 +1,6 @@
 import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
-import type { XmlDoctype } from '../dtd/doctype.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
@@ -30,7 +29,7 @@ export class ParseContext implements XmlContext {
   stopped = false;
 
   constructor(
-    private readonly document: Document,
+    readonly document: Document,
     private readonly threads: Threads,
     private readonly stepper: Stepper,
   ) {}
@@ -85,10 +84,6 @@ export class ParseContext implements XmlContext {
   get isNil(): boolean {
     const { lastNil, current, names } = this.document;
     return lastNil === current.serial && lastNil === names.serial;
-  }
-
-  get doctype(): XmlDoctype | undefined {
-    return this.document.dtd?.doctype;
   }
 
   attribute(localName: string, namespace = ''): string | undefined {

@@ -17,6 +17,7 @@ const GIVE_UP = -1;
  */
 export class Skipper {
   private readonly window: Window;
+  private descendants = 0;
 
   constructor(
     private readonly document: Document,
@@ -28,9 +29,10 @@ export class Skipper {
   /** Gives the end of the element whose start tag is at `start`, or -1. */
   skip(name: Name, start: number): number {
     const { document } = this;
+    this.descendants = 0;
     const end = this.element(name, start, Math.min(MOST_LEVELS, document.plainLevels));
     if (end < 0 || end - start > document.limits.valueSize) return GIVE_UP;
-    document.passOver(name, end);
+    document.passOver(name, end, this.descendants);
     this.window.at = end;
     return end;
   }
@@ -58,6 +60,7 @@ export class Skipper {
         const child = this.document.names.expect(window, at + 1, guess);
         if (child === undefined) return GIVE_UP;
         guess = child.nextSibling;
+        this.descendants++;
         at = this.element(child, at, levels - 1);
       }
     }

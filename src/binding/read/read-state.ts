@@ -1,14 +1,14 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { quote, XmlError } from '../../engine/errors/xml-error.js';
+import type { KeptSource } from '../../engine/kept/kept-source.js';
 import { checkChoice } from '../../engine/options.js';
 import type { XmlContext } from '../../engine/rules/context.js';
-import { type KeptElement, memos, type Outside, type OutsideNode } from '../memo.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
+import type { Journal } from '../preserve/journal.js';
 import { Reference, resolveReferences } from '../references.js';
 import type { ParseContext } from '../types/converter.js';
 import type { UnmarshalOptions } from './options.js';
-import type { Recorder } from './recorder.js';
 
 /** The list that `unmarshalEach` hands out item by item. */
 export interface ItemStream {
@@ -19,8 +19,8 @@ export interface ItemStream {
 
 const SHOWN_ERRORS = 10;
 
-/** One reading of one document. It is also the context that converters get. */
-export class Run implements ParseContext {
+/** The state of one call that reads a document. It is also the context that converters get. */
+export class ReadState implements ParseContext {
   readonly user: unknown;
   readonly subclasses: readonly Binding[] | undefined;
   root: Instance | undefined = undefined;
@@ -29,8 +29,9 @@ export class Run implements ParseContext {
   /** The field whose value is being converted. */
   field!: Field;
   /** While an object that has `preserve` is open. */
-  recorder: Recorder<KeptElement> | undefined = undefined;
-  private outside: Outside | undefined = undefined;
+  journal: Journal | undefined = undefined;
+  /** The document as it was given, if its root has `preserve`. */
+  source: KeptSource | undefined = undefined;
   private errors: XmlError[] | undefined = undefined;
   private ids: Map<string, object> | undefined = undefined;
   /** The fields that may hold a `Reference`. */
@@ -89,26 +90,10 @@ export class Run implements ParseContext {
     this.waiting?.push([object, key]);
   }
 
-  /** Keeps a comment or an instruction that is outside the root. */
-  keepOutside(node: OutsideNode, context: XmlContext<unknown>): void {
-    this.keepDoctype(context);
-    this.outside ??= { before: [], after: [] };
-    this.outside[this.context === undefined ? 'before' : 'after'].push(node);
-  }
-
-  /** Keeps the DOCTYPE, if there has been one, after what has been kept before it. */
-  keepDoctype({ doctype }: XmlContext<unknown>): void {
-    if (doctype === undefined) return;
-    this.outside ??= { before: [], after: [] };
-    this.outside.doctype ??= { ...doctype, at: this.outside.before.length };
-  }
-
   /** Ends a reading that has reached the end of its document. */
   finish(): Instance {
     for (const [object, key] of this.waiting ?? []) object[key] = resolveReferences(object[key], this.ids ?? new Map());
     if (this.errors) throw combine(this.errors);
-    const memo = this.outside && memos.get(this.root as Instance);
-    if (memo) memo.element.outside = this.outside;
     return this.root as Instance;
   }
 

@@ -1,0 +1,121 @@
+import { quote } from '../../engine/errors/xml-error.js';
+import { type Case, type Field, NAME_KEY } from '../plan/field.js';
+import type { MapEntry } from '../plan/map-entry.js';
+import type { Journal, Origin } from '../preserve/journal.js';
+import { bitOf, type Destination, type PendingObject } from './pending-object.js';
+
+/** Puts the values of one case of a field into objects. */
+export class FieldFiller implements Destination {
+  readonly key: string;
+  readonly isSingle: boolean;
+  readonly keyIsName: boolean;
+  /** Such a group is there only if one of its fields is. */
+  readonly isOptionalGroup: boolean;
+  private readonly bit: number;
+  private readonly isMap: boolean;
+  /** The leftmost alternative wins, not the first in the document. */
+  readonly isRanked: boolean;
+  private readonly refusesRepeats: boolean;
+  private readonly max: number;
+  /** What the value is wrapped with, for `named`. */
+  private readonly name: string | undefined;
+  /** For `preserve`: that of a value which is a whole element. */
+  private readonly origin: Origin;
+
+  constructor(
+    readonly field: Field,
+    readonly choice: Case,
+  ) {
+    const { options, shape, scope, path } = field;
+    this.key = field.key;
+    this.isSingle = shape === 'single';
+    this.isMap = shape === 'map';
+    this.keyIsName = options.key === NAME_KEY;
+    this.isOptionalGroup = field.isGroup && options.optional === true;
+    this.bit = bitOf(field);
+    this.isRanked = this.isSingle && path.branches.length > 1;
+    this.refusesRepeats = scope.repeated === 'error' || options.max === 1;
+    this.max = options.max ?? Number.POSITIVE_INFINITY;
+    this.name = options.named && !this.isMap ? choice.name : undefined;
+    this.origin = { field, choice, part: 'content' };
+  }
+
+  /** Whether the field wants this match. Unwanted ones are neither converted nor built. */
+  admits(pending: PendingObject, rank: number): boolean {
+    if (!this.isSingle || !this.isSeen(pending)) return true;
+    const held = this.isRanked ? pending.needExtras().ranks[this.field.index] : rank;
+    if (rank === held && this.refusesRepeats) {
+      const reason = `Expected one match of '${this.field.path.text}' at most, but found a second. Remove it, or bind a list.`;
+      pending.state.report('wrong-count', reason, this.field.label);
+    }
+    return rank < held;
+  }
+
+  /** Takes a value. */
+  put(pending: PendingObject, rank: number, item: unknown, origin = this.origin): void {
+    const value = this.name === undefined || origin.part === 'run' ? item : { name: this.name, value: item };
+    if (pending.journalEntry >= 0) (pending.state.journal as Journal).addValue(pending.journalEntry, origin, value);
+    if (this.isSingle) {
+      this.reserve(pending, rank);
+      pending.object[this.key] = value;
+      if (this.max === 0) this.checkCount(pending, 1);
+    } else if (this.isStreamed(pending)) {
+      pending.state.stream?.queue.push(value);
+      this.checkCount(pending, ++pending.needExtras().streamed);
+    } else if (this.isMap) {
+      this.putEntry(pending, value as MapEntry);
+    } else if (this.isSeen(pending)) {
+      this.checkCount(pending, (pending.object[this.key] as unknown[]).push(value));
+    } else {
+      this.markSeen(pending);
+      pending.object[this.key] = [value];
+      this.checkCount(pending, 1);
+    }
+  }
+
+  /** Holds a single field for a value that is still being read. */
+  reserve(pending: PendingObject, rank: number): void {
+    this.markSeen(pending);
+    if (this.isRanked) pending.needExtras().ranks[this.field.index] = rank;
+  }
+
+  /** Whether the field is the one that `unmarshalEach` hands out. */
+  isStreamed({ route, state }: PendingObject): boolean {
+    return route >= 0 && route + 1 === state.stream?.keys.length && state.stream.keys[route] === this.key;
+  }
+
+  /** The route of an object in this field: see `PendingObject.route`. */
+  routeFrom({ route, state }: PendingObject): number {
+    if (route < 0) return -1;
+    const keys = state.stream?.keys ?? [];
+    return keys[route] === this.key && route + 1 < keys.length ? route + 1 : -1;
+  }
+
+  private isSeen(pending: PendingObject): boolean {
+    return this.bit !== 0 ? (pending.seen & this.bit) !== 0 : pending.hasSeen(this.field);
+  }
+
+  private markSeen(pending: PendingObject): void {
+    if (this.bit !== 0) pending.seen |= this.bit;
+    else pending.markSeen(this.field);
+  }
+
+  private putEntry(pending: PendingObject, { key, value }: MapEntry): void {
+    // What the entry lacks has been reported.
+    if (key === undefined || value === undefined) return;
+    if (!this.isSeen(pending)) pending.object[this.key] = new Map();
+    this.markSeen(pending);
+    const map = pending.object[this.key] as Map<unknown, unknown>;
+    if (!map.has(key)) this.checkCount(pending, map.set(key, value).size);
+    else pending.state.report('duplicate-key', `The key ${quote(String(key))} comes twice in a map.`, this.field.label);
+  }
+
+  private checkCount(pending: PendingObject, count: number): void {
+    if (count !== this.max + 1) return;
+    const { text } = this.field.path;
+    const reason = this.max
+      ? `Expected at most ${this.max} of '${text}', but found more.`
+      : `'${text}' is not allowed here.`;
+    pending.state.report('wrong-count', reason, this.field.label);
+  }
+}

@@ -1,0 +1,116 @@
+import type { XmlError } from '../../engine/errors/xml-error.js';
+import type { XmlContext } from '../../engine/rules/context.js';
+import type { Rule } from '../../engine/rules/rule.js';
+import type { ClassPlan } from '../plan/class-plan.js';
+import type { Field, Instance } from '../plan/field.js';
+import { MapEntry } from '../plan/map-entry.js';
+import type { ReadState } from './read-state.js';
+
+/** How many fields fit the bits of an integer that V8 does not box. */
+const BITS = 30;
+
+/** A field's bit in `PendingObject.seen`, or 0 if it comes too late in its class to have one. */
+export function bitOf(field: Field): number {
+  return field.index < BITS ? 1 << field.index : 0;
+}
+
+/** The field that a nested object goes into. `FieldFiller` is the implementation. */
+export interface Destination {
+  readonly field: Field;
+  readonly keyIsName: boolean;
+  readonly isOptionalGroup: boolean;
+  put(owner: PendingObject, rank: number, item: unknown): void;
+  isStreamed(owner: PendingObject): boolean;
+  routeFrom(owner: PendingObject): number;
+}
+
+/** What the rules of a class need of the classes that it holds. `ClassReader` is the implementation. */
+export interface ObjectReader {
+  readonly plan: ClassPlan;
+  readonly fieldRules: readonly Rule<PendingObject>[];
+  openRoot(context: XmlContext<unknown>, state: ReadState): void;
+  /** `isEarly` puts the object into its field now, and not once it is complete. */
+  openChild(context: XmlContext<unknown>, parent: PendingObject, to: Destination, rank: number, isEarly: boolean): void;
+  /** Makes the object of a group whose rules are its owner's. It is closed when its owner is. */
+  openInline(owner: PendingObject, to: Destination): InlineGroup;
+  close(pending: PendingObject, context: XmlContext<PendingObject>): void;
+}
+
+/** Finds or compiles the reader of a class. It is passed down, since classes hold each other. */
+export type ReaderLookup = (plan: ClassPlan) => ObjectReader;
+
+/** An optional group that has been opened. */
+export interface InlineGroup {
+  readonly pending: PendingObject;
+  readonly reader: ObjectReader;
+}
+
+/** Why a field has no value so far. */
+export interface Note {
+  /** For the message, should the field turn out to be missing. */
+  readonly hint?: string;
+  /** A value did not convert. With alternatives the error waits here, because a better one may follow. */
+  readonly failure?: { readonly error: XmlError | undefined; readonly rank: number };
+}
+
+/** An object whose end tag has not been read yet. It is `context.user` for the rules of its class. */
+export class PendingObject {
+  /** The fields that have had a value, as the bits of a small integer. The rest of a large class is in `alsoSeen`. */
+  seen = 0;
+  alsoSeen: number[] | undefined = undefined;
+  /** What few objects need, kept apart so that the others stay small. */
+  extras: Extras | undefined = undefined;
+  /** With `preserve`, its number in `state.journal`. Otherwise -1. */
+  journalEntry = -1;
+  /** By the index of their fields. */
+  groups: InlineGroup[] | undefined = undefined;
+
+  constructor(
+    readonly object: Instance,
+    readonly state: ReadState,
+    readonly parent: PendingObject | undefined,
+    /** What takes the object at its end tag, unless it has been taken at its start. */
+    public destination: Destination | undefined,
+    /** Which alternative of its field's path it matched. */
+    readonly rank: number,
+    /** On the way to the list that is streamed, the index of the next key to follow. Elsewhere -1. */
+    readonly route: number,
+  ) {}
+
+  /** The nearest object of the user's own. */
+  get owner(): object {
+    return this.object instanceof MapEntry && this.parent ? this.parent.object : this.object;
+  }
+
+  hasSeen({ index }: Field): boolean {
+    const bits = index < BITS ? this.seen : (this.alsoSeen?.[((index / BITS) | 0) - 1] ?? 0);
+    return (bits & (1 << (index % BITS))) !== 0;
+  }
+
+  markSeen({ index }: Field): void {
+    if (index < BITS) {
+      this.seen |= 1 << index;
+      return;
+    }
+    const word = ((index / BITS) | 0) - 1;
+    this.alsoSeen ??= [0];
+    while (this.alsoSeen.length <= word) this.alsoSeen.push(0);
+    this.alsoSeen[word] |= 1 << (index % BITS);
+  }
+
+  needExtras(): Extras {
+    this.extras ??= new Extras();
+    return this.extras;
+  }
+}
+
+class Extras {
+  readonly notes = new Map<Field, Note>();
+  /** For a single field with alternatives, the one that it has its value from. */
+  readonly ranks: number[] = [];
+  /** The depth of the element that last had `xsi:nil`. */
+  nilDepth = 0;
+  /** The index of the field that was last read, where that decides between wildcards. */
+  lastField = -1;
+  streamed = 0;
+}

@@ -1,0 +1,142 @@
+import type { Document } from '../document/document.js';
+import type { Name } from '../document/name.js';
+import { declarationsBetween } from '../document/namespace-scope.js';
+import type { Sink } from '../document/sink.js';
+import { Progress, Reading } from '../reading.js';
+import { publicAttribute } from '../rules/parse-context.js';
+import type { XmlAttribute } from '../syntax/namespaces.js';
+import type { KeptSource } from './kept-source.js';
+import { type SourceComment, SourceElement, type SourceInstruction, type SourceTree } from './source-tree.js';
+
+/** Reads a kept source again, as it was read the first time, and builds its tree. */
+export function readTree({ chunks, options, charset, outerBindings, guesses }: KeptSource): SourceTree {
+  // The source has been accepted and is in memory, so the size of a value that nobody read then is no reason to refuse it.
+  const limits = { ...options.limits, valueSize: Number.POSITIVE_INFINITY };
+  const reading = new Reading({ ...options, limits }, charset);
+  try {
+    const { document } = reading;
+    const builder = new TreeBuilder(document, guesses);
+    document.sink = builder;
+    for (const [prefix, uri] of declarationsBetween(undefined, outerBindings))
+      document.scope.declare(prefix, document.names.uri(uri));
+    for (let index = 0; index < chunks.length; index++) {
+      reading.feed(chunks[index], index === chunks.length - 1);
+      while (reading.advance() === Progress.Stepped);
+    }
+    const { elements, before, after, doctype } = builder;
+    return { elements, before, after, doctype, encoding: reading.decoder.encoding };
+  } finally {
+    reading.release();
+  }
+}
+
+class TreeBuilder implements Sink {
+  readonly wantsText = true;
+  readonly wantsNotes = true;
+  readonly interest = -1;
+  readonly tokens = undefined;
+  readonly elements: SourceElement[] = [];
+  readonly before: (SourceComment | SourceInstruction)[] = [];
+  readonly after: (SourceComment | SourceInstruction)[] = [];
+  doctype: SourceTree['doctype'] = undefined;
+  private current: SourceElement | undefined = undefined;
+
+  constructor(
+    private readonly document: Document,
+    private readonly guesses: ReadonlyMap<string, string> | undefined,
+  ) {}
+
+  beforeElement(): void {}
+
+  startElement(): void {
+    const { document } = this;
+    const { current, attributes } = document;
+    if (this.current === undefined) this.noteDoctype();
+    const element = this.add(current.name, current.namespace, document.tokenStart, document.tokenEnd);
+    this.current = element;
+    if (attributes.count === 0) return;
+    const found: XmlAttribute[] = [];
+    for (let index = 0; index < attributes.count; index++) {
+      const attribute = publicAttribute(document, attributes.items[index]);
+      if (attribute.name === 'xml:space' && attribute.value.trim() !== '')
+        element.keepsSpace = attribute.value.trim() === 'preserve';
+      found.push(attribute);
+    }
+    element.attributes = found;
+  }
+
+  endElement(): void {
+    const { tokenStart, tokenEnd, reporter, empty } = this.document;
+    const element = this.current as SourceElement;
+    element.contentEnd = reporter.locator.dropped + (empty ? tokenEnd : tokenStart);
+    element.end = reporter.locator.dropped + tokenEnd;
+    this.current = element.parent;
+  }
+
+  leaf(): boolean {
+    return false;
+  }
+
+  text(text: string): void {
+    const { current } = this;
+    if (current === undefined) return;
+    const { children } = current;
+    const last = children.length - 1;
+    if (last >= 0 && typeof children[last] === 'string') children[last] += text;
+    else current.add(text);
+  }
+
+  comment(comment: string): void {
+    this.addNote({ comment, ...this.token() });
+  }
+
+  instruction(target: string, data: string): void {
+    this.addNote({ target, data, ...this.token() });
+  }
+
+  guessNamespace(prefix: string): string | undefined {
+    return this.guesses?.get(prefix);
+  }
+
+  private add(name: Name, namespace: string, start: number, contentStart: number): SourceElement {
+    const { document, current: parent, elements } = this;
+    const { dropped } = document.reporter.locator;
+    const isQualified = document.namespaces;
+    const element = new SourceElement(
+      name.text,
+      isQualified ? name.localName : name.text,
+      isQualified ? name.prefix : '',
+      isQualified ? namespace : '',
+      parent,
+      elements.length,
+      document.current.outerBindings,
+      document.scope.bindings,
+      dropped + start,
+      dropped + contentStart,
+    );
+    elements.push(element);
+    if (parent === undefined) return element;
+    element.keepsSpace = parent.keepsSpace;
+    parent.add(element);
+    return element;
+  }
+
+  private token(): { start: number; end: number } {
+    const { tokenStart, tokenEnd, reporter } = this.document;
+    return { start: reporter.locator.dropped + tokenStart, end: reporter.locator.dropped + tokenEnd };
+  }
+
+  private addNote(note: SourceComment | SourceInstruction): void {
+    if (this.current !== undefined) this.current.add(note);
+    else if (this.elements.length > 0) this.after.push(note);
+    else {
+      this.noteDoctype();
+      this.before.push(note);
+    }
+  }
+
+  private noteDoctype(): void {
+    const doctype = this.document.dtd?.doctype;
+    if (doctype !== undefined) this.doctype ??= { ...doctype, at: this.before.length };
+  }
+}
