@@ -9,7 +9,7 @@ export interface XmlLimits {
   readonly attributes?: number;
   /** Characters in one name. Default 10,000. */
   readonly nameLength?: number;
-  /** Bytes in one value that is kept, or in one tag, comment, instruction or DOCTYPE. Default 64 MiB. */
+  /** Bytes in one value that is kept, or in one tag, comment, instruction or DOCTYPE. Default 128 MiB. */
   readonly valueSize?: number;
   /** How deep entities may nest. Default 20. */
   readonly entityDepth?: number;
@@ -25,7 +25,7 @@ const DEFAULTS: Limits = {
   depth: 1000,
   attributes: 10_000,
   nameLength: 10_000,
-  valueSize: 64 << 20,
+  valueSize: 128 << 20,
   entityDepth: 20,
   entityExpansion: 100,
   entityAllowance: 8 << 20,

@@ -1,6 +1,8 @@
 import { messageOf, quote } from '../../engine/errors/xml-error.js';
+import { isSpace } from '../../engine/syntax/characters.js';
+import { TextBuilder } from '../../engine/syntax/long-text.js';
 import type { ValueOf, ValueType } from './built-in.js';
-import type { Converter, FormatContext } from './converter.js';
+import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';
 import { compare, converterFor, type SimpleType, spellings } from './traits.js';
 import { attempt, Refusal } from './trial.js';
@@ -19,21 +21,38 @@ export function listOf<T extends ValueType>(type: T): Converter<ValueOf<T>[]> {
 }
 
 export function listType<T>(name: string, item: Converter<T>, needsItem: boolean): SimpleType<T[]> {
-  function each<A, B>(items: readonly A[], convert: (item: A) => B): B[] {
+  function checkList(items: readonly unknown[]): void {
     if (!Array.isArray(items)) throw wrongType('an array', items);
     if (needsItem && items.length === 0) throw new Error(`Expected ${name} to have at least one item.`);
-    return Array.from(items, (from, index) => {
-      const result = attempt(() => convert(from));
-      if (!(result instanceof Refusal)) return result;
-      const shown = typeof from === 'string' ? `, ${quote(from)}` : '';
-      throw new Error(`Item ${index + 1} of the list${shown}: ${messageOf(result.error)}`, { cause: result.error });
-    });
+  }
+  function each<A, B>(items: readonly A[], convert: (item: A) => B): B[] {
+    checkList(items);
+    return Array.from(items, (from, index) => convertItem(from, index, convert));
+  }
+  // Neither direction holds the words in an array, which would be as large as that of the values.
+  function parse(text: string, context: ParseContext): T[] {
+    const values: T[] = [];
+    const convert = (word: string): T => item.parse(word, context);
+    for (let start = 0, at = 0; at <= text.length; at++) {
+      if (at < text.length && !isSpace(text.charCodeAt(at))) continue;
+      if (at > start) values.push(convertItem(text.slice(start, at), values.length, convert));
+      start = at + 1;
+    }
+    checkList(values);
+    return values;
+  }
+  function format(values: T[], context: FormatContext): string {
+    checkList(values);
+    const text = new TextBuilder();
+    const convert = (value: T): string => oneWord(item.format(value, context));
+    for (let at = 0; at < values.length; at++) text.add((at > 0 ? ' ' : '') + convertItem(values[at], at, convert));
+    return text.toString();
   }
   return {
     name,
     text: needsItem ? 'trimmed' : 'verbatim',
-    parse: (text, context) => each(text.match(/[^ \t\r\n]+/g) ?? [], (word) => item.parse(word, context)),
-    format: (values, context) => each(values, (value) => oneWord(item.format(value, context))).join(' '),
+    parse,
+    format,
     toPlain: (values) => each(values, (value) => valueToPlain(item, value)),
     fromPlain: (data) => each(data as unknown[], (value) => valueFromPlain(item, value)),
     traits: {
@@ -45,6 +64,13 @@ export function listType<T>(name: string, item: Converter<T>, needsItem: boolean
       spellings: (values, context) => listSpellings(item, values, context),
     },
   };
+}
+
+function convertItem<A, B>(from: A, index: number, convert: (item: A) => B): B {
+  const result = attempt(() => convert(from));
+  if (!(result instanceof Refusal)) return result;
+  const shown = typeof from === 'string' ? `, ${quote(from)}` : '';
+  throw new Error(`Item ${index + 1} of the list${shown}: ${messageOf(result.error)}`, { cause: result.error });
 }
 
 function oneWord(text: string): string {

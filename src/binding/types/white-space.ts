@@ -1,15 +1,24 @@
 import { trimSpace } from '../../engine/syntax/characters.js';
+import { mapPieces } from '../../engine/syntax/long-text.js';
 
 /** XML Schema Part 2 §4.3.6: keep white space, turn it into spaces, or also trim it and join its runs. */
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';
 
+/** The text without white space at either end, and with one space for each run of it. */
 export function collapse(text: string): string {
-  return /[\t\n\r]|^ | $| {2}/.test(text) ? trimSpace(text.replace(/[ \t\n\r]+/g, ' ')) : text;
+  if (!/[\t\n\r]|^ | $| {2}/.test(text)) return text;
+  let afterSpace = false;
+  return mapPieces(trimSpace(text), (piece) => {
+    const joined = piece.replace(/[ \t\n\r]+/g, ' ');
+    const start = afterSpace && joined[0] === ' ' ? 1 : 0;
+    afterSpace = joined.endsWith(' ');
+    return joined.slice(start);
+  });
 }
 
 export function applyWhiteSpace(rule: WhiteSpace | undefined, text: string): string {
   if (rule === 'collapse') return collapse(text);
-  return rule === 'replace' ? text.replace(/[\t\n\r]/g, ' ') : text;
+  return rule === 'replace' ? mapPieces(text, (piece) => piece.replace(/[\t\n\r]/g, ' ')) : text;
 }
 
 /** The text, unless reading would change its white space. */

@@ -11,16 +11,32 @@ export const NAME = `[:${START}][${REST}:]*`;
 export const NMTOKEN = `[${REST}:]+`;
 export const NCNAME = `[${START}][${REST}]*`;
 
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
-const WHOLE_NCNAME = new RegExp(`^${NCNAME}$`, 'u');
+// A search for a character that does not belong needs no stack, as a match of a long name would.
+const NAME_START = /* @__PURE__ */ new RegExp(`^[:${START}]`, 'u');
+const NOT_IN_NAME = /* @__PURE__ */ new RegExp(`[^${REST}:]`, 'u');
 
+/** Whether the text is an Nmtoken: name characters, of which any may be the first. */
+export function isNameToken(text: string): boolean {
+  return text !== '' && !NOT_IN_NAME.test(text);
+}
+
+/** Whether the text is a Name. */
 export function isName(text: string): boolean {
-  return WHOLE_NAME.test(text);
+  return NAME_START.test(text) && !NOT_IN_NAME.test(text);
 }
 
 /** Whether the text is a name with no colon. */
 export function isNcName(text: string): boolean {
-  return WHOLE_NCNAME.test(text);
+  return isName(text) && !text.includes(':');
+}
+
+/** The length of a text as XML counts it, in which a surrogate pair is one character. */
+export function countCodePoints(text: string): number {
+  let count = text.length;
+  for (let at = text.search(/[\uD800-\uDBFF]/); at >= 0 && at < text.length; at++) {
+    if ((text.codePointAt(at) as number) > 0xffff) count--;
+  }
+  return count;
 }
 
 /** Whether a character reference may stand for this code point (Char, XML §2.2). */

@@ -1,3 +1,5 @@
+import { mapPieces } from './long-text.js';
+
 // A reader turns a literal CR into LF (XML §2.11), and in an attribute a literal tab or LF into a space (§3.3.3).
 // `>` is always escaped in text, so that no two pieces can join into `]]>`.
 const IN_TEXT = /[&<>\r]/g;
@@ -26,7 +28,7 @@ const replacement = (character: string): string => referenceTo(character.charCod
 
 /** Most text has nothing to escape, and `replace` with a function is slow even then. */
 function escaped(text: string, special: RegExp): string {
-  return text.search(special) < 0 ? text : text.replace(special, replacement);
+  return text.search(special) < 0 ? text : mapPieces(text, (piece) => piece.replace(special, replacement));
 }
 
 /** Text as an element's content that reads back the same. It does not check that XML can hold the characters. */

@@ -1,6 +1,7 @@
 import { quote } from '../errors/xml-error.js';
 import { codePointName, isCharacter } from '../syntax/characters.js';
 import { referenceTo } from '../syntax/escape.js';
+import { TextBuilder } from '../syntax/long-text.js';
 import type { Encoding } from './encodings.js';
 import { checkString, type Refuse } from './refuse.js';
 import { type Stops, stopsFor } from './stops.js';
@@ -36,10 +37,8 @@ export class Escaper {
 
   /** As many CDATA sections as it takes, with references between them for what a section cannot hold. */
   cdata(value: XmlWriterValue): string {
-    // No NUL gets through `escape`, so it can set the references apart: they are the odd pieces.
-    const pieces = this.escape(this.stringOf(value), this.inLiteral, (code) => `\0${referenceTo(code)}\0`).split('\0');
-    if (pieces.length === 1) return section(pieces[0]);
-    return pieces.map((piece, index) => (index % 2 === 1 || piece === '' ? piece : section(piece))).join('');
+    const text = this.stringOf(value);
+    return this.escape(text, this.inLiteral, referenceTo, sections) || '<![CDATA[]]>';
   }
 
   /** Checks text for a place where a reference means nothing: a name, a comment, an instruction or a DOCTYPE. */
@@ -53,22 +52,22 @@ export class Escaper {
     });
   }
 
-  private escape(text: string, stops: Stops, replace: (code: number) => string): string {
+  private escape(text: string, stops: Stops, replace: (code: number) => string, wrap?: typeof sections): string {
     let at = stops.next(text, 0);
-    if (at < 0) return text;
-    let escaped = '';
+    if (at < 0) return wrap ? wrap(text) : text;
+    const escaped = new TextBuilder();
     let copied = 0;
     do {
       const code = text.codePointAt(at) as number;
       if (!isCharacter(code, '1.0')) this.refuseCharacter(text, at);
       const end = code > 0xffff ? at + 2 : at + 1;
       if (code < 0x80 || !this.encoding.holds(code)) {
-        escaped += text.slice(copied, at) + replace(code);
+        escaped.add((wrap ? wrap(text.slice(copied, at)) : text.slice(copied, at)) + replace(code));
         copied = end;
       }
       at = stops.next(text, end);
     } while (at >= 0);
-    return escaped + text.slice(copied);
+    return escaped.toString() + (wrap ? wrap(text.slice(copied)) : text.slice(copied));
   }
 
   private stringOf(value: XmlWriterValue): string {
@@ -89,6 +88,14 @@ export class Escaper {
   }
 }
 
-function section(text: string): string {
-  return `<![CDATA[${text.replaceAll(']]>', ']]]]><![CDATA[>')}]]>`;
+/** Text as CDATA, with a new section in the middle of each `]]>`. */
+function sections(text: string): string {
+  if (text === '') return text;
+  const written = new TextBuilder();
+  let start = 0;
+  for (let at = text.indexOf(']]>'); at >= 0; at = text.indexOf(']]>', start)) {
+    written.add(`<![CDATA[${text.slice(start, at + 2)}]]>`);
+    start = at + 2;
+  }
+  return `${written}<![CDATA[${text.slice(start)}]]>`;
 }

@@ -1,4 +1,5 @@
 import { messageOf, XmlError } from '../../../engine/errors/xml-error.js';
+import { countCodePoints } from '../../../engine/syntax/characters.js';
 import type { Converter } from '../converter.js';
 import { formatFloating } from '../numerals.js';
 import { compare, isNumeric, parseRaw, traitsOf } from '../traits.js';
@@ -54,8 +55,7 @@ function measure(value: unknown): [length: number, unit: string] {
   if (Array.isArray(value)) return [value.length, 'item'];
   if (value instanceof Uint8Array) return [value.length, 'byte'];
   if (typeof value !== 'string' && !(value instanceof URL)) throw misapplied('length', 'strings, bytes and lists');
-  const text = String(value);
-  return [text.length - (text.match(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)?.length ?? 0), 'character'];
+  return [countCodePoints(String(value)), 'character'];
 }
 
 function digitsCheck(facet: 'totalDigits' | 'fractionDigits', most: number): Check {

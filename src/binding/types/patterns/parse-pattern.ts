@@ -8,6 +8,7 @@ export type PatternNode =
   | { readonly kind: 'choice' | 'sequence'; readonly items: readonly PatternNode[] }
   | { readonly kind: 'repeat'; readonly item: PatternNode; readonly min: number; readonly max: number };
 
+const DEEPEST = 200;
 const CATEGORY = /^(?:L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfons]?)$/;
 
 /** Parses a regular expression of XML Schema (Part 2, appendix F), whose productions name the methods. */
@@ -17,6 +18,7 @@ export function parsePattern(pattern: string): PatternNode {
 
 class PatternParser {
   private at = 0;
+  private depth = 0;
 
   constructor(private readonly pattern: string) {}
 
@@ -51,7 +53,7 @@ class PatternParser {
 
   private atom(): PatternNode {
     if (this.take(/\((?:\?:)?/y)) {
-      const group = this.regExp();
+      const group = this.nested(() => this.regExp());
       return this.take(/\)/y) ? group : this.fail('a "(" is not closed');
     }
     if (this.take(/[?*+]/y)) this.fail('a quantifier follows nothing');
@@ -68,7 +70,7 @@ class PatternParser {
     if (this.take(/\]/y)) this.fail('a class is empty');
     do group += this.classEscape() ?? this.charRange();
     while (!this.take(/(?=\]|-\[)/y));
-    const source = this.take(/-\[/y) ? `[${group}]--${this.charGroup()}]` : `${group}]`;
+    const source = this.take(/-\[/y) ? `[${group}]--${this.nested(() => this.charGroup())}]` : `${group}]`;
     return this.take(/\]/y) ? source : this.fail('a subtraction is not last in its class');
   }
 
@@ -99,6 +101,13 @@ class PatternParser {
     if (CATEGORY.test(name)) return `\\p{${name}}`;
     const ranges = name.startsWith('Is') && blockRanges(name.slice(2));
     return ranges ? `[${ranges}]` : this.fail(`"${name}" is no Unicode category or block`);
+  }
+
+  private nested<T>(production: () => T): T {
+    if (++this.depth > DEEPEST) this.fail(`brackets are nested more than ${DEEPEST} deep`);
+    const result = production();
+    this.depth--;
+    return result;
   }
 
   private take(token: RegExp): RegExpExecArray | null {

@@ -42,7 +42,7 @@ function boundedType<T extends Integer>(
     if (typeof value === 'bigint' || Number.isSafeInteger(value)) return String(inRange(value));
     throw wrongType(`a whole number for ${name} (a bigint if it is beyond ±9007199254740991)`, value);
   }
-  const parse = (text: string): T => hold(inRange(parseInteger(text)));
+  const parse = (text: string): T => hold(inRange(parseInteger(text, min, max)));
   return {
     name,
     parse,
@@ -53,11 +53,13 @@ function boundedType<T extends Integer>(
   };
 }
 
-function parseInteger(text: string): Integer | undefined {
+function parseInteger(text: string, min: Integer, max: Integer): Integer | undefined {
   const short = shortInteger(text);
   if (short >= 0) return short;
   if (!INTEGER.test(text)) return undefined;
   const value = Number(text);
+  // Making a bigint of a million digits takes long, so one that is far out of range is not made.
+  if (value > Number(max) || value < Number(min)) return undefined;
   // An integer has no negative zero.
   return Number.isSafeInteger(value) ? value || 0 : BigInt(text);
 }

@@ -1,4 +1,4 @@
-import { isName, isNcName, NMTOKEN } from '../../../engine/syntax/characters.js';
+import { isName, isNameToken, isNcName } from '../../../engine/syntax/characters.js';
 import type { Converter } from '../converter.js';
 import { listType } from '../list-of.js';
 import { base64Type, hexType } from './binary.js';
@@ -116,9 +116,8 @@ export const xs: XsTypes = /* @__PURE__ */ createTypes();
 function createTypes(): XsTypes {
   const ncName = (name: string) => wordType(name, isNcName, 'an XML name with no colon, starting with a letter or _');
   const [IDREF, ENTITY] = [ncName('xs:IDREF'), ncName('xs:ENTITY')];
-  const token = new RegExp(`^${NMTOKEN}$`, 'u');
-  const nameToken = wordType('xs:NMTOKEN', (text) => token.test(text), 'one word of letters, digits and . - _ :');
-  const isLanguage = (text: string) => /^[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*$/.test(text);
+  const nameToken = wordType('xs:NMTOKEN', isNameToken, 'one word of letters, digits and . - _ :');
+  const isLanguage = (text: string) => /^[a-zA-Z]{1,8}(?:-|$)/.test(text) && !/[^a-zA-Z0-9-]|[^-]{9}|--|-$/.test(text);
   return {
     anySimpleType: stringType('xs:anySimpleType', 'preserve'),
     string: stringType('xs:string', 'preserve'),
