@@ -1,6 +1,7 @@
 import { quote, XmlError, type XmlWarning } from './errors/xml-error.js';
 import type { XmlLimits } from './limits.js';
 import { intendedName } from './near-miss.js';
+import type { RecoveryHints } from './recovery-hints.js';
 
 /** How much is accepted: only well-formed XML, also harmless slips, or also broken XML, which is repaired. */
 export type XmlMode = 'strict' | 'tolerant' | 'recover';
@@ -42,6 +43,8 @@ export interface XmlReadOptions extends XmlMatchOptions {
   readonly preventCancel?: boolean | undefined;
   /** Is given one line for each element that is entered or skipped and each rule that matches. */
   readonly trace?: ((line: string) => void) | undefined;
+  /** @internal Used in recovery alone. */
+  readonly recoveryHints?: RecoveryHints | undefined;
 }
 
 /** The names of `XmlReadOptions`. */

@@ -65,13 +65,14 @@ export class Reading {
     this.workspace = acquireWorkspace();
     this.document = new Document(options, this.workspace);
     const { mode } = this.document.reporter;
-    this.decoder = new Decoder({ encoding: options.encoding, charset, mode });
+    const hints = mode === 'recover' ? options.recoveryHints : undefined;
+    this.decoder = new Decoder({ encoding: options.encoding, charset, mode, hints });
     this.intake = new Intake(this.workspace.window);
     this.parts = new Parts(this.document, this.workspace);
     this.outside = new Outside(this.parts.cursor, this.parts.notes, this.intake);
     // saxes cannot go on after a fault, so recovery is the scanner's alone.
     const general = options.tokenizer === 'saxes' && mode !== 'recover';
-    this.tokenizer = general ? new SaxesTokenizer(this.parts) : new Scanner(this.parts);
+    this.tokenizer = general ? new SaxesTokenizer(this.parts) : new Scanner(this.parts, hints);
   }
 
   /** Takes the next chunk. `last` says that none follows. */

@@ -18,6 +18,8 @@ export interface Sink {
   startElement(): void;
   /** `unclosed` when recovery supplies the end tag. */
   endElement(unclosed: boolean): void;
+  /** Recovery has passed over an end tag for no open element. */
+  strayEndTag?(name: string): void;
   /**
    * A short cut for the commonest element of all, `<name>text</name>`, which starts at `start` and has its end tag at
    * `close`. Tells whether the sink has dealt with it. If not, nothing has changed, and the usual events follow.

@@ -1,6 +1,7 @@
 import { XmlError } from '../errors/xml-error.js';
 import { chooseEncoding, type EncodingOptions, LOOK_AHEAD } from './encodings/choose.js';
 import { type Codec, joinBytes, type Piece, UTF_8 } from './encodings/codec.js';
+import { LabelCheck } from './encodings/label-check.js';
 import { asciiCodec, ISO_8859_1, WINDOWS_1252 } from './encodings/latin.js';
 import { LegacyCodec } from './encodings/legacy.js';
 import { plainUtf8 } from './encodings/plain-utf-8.js';
@@ -58,8 +59,8 @@ export class Decoder {
     const held = this.#head;
     const plain = held ? undefined : plainUtf8(chunk, this.#options.encoding || this.#options.charset);
     if (plain) {
-      this.#codec = UTF_8;
-      out.push(plain);
+      this.#codec = this.#codecFor('UTF-8', chunk.length - plain.length);
+      this.#codec.write(plain, out);
       return;
     }
     const head = held ? joinBytes(held, chunk.subarray(0, LOOK_AHEAD)) : chunk;
@@ -73,7 +74,7 @@ export class Decoder {
   #start(head: Uint8Array, ended: boolean, out: Piece[]): Codec | undefined {
     const choice = chooseEncoding(head.subarray(0, LOOK_AHEAD), ended, this.#options);
     if (!choice) return undefined;
-    const codec = codecFor(choice.encoding);
+    const codec = this.#codecFor(choice.encoding, choice.mark, choice.declared);
     this.#encoding = choice.encoding;
     this.#codec = codec;
     this.#head = undefined;
@@ -86,6 +87,18 @@ export class Decoder {
     }
     if (start < head.length) codec.write(head.subarray(start), out);
     return codec;
+  }
+
+  /** Recovery doubts a label, but neither a byte-order mark nor the caller's option. */
+  #codecFor(encoding: string, mark: number, declared?: string): Codec {
+    const { mode, hints, encoding: given } = this.#options;
+    if (mode !== 'recover' || mark > 0 || given || widthOf(encoding) > 1 || encoding === 'iso-2022-jp') {
+      return codecFor(encoding);
+    }
+    return new LabelCheck(encoding, declared, hints, (found) => {
+      this.#encoding = found;
+      return codecFor(found);
+    });
   }
 }
 

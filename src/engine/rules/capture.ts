@@ -34,6 +34,8 @@ export class Capture {
   private readonly open: Open[] = [];
   /** A start tag stays open until its content comes, which may need one more declaration. */
   private inTag = false;
+  /** The HTML elements that ended with no end tag. In `<b><i>x</b></i>`, it comes later. */
+  private unclosed: Set<string> | undefined = undefined;
 
   constructor(
     private readonly document: Document,
@@ -86,17 +88,22 @@ export class Capture {
     }
   }
 
-  endElement(): void {
+  endElement(unclosed: boolean): void {
     const element = this.open.pop();
     if (element === undefined) return;
     // HTML takes <a/> for a start tag.
     if (this.inTag && this.document.empty && !element.isHtml) this.output += '/>';
+    else if (unclosed && element.isHtml) this.leaveOpen(element);
     else if (!element.isWritten) this.write(`</${element.name}>`);
     this.inTag = false;
     for (const [prefix, uri] of element.hidden) {
       if (uri === undefined) this.declared.delete(prefix);
       else this.declared.set(prefix, uri);
     }
+  }
+
+  strayEndTag(name: string): void {
+    if (this.unclosed?.has(name)) this.write(`</${name}>`);
   }
 
   text(text: string): void {
@@ -112,6 +119,13 @@ export class Capture {
   /** In HTML, text that no child element holds is the source itself. */
   private get escapes(): boolean {
     return this.isHtml ? this.open.length > 0 && this.open[this.open.length - 1].escapes : this.keepsMarkup;
+  }
+
+  /** HTML may leave out end tags, and `Vec<T>` has none, so none is added. */
+  private leaveOpen({ name, isWritten }: Open): void {
+    if (isWritten) return;
+    this.write('');
+    this.unclosed = (this.unclosed ?? new Set<string>()).add(name);
   }
 
   private isImplied(namespace: string): boolean {

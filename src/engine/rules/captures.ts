@@ -30,9 +30,13 @@ export class Captures {
     this.check();
   }
 
-  endElement(): void {
-    for (const capture of this.open) capture.endElement();
+  endElement(unclosed: boolean): void {
+    for (const capture of this.open) capture.endElement(unclosed);
     this.check();
+  }
+
+  strayEndTag(name: string): void {
+    for (const capture of this.open) capture.strayEndTag(name);
   }
 
   text(text: string): void {

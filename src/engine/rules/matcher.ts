@@ -84,9 +84,13 @@ export class Matcher implements Sink {
   }
 
   endElement(unclosed: boolean): void {
-    this.captures?.endElement();
+    this.captures?.endElement(unclosed);
     if (this.skipped > 1) this.skipped--;
     else this.leave(unclosed);
+  }
+
+  strayEndTag(name: string): void {
+    this.captures?.strayEndTag(name);
   }
 
   /** Where one text rule is all that concerns an element, this spares its threads and its frame. */

@@ -27,8 +27,12 @@ export function readOddEndTag(cursor: Cursor, text: PendingText, at: number): nu
   }
   cursor.consume(at, close + 1);
   const element = document.current.name.text === name ? document.current : mismatch(cursor, name, at);
-  if (element === undefined) return close + 1;
+  if (element === undefined && document.sink.strayEndTag === undefined) return close + 1;
   text.flush();
+  if (element === undefined) {
+    document.sink.strayEndTag?.(name);
+    return close + 1;
+  }
   while (document.current.depth >= element.depth) {
     cursor.checkEndTag();
     document.close(document.current !== element);

@@ -15,6 +15,10 @@ export const BARE_LESS: Fault = {
   repair: 'It is read as text.',
 };
 
+/** The commonest tags of running text. Any other is more likely to follow a value that lacks its closing quote. */
+const HTML_TAG =
+  /^<\/?(?:a|b|br|div|em|font|i|img|li|p|span|strong|u|ul)(?:\s+[\w-]+=(?:"[^"]*"|'[^']*'|[\w#%]+))*\s*\/?>$/i;
+
 /** Reads a start tag that the scanner's fast path gave up on. It names each fault, and in recovery repairs it. */
 export class OddTag {
   name: Name | undefined;
@@ -119,8 +123,17 @@ export class OddTag {
     const { bytes } = window;
     let less = -1;
     let doubtful = -1;
+    /** Where the last tag inside the value ends. */
+    let markup = open;
     for (let at = window.find(Mark.Value, open + 1); ; at = window.find(Mark.Value, at + 1)) {
       if (at === window.end && !this.cursor.complete) return Outcome.Unfinished;
+      const tagEnd = bytes[at] === Byte.Less && less < 0 ? this.innerTagEnd(markup, at) : Outcome.Literal;
+      if (tagEnd === Outcome.Unfinished) return tagEnd;
+      if (tagEnd >= 0) {
+        if (markup === open) this.note(`${label} holds markup. Write "<" as "&lt;".`, 'It is read as text.', at);
+        at = markup = tagEnd;
+        continue;
+      }
       if (at === window.end || (bytes[at] === Byte.Less && doubtful >= 0)) break;
       if (bytes[at] === Byte.Less && less < 0) {
         less = at;
@@ -135,7 +148,7 @@ export class OddTag {
       if (doubtful < 0) doubtful = at;
     }
     if (doubtful >= 0) return doubtful;
-    let end = open;
+    let end = markup;
     while (end < less && bytes[end] !== Byte.Greater) end++;
     if (less < 0) return Outcome.Unfinished;
     this.faults[this.faults.length - 1] = [
@@ -143,6 +156,20 @@ export class OddTag {
       open,
     ];
     return bytes[end] === Byte.Greater && bytes[end - 1] === Byte.Slash ? end - 1 : end;
+  }
+
+  /**
+   * The ">" of an HTML tag that stands inside a value, as in `title="<a href="x">y</a>"`. It does not if a ">" since
+   * `from` may have ended this tag.
+   */
+  private innerTagEnd(from: number, less: number): number {
+    const { window, cursor } = this;
+    if (cursor.document.reporter.mode !== 'recover') return Outcome.Literal;
+    if (window.bytes.subarray(from + 1, less).includes(Byte.Greater)) return Outcome.Literal;
+    let end = less + 1;
+    while (end < window.end && window.bytes[end] !== Byte.Greater && window.bytes[end] !== Byte.Less) end++;
+    if (end === window.end) return cursor.complete ? Outcome.Literal : Outcome.Unfinished;
+    return end - less < 4096 && HTML_TAG.test(window.string(less, end + 1)) ? end : Outcome.Literal;
   }
 
   /** Whether the tag's end or another attribute stands at `from`; `undefined` if the window ends first. */

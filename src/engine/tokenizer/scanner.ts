@@ -1,11 +1,13 @@
 import type { Document } from '../document/document.js';
 import type { Guess, Name } from '../document/name.js';
 import type { Fault } from '../errors/fault.js';
+import type { RecoveryHints } from '../recovery-hints.js';
 import { Byte } from '../text/byte.js';
 import { Mark } from '../text/kernel.js';
 import type { Window } from '../text/window.js';
 import { cdataEnd, isCdataStart } from './cdata.js';
 import { type Cursor, Outcome } from './cursor.js';
+import { MissingEndTags } from './missing-end-tag.js';
 import { readOddEndTag } from './odd-end-tag.js';
 import { BARE_LESS, OddTag } from './odd-tag.js';
 import type { Parts } from './parts.js';
@@ -27,12 +29,17 @@ export class Scanner implements Tokenizer {
   private readonly cursor: Cursor;
   private readonly document: Document;
   private readonly text: PendingText;
+  private readonly missingEndTags: MissingEndTags | undefined;
   private inCdata = false;
 
-  constructor(private readonly parts: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    hints?: RecoveryHints,
+  ) {
     this.cursor = parts.cursor;
     this.document = parts.cursor.document;
     this.text = parts.text;
+    this.missingEndTags = hints && new MissingEndTags(parts.cursor, parts.text, hints);
   }
 
   /** content, XML §3.1. */
@@ -76,6 +83,7 @@ export class Scanner implements Tokenizer {
     const { document } = this;
     const name = document.names.expect(window, start + 1, document.nextElement);
     if (name === undefined) return this.oddTag(start);
+    if (this.missingEndTags?.before(name, start) === false) return Outcome.Unfinished;
     const at = start + 1 + name.size;
     const bare = window.bytes[at] === Byte.Greater;
     if (window === document.window) {

@@ -1,6 +1,7 @@
 import type { Fault } from '../../errors/fault.js';
 import { quote } from '../../errors/xml-error.js';
 import type { XmlMode } from '../../options.js';
+import type { RecoveryHints } from '../../recovery-hints.js';
 import { type Declaration, readDeclaration } from './declaration.js';
 import { describeUnsupported, encodingOf, ownEncoding } from './labels.js';
 import { readSignature, type Signature } from './signature.js';
@@ -15,10 +16,13 @@ export interface EncodingOptions {
   /** From the source's media type. */
   readonly charset?: string | undefined;
   readonly mode: XmlMode;
+  readonly hints?: RecoveryHints | undefined;
 }
 
 export interface Choice {
   readonly encoding: string;
+  /** For recovery: another legacy encoding that the declaration names, and that a charset has overruled. */
+  readonly declared?: string | undefined;
   /** The length of the byte-order mark. */
   readonly mark: number;
   /** In document order, each with its place in bytes after the mark. */
@@ -51,11 +55,16 @@ export function chooseEncoding(head: Uint8Array, ended: boolean, options: Encodi
 
   if (signature.encoding) return confirm(signature.encoding, signature, claims[0], declaration);
   const choice = followClaims(head, claims, declaration);
-  if (choice?.encoding !== 'ISO-8859-1' || options.mode === 'strict') return choice;
+  const isLatin = choice?.encoding === 'ISO-8859-1' && options.mode !== 'strict';
+  if (!choice || !(isLatin || (options.mode === 'recover' && options.charset))) return choice;
+  const declared = declaration();
+  if (!declared) return undefined;
   // What is called ISO-8859-1 is windows-1252 in practice, but the conformance suite takes the name to the letter.
   // So must XML 1.1, in which 0x85 ends a line and its neighbours are forbidden.
-  const declared = declaration();
-  return declared && (declared.isXml11 ? choice : { ...choice, encoding: 'windows-1252' });
+  const inPractice = (name: string): string => (name === 'ISO-8859-1' && !declared.isXml11 ? 'windows-1252' : name);
+  const encoding = inPractice(choice.encoding);
+  const other = inPractice((declared.label && encodingOf(declared.label)) || encoding);
+  return { ...choice, encoding, declared: other === encoding || /^(?:UTF|US)-/.test(other) ? undefined : other };
 }
 
 /** The bytes leave no doubt, so all that remains is to see whether the label that counts agrees (XML 1.0, 4.3.3). */
