@@ -8,6 +8,7 @@ import type { Detected } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';
 import { resultOf } from './normalise/result.js';
 import { notAFeed } from './not-a-feed.js';
+import { feedHints } from './recovery/hints.js';
 
 /** The options of the functions that read feeds. Here `mode` is `'recover'` and `onError` is `'warn'` by default. */
 export interface FeedOptions extends Omit<UnmarshalOptions, 'xmlns' | 'namespaces'> {
@@ -38,6 +39,7 @@ export class FeedReading {
     this.options = {
       ...options,
       mode: options.mode ?? 'recover',
+      recoveryHints: feedHints,
       onError: options.onError ?? 'warn',
       aliases: { ...detected.aliases, ...options.aliases },
       onWarning: (warning) => {

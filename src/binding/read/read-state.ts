@@ -55,6 +55,12 @@ export class ReadState implements ParseContext {
     return this.context.namespaceOf(prefix);
   }
 
+  allowsRepair(code: XmlErrorCode, message: string): boolean {
+    if (this.options.mode !== 'recover') return false;
+    this.context.warn(code, message, this.field.label);
+    return true;
+  }
+
   /** Reports a fault of the current element. */
   report(code: XmlErrorCode, reason: string, field?: string): void {
     this.raise(this.context.error(code, reason, { field }));

@@ -1,9 +1,13 @@
+import type { XmlErrorCode } from '../../engine/errors/codes.js';
+
 /** What a converter knows while it reads. */
 export interface ParseContext {
   /** The `user` option of the call. */
   readonly user: unknown;
   /** The URI that a prefix has at the value's element. `''` asks for the default namespace. */
   namespaceOf(prefix: string): string | undefined;
+  /** @internal Whether a value may be repaired, which is so in recovery alone. If it may, `onWarning` is told. */
+  allowsRepair?(code: XmlErrorCode, message: string): boolean;
 }
 
 /** What a converter knows while it writes. */

@@ -1,6 +1,7 @@
 import type { Fault } from '../../errors/fault.js';
 import type { RecoveryHints } from '../../recovery-hints.js';
 import { Byte } from '../../text/byte.js';
+import { textOf } from './code-units.js';
 import { type Codec, joinBytes, type Piece } from './codec.js';
 import { utf8Evidence } from './utf-8-evidence.js';
 
@@ -8,6 +9,8 @@ const LATIN = 'windows-1252';
 /** A sample ends with this many bytes beyond ASCII, or at this size. */
 const ENOUGH = 512;
 const LARGEST_SAMPLE = 32 << 10;
+/** Rare in windows-1252: four bytes in a row beyond ASCII, a control character, or a sign such as ³ before a letter. */
+const NOT_WESTERN = /[\x80-\xff]{4}|[\x81\x8d\x8f\x90\x9d]|[\xb1\xb3\xb6\xb9\xbc\xbe][a-z]/;
 
 /**
  * For recovery: holds a label against the bytes. ASCII passes at once. From the first other byte, the text up to the
@@ -82,7 +85,7 @@ export class LabelCheck implements Codec {
   #fitsLabel(): boolean {
     const isUtf8 = utf8Evidence(this.#sample, true).invalid === 0;
     if (this.#expectsUtf8 || isUtf8) return this.#expectsUtf8 && isUtf8;
-    return !this.declared && !(this.hints && this.label === LATIN && hasForeignWord(this.#sample));
+    return !this.declared && !(this.hints && this.label === LATIN && NOT_WESTERN.test(textOf(this.#sample)));
   }
 
   #bestReading(): string {
@@ -122,9 +125,4 @@ function asciiLength(bytes: Uint8Array): number {
   while (at + 8 <= bytes.length && ((view.getInt32(at) | view.getInt32(at + 4)) & 0x80808080) === 0) at += 8;
   while (at < bytes.length && bytes[at] < 0x80) at++;
   return at;
-}
-
-/** Latin scripts rarely have four letters in a row that are beyond ASCII. */
-function hasForeignWord(bytes: Uint8Array): boolean {
-  return bytes.some((_, at) => (bytes[at] & bytes[at + 1] & bytes[at + 2] & bytes[at + 3]) > 0x7f);
 }

@@ -24,7 +24,8 @@ export function utf8Evidence(bytes: Uint8Array, isCut: boolean): Utf8Evidence {
       continue;
     }
     // `CAFÉ’S` and `été !»` are valid UTF-8 in windows-1252, but next to no word ends with Â, Ã or â.
-    let isChance = lead > 0xc3 && lead !== 0xe2;
+    const isCapitalAfterSmall = lead < 0xdf && bytes[at - 1] >= 0x61 && bytes[at - 1] <= 0x7a;
+    let isChance = lead > 0xc3 && lead !== 0xe2 && !isCapitalAfterSmall;
     for (const last = at + sequenceLength(lead) - 1; at < last; ) {
       at++;
       isChance &&= AFTER_A_LETTER.includes(String.fromCharCode(bytes[at]));
