@@ -1,10 +1,10 @@
 import { XmlError } from '../engine/errors/xml-error.js';
-import { XmlReader } from '../engine/reader/xml-reader.js';
 import { AnyElement } from './any-content.js';
-import { type Bindable, Binding, bindingOf, type FieldDeclaration } from './model/binding.js';
+import { type Bindable, Binding, type FieldDeclaration, type InstanceOf } from './model/binding.js';
 import { describeValue, isAnyElement } from './plan/choose-case.js';
+import { documentReader } from './read/document-reader.js';
 import type { UnmarshalOptions } from './read/options.js';
-import { unmarshal, unmarshalElement } from './read/unmarshal.js';
+import { parseWith, unmarshal } from './read/unmarshal.js';
 import { marshal } from './write/marshal.js';
 import type { MarshalOptions, XmlData } from './write/options.js';
 
@@ -35,6 +35,12 @@ function holderBinding(): Binding<Holder> {
   return holder;
 }
 
+/** Reads an `AnyElement` into the first of several classes that has it as its root. */
+export function fromAnyElement<const Types extends readonly Bindable[]>(
+  types: Types,
+  element: AnyElement,
+  options?: UnmarshalOptions,
+): InstanceOf<Types[number]>;
 /**
  * Reads an `AnyElement` into a class, such as the content of an envelope or of an extension point. If the class has
  * `@XmlRoot`, the element must have that name.
@@ -43,20 +49,19 @@ function holderBinding(): Binding<Holder> {
  * const order = fromAnyElement(Order, envelope.body);
  * ```
  */
-export function fromAnyElement<T extends object>(
-  type: Bindable<T>,
+export function fromAnyElement<T extends object>(type: Bindable<T>, element: AnyElement, options?: UnmarshalOptions): T;
+export function fromAnyElement(
+  type: Bindable | readonly Bindable[],
   element: AnyElement,
   options: UnmarshalOptions = {},
-): T {
+): object {
   if (!isAnyElement(element)) {
     throw new XmlError('invalid-argument', `Expected an AnyElement, but got ${describeValue(element)}.`);
   }
   const xml = marshal(holderBinding(), { element }, { declaration: false }).slice(START.length, -END.length);
-  const reading = { limits: NO_LIMITS, ...options };
-  if (bindingOf(type).lineage.some(({ declared }) => declared.root !== undefined)) return unmarshal(type, xml, reading);
-  const reader = new XmlReader(xml, reading);
-  reader.next();
-  return unmarshalElement(type, reader, reading);
+  const reader = documentReader(type, options);
+  const parser = reader.classes[0].root ? reader.parser : reader.elementParser;
+  return parseWith(reader, parser, xml, { limits: NO_LIMITS, ...options });
 }
 
 /** Writes an object as an `AnyElement`, by the class or the binding that is given. It may be a plain object of that shape. */

@@ -7,6 +7,9 @@ export type Class<T = object> = abstract new (...parameters: never[]) => T;
 /** A decorated class, or a binding from `defineBinding`. */
 export type Bindable<T extends object = object> = Class<T> | Binding<T>;
 
+/** The instances of a class or a binding. For a union of them, it is the union. */
+export type InstanceOf<Type> = Type extends Class<infer T> ? T : Type extends Binding<infer T> ? T : never;
+
 export type AllFieldOptions = XmlPathOptions & XmlAttrOptions & XmlTagOptions;
 
 /** What a field's decorator was told. Nothing in it has been checked yet. */

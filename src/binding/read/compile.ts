@@ -21,8 +21,9 @@ export interface CompiledBinding {
  */
 export function compile(type: Bindable, options: UnmarshalOptions = {}): CompiledBinding {
   const reader = documentReader(type, options);
-  const plans = reachableFrom(reader.plan);
-  const rootRules = reader.root ? reader.parser.rules.slice(0, 1) : [];
+  const [{ plan, root }] = reader.classes;
+  const plans = reachableFrom(plan);
+  const rootRules = root ? reader.parser.rules.slice(0, 1) : [];
   const sections = plans.map((plan) => ({ plan, rules: readerOf(plan).fieldRules }));
   return {
     rules: [...rootRules, ...sections[0].rules],

@@ -5,64 +5,76 @@ import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
-import { type ClassPlan, planOf } from '../plan/class-plan.js';
-import { type Root, rootOf } from '../plan/root.js';
-import { type Scope, scopeFrom } from '../plan/scope.js';
-import { ClassChooser } from './class-chooser.js';
-import { readerOf } from './class-reader.js';
+import type { Root } from '../plan/root.js';
+import { scopeFrom } from '../plan/scope.js';
 import { wrongRootReason } from './hints.js';
 import type { UnmarshalOptions } from './options.js';
 import type { ReadState } from './read-state.js';
+import { RootClass } from './root-class.js';
 import { UNMATCHED } from './unknown-content.js';
 
-const readers = new WeakMap<object, Map<string, DocumentReader>>();
+/** The readers for a list of classes, by their options, and those for the longer lists that start with it. */
+interface ReaderCache {
+  readonly byOptions: Map<string, DocumentReader>;
+  readonly longer: WeakMap<Binding, ReaderCache>;
+}
 
-/** The reader for a class under the options that decide how it is compiled. */
-export function documentReader(type: Bindable, options: UnmarshalOptions): DocumentReader {
-  const binding = bindingOf(type);
+const readers: ReaderCache = { byOptions: new Map(), longer: new WeakMap() };
+
+function cacheFor({ longer }: ReaderCache, binding: Binding): ReaderCache {
+  let cache = longer.get(binding);
+  if (cache === undefined) {
+    cache = { byOptions: new Map(), longer: new WeakMap() };
+    longer.set(binding, cache);
+  }
+  return cache;
+}
+
+/** The reader for a class, or for one of several, under the options that decide how it is compiled. */
+export function documentReader(type: Bindable | readonly Bindable[], options: UnmarshalOptions): DocumentReader {
+  const bindings = Array.isArray(type) ? type.map(bindingOf) : [bindingOf(type)];
+  if (bindings.length === 0)
+    throw new XmlError('invalid-argument', 'Expected at least one class, but the array is empty.');
   checkOptions(options);
   const { xmlns, prefixes, namespaces, matching, preserve, repeated, subclasses } = options;
   const isDefault = (xmlns ?? prefixes ?? namespaces ?? matching ?? preserve ?? repeated ?? subclasses) === undefined;
   const scope = isDefault ? undefined : scopeFrom({ ...options, hasSubclasses: subclasses?.length ? true : undefined });
   const key = scope ? JSON.stringify(scope) : '';
-  let reader = readers.get(binding)?.get(key);
+  const { byOptions } = bindings.reduce(cacheFor, readers);
+  let reader = byOptions.get(key);
   if (reader === undefined) {
     checkChoice('repeated', repeated, ['ignore', 'error']);
-    const rootMatching = binding.declarerOf('matching')?.declared.options.matching;
-    reader = new DocumentReader(binding, { ...scope, matching: matching ?? rootMatching });
-    readers.set(binding, (readers.get(binding) ?? new Map()).set(key, reader));
+    reader = new DocumentReader(bindings.map((binding) => new RootClass(binding, scope ?? {})));
+    byOptions.set(key, reader);
   }
   return reader;
 }
 
 /** The parsers that start the reading of a class: at a document's root, or at whatever element they are given. */
 export class DocumentReader {
-  readonly plan: ClassPlan;
-  readonly root: Root | undefined;
-  private readonly chooser: ClassChooser;
   private readonly aliases: UnmarshalOptions['aliases'];
+  private readonly preserves: boolean;
   private forDocument: XmlParser<ReadState> | undefined;
   private forElement: XmlParser<ReadState> | undefined;
 
-  constructor(
-    binding: Binding,
-    private readonly outerScope: Scope,
-  ) {
-    this.plan = planOf(binding, outerScope);
-    this.root = rootOf(this.plan);
-    this.chooser = new ClassChooser(readerOf, binding, this.plan.scope, undefined);
-    this.aliases = binding.declarerOf('aliases')?.declared.options.aliases;
+  /** Of several classes, the first whose root matches is read. */
+  constructor(readonly classes: readonly RootClass[]) {
+    const aliases = classes.map(({ plan }) => plan.binding.declarerOf('aliases')?.declared.options.aliases);
+    this.aliases = aliases.some(Boolean) ? Object.assign({}, ...aliases.reverse()) : undefined;
+    this.preserves = classes.some(({ plan }) => plan.scope.preserve);
   }
 
   get parser(): XmlParser<ReadState> {
-    this.forDocument ??= this.makeParser(this.rootRules());
+    this.forDocument ??= this.makeParser([...this.classes.map((each) => each.rootRule()), this.refusal()]);
     return this.forDocument;
   }
 
+  /** A lone class takes an element of any name. */
   get elementParser(): XmlParser<ReadState> {
-    this.forElement ??= this.makeParser([
-      tagRule<ReadState>('/*', (isStart, context) => isStart && this.open(context)),
-    ]);
+    const [only, other] = this.classes;
+    this.forElement ??= other
+      ? this.parser
+      : this.makeParser([tagRule<ReadState>('/*', (isStart, context) => isStart && only.open(context))]);
     return this.forElement;
   }
 
@@ -71,38 +83,24 @@ export class DocumentReader {
     const { options } = state;
     const aliases = this.aliases && { aliases: { ...this.aliases, ...options.aliases } };
     const unmatched = options.unknown === 'error' ? { unmatched: UNMATCHED } : undefined;
-    if (this.plan.scope.preserve && state.stream === undefined) state.source = new KeptSource();
+    if (this.preserves && state.stream === undefined) state.source = new KeptSource();
     const keep = state.source && { keep: state.source };
     return aliases || unmatched || keep ? { ...options, ...aliases, ...unmatched, ...keep } : options;
   }
 
   private makeParser(rules: Rule<ReadState>[]): XmlParser<ReadState> {
-    const { namespaces, matching } = this.outerScope;
+    const { namespaces, matching } = (
+      this.classes.find(({ plan }) => plan.scope.matching === 'loose') ?? this.classes[0]
+    ).plan.scope;
     return new XmlParser(rules, { namespaces, matching, aliases: this.aliases });
   }
 
-  private rootRules(): Rule<ReadState>[] {
-    const { root } = this;
-    const { name } = this.plan.binding;
-    if (root === undefined) {
-      const advice = `Add @XmlRoot('name') to the class, or @XmlRoot('*') to accept any.`;
-      throw new XmlError('invalid-model', `${name} does not say which root element it is read from. ${advice}`);
-    }
-    const path = root.path.branches.map(({ elementPath }) => `/${elementPath}`).join('|');
-    const { xmlns = '', prefixes } = root.scope;
+  private refusal(): Rule<ReadState> {
     const refuse = (isStart: boolean, context: XmlContext<ReadState>): void => {
-      if (isStart && context.user.context === undefined)
-        throw context.error('wrong-root', wrongRootReason(name, root, context));
+      if (!isStart || context.user.context !== undefined) return;
+      const expected = this.classes.map(({ plan, root }) => [plan.binding.name, root as Root] as const);
+      throw context.error('wrong-root', wrongRootReason(expected, context));
     };
-    return [
-      tagRule<ReadState>(path, (isStart, context) => isStart && this.open(context), { xmlns, prefixes, label: name }),
-      tagRule('/*', refuse, { label: 'any other root is an error' }),
-    ];
-  }
-
-  private open(context: XmlContext<ReadState>): void {
-    const state = context.user;
-    state.context = context;
-    this.chooser.choose(state, context).openRoot(context, state);
+    return tagRule('/*', refuse, { label: 'any other root is an error' });
   }
 }

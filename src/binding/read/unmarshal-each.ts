@@ -1,6 +1,6 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlSource } from '../../engine/input/source.js';
-import type { Bindable } from '../model/binding.js';
+import type { Bindable, InstanceOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import { substitute } from './class-chooser.js';
@@ -25,6 +25,22 @@ export type ItemAt<T, Route> = Route extends keyof T
     ? ItemAt<Inside<T[Key]>, Rest>
     : never;
 
+type RouteOf<T> = T extends unknown ? ListKey<T> | `${keyof T & string}.${string}` : never;
+type ItemsAt<T, Route> = T extends unknown ? ItemAt<T, Route> : never;
+
+/**
+ * Reads the items of one list field, in the first of several classes whose root element the document has. A class
+ * without that field gives no items. `root` is `undefined` until the root element has been read.
+ */
+export function unmarshalEach<
+  const Types extends readonly Bindable[],
+  const Route extends RouteOf<InstanceOf<Types[number]>>,
+>(
+  types: Types,
+  field: Route,
+  source: XmlSource,
+  options?: UnmarshalOptions,
+): XmlItems<ItemsAt<InstanceOf<Types[number]>, Route>, InstanceOf<Types[number]> | undefined>;
 /**
  * Reads the items of one list field one by one, and keeps none, so a document of any size fits in memory. The source
  * is read no faster than they are taken, and leaving the loop releases it. A list in a nested object is
@@ -38,22 +54,30 @@ export function unmarshalEach<T extends object, const Route extends ListKey<T> |
   type: Bindable<T>,
   field: Route,
   source: XmlSource,
+  options?: UnmarshalOptions,
+): XmlItems<ItemAt<T, Route>, T>;
+export function unmarshalEach(
+  type: Bindable | readonly Bindable[],
+  field: string,
+  source: XmlSource,
   options: UnmarshalOptions = {},
-): XmlItems<ItemAt<T, Route>, T> {
+): XmlItems<unknown, unknown> {
   const reader = documentReader(type, options);
   const state = new ReadState(options, { keys: String(field).split('.'), queue: [] });
-  const plan = planOf(substitute(reader.plan.binding, state.subclasses ?? []), reader.plan.scope);
-  checkRoute(plan, state);
-  if (plan.create === undefined) state.root = new (plan.binding.type as new () => Instance)();
+  const plans = reader.classes.map(({ plan }) => planOf(substitute(plan.binding, state.subclasses ?? []), plan.scope));
+  const owners = plans.filter(({ fields }) => fields.some(({ key }) => key === state.stream?.keys[0]));
+  for (const plan of owners.length > 0 ? owners : plans) checkRoute(plan, state);
+  if (!Array.isArray(type) && plans[0].create === undefined)
+    state.root = new (plans[0].binding.type as new () => Instance)();
   let isTaken = false;
   return {
     get root() {
-      return state.root as T;
+      return state.root;
     },
     [Symbol.asyncIterator]() {
       if (isTaken) throw new XmlError('invalid-argument', 'The items of unmarshalEach can be iterated only once.');
       isTaken = true;
-      return items(reader, source, state) as AsyncIterator<ItemAt<T, Route>>;
+      return items(reader, source, state);
     },
   };
 }
