@@ -1,5 +1,5 @@
 import { parseAttributeName, parsePath } from '../../engine/paths/parse-path.js';
-import type { Path, PathBranch, PathName } from '../../engine/paths/path.js';
+import type { Path, PathBranch, PathName, PathStep } from '../../engine/paths/path.js';
 import { resolveName } from '../../engine/paths/resolve-name.js';
 import type { RuleOptions } from '../../engine/rules/rule.js';
 import type { FieldDeclaration } from '../model/binding.js';
@@ -16,12 +16,17 @@ export function checkedPath(text: string, scope: Scope): Path {
       refuse(`The path '${text}' is absolute, but a class's paths start at its own element. Write ${relative}.`);
     }
     if (attribute) resolveName(attribute, 'attribute', text, scope);
-    for (const { name, tests } of steps) {
-      resolveName(name, 'element', text, scope);
-      for (const test of tests) if ('attribute' in test) resolveName(test.attribute, 'attribute', text, scope);
-    }
+    for (const step of steps) checkPrefixes(step, text, scope);
   }
   return path;
+}
+
+function checkPrefixes({ name, allTests }: PathStep, text: string, scope: Scope): void {
+  resolveName(name, 'element', text, scope);
+  for (const test of allTests) {
+    if ('attribute' in test) resolveName(test.attribute, 'attribute', text, scope);
+    else if ('step' in test) checkPrefixes(test.step, text, scope);
+  }
 }
 
 /** A field's path. In `@XmlAttr`, a lone name is an attribute's. */
@@ -36,7 +41,7 @@ export function fieldPath({ decorator, path: text }: FieldDeclaration, scope: Sc
 function asAttribute(branch: PathBranch): PathBranch {
   if (branch.attribute) return branch;
   const [step, ...more] = branch.steps;
-  if (step === undefined || more.length > 0 || step.anyDepth || step.tests.length > 0) {
+  if (step === undefined || more.length > 0 || step.anyDepth || step.allTests.length > 0) {
     refuse(`'${branch.elementPath}' ends at an element. End it with /@name, or use @XmlPath for the element's text.`);
   }
   return { absolute: false, steps: [], attribute: step.name, elementPath: '.' };
@@ -70,7 +75,7 @@ export function discriminatorOf(by: string): PathName {
 /** Whether a branch ends with `*`, `p:*` or `[uri]*`, and no test. */
 export function isWildcard({ steps }: PathBranch): boolean {
   const last = steps.at(-1);
-  return last?.name.localName === '*' && !last.anyDepth && last.tests.length === 0;
+  return last?.name.localName === '*' && !last.anyDepth && last.allTests.length === 0;
 }
 
 /** A name as a path spells it. */

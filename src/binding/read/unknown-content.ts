@@ -9,7 +9,9 @@ import type { ReadState } from './read-state.js';
 const ADVICE = "Remove it, bind it, or leave out unknown: 'error'.";
 
 function report(state: ReadState, what: string): void {
-  if (state.options.unknown === 'error') state.report('unknown-content', `No field binds ${what}. ${ADVICE}`);
+  // What a path tests is known to the class, though no field may hold it.
+  if (state.options.unknown === 'error' && !state.context.document.held?.isTested)
+    state.report('unknown-content', `No field binds ${what}. ${ADVICE}`);
 }
 
 export function unknownElement(state: ReadState, { name, namespace }: XmlContext<unknown>): void {

@@ -23,6 +23,16 @@ export interface ValueSource {
   decode(attribute: Attribute): string;
 }
 
+/** Events that have been read, and wait for a test on content before the rules see them. */
+export interface HeldContent {
+  /** The offset in the window from which their bytes are needed. */
+  readonly start: number;
+  /** While the rules see them, whether the current element has satisfied a test. */
+  readonly isTested: boolean;
+  /** The window has dropped this many bytes. */
+  shift(count: number): void;
+}
+
 /**
  * The state of a document as far as it is read: the open elements, the namespaces in scope, the current tag's
  * attributes. Both tokenizers tell it what they find; it checks what does not depend on syntax, and tells the sink.
@@ -36,7 +46,7 @@ export class Document implements DtdHost {
   readonly names: NameTable;
   readonly reporter: Reporter;
   readonly scope: NamespaceScope;
-  readonly attributes = new Attributes();
+  attributes = new Attributes();
   /** Where the markup that is being reported starts and ends in the window; in an entity, its reference. */
   tokenStart = 0;
   tokenEnd = 0;
@@ -59,6 +69,7 @@ export class Document implements DtdHost {
   version: XmlVersion = '1.0';
   standalone = false;
   dtd: Dtd | undefined = undefined;
+  held: HeldContent | undefined = undefined;
   sink!: Sink;
   values!: ValueSource;
   private knownEntities: Entities | undefined = undefined;
@@ -182,7 +193,7 @@ export class Document implements DtdHost {
 
   /** Lets go of the bytes that are consumed, after noting the places that may still be asked for. */
   slide(): void {
-    const count = (this.window.at - EXCERPT_REACH) & ~31;
+    const count = (Math.min(this.window.at, this.held?.start ?? this.window.at) - EXCERPT_REACH) & ~31;
     if (count < 0x1000) return;
     const { locator } = this.reporter;
     for (let element = this.current; element.depth > 0 && element.place === undefined; element = element.parent) {
@@ -191,6 +202,7 @@ export class Document implements DtdHost {
     this.run.place ??= locator.place(this.run.offset);
     this.beforeSlide?.(count);
     locator.drop(count);
+    this.held?.shift(count);
     this.tokenStart = this.tokenEnd = this.window.at;
   }
 

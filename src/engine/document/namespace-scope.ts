@@ -27,11 +27,17 @@ export class NamespaceScope {
   }
 
   declare(prefix: string, uri: string, undeclares = false): void {
-    this.byPrefix ??= new Map();
-    this.bindings = { prefix, uri, undeclares, outer: this.bindings, hidden: this.byPrefix.get(prefix) };
-    this.byPrefix.set(prefix, this.bindings);
-    this.count++;
-    this.names.epoch++;
+    this.add({ prefix, uri, undeclares, outer: this.bindings, hidden: this.byPrefix?.get(prefix) });
+  }
+
+  /** Goes back or forward to any snapshot, in as many steps as the two differ by. */
+  moveTo(bindings: Binding | undefined): void {
+    if (bindings === this.bindings) return;
+    const missing: Binding[] = [];
+    let shared = bindings;
+    for (; shared !== undefined && !this.includes(shared); shared = shared.outer) missing.push(shared);
+    this.restore(shared);
+    for (const binding of missing.reverse()) this.add(binding);
   }
 
   /** Takes back every declaration made since `bindings` was the head. */
@@ -57,6 +63,20 @@ export class NamespaceScope {
 
   lookup(prefix: string): string | undefined {
     return boundUri(prefix, this.byPrefix?.get(prefix));
+  }
+
+  private add(binding: Binding): void {
+    this.byPrefix ??= new Map();
+    this.byPrefix.set(binding.prefix, binding);
+    this.bindings = binding;
+    this.count++;
+    this.names.epoch++;
+  }
+
+  private includes(binding: Binding): boolean {
+    let known = this.byPrefix?.get(binding.prefix);
+    while (known !== undefined && known !== binding) known = known.hidden;
+    return known !== undefined;
   }
 }
 

@@ -26,6 +26,11 @@ export function pathError(path: string, offset: number, problem: string): XmlErr
   });
 }
 
+function stepWith({ anyDepth, name }: Pick<PathStep, 'anyDepth' | 'name'>, allTests: readonly PathTest[]): PathStep {
+  const tests = allTests.filter((test) => 'attribute' in test || 'position' in test);
+  return { anyDepth, name, allTests, tests };
+}
+
 class PathParser {
   private at = 0;
 
@@ -91,7 +96,7 @@ class PathParser {
       this.match(SPACE);
       if (!this.take(']')) this.fail('expected "]". For several tests, write a[@x][@y].');
     }
-    return { anyDepth, name, tests };
+    return stepWith({ anyDepth, name }, tests);
   }
 
   private test(): PathTest {
@@ -101,14 +106,26 @@ class PathParser {
       if (Number(digits) === 0) this.fail('positions are counted from 1.', start);
       return { kind: 'position', position: Number(digits) };
     }
-    if (!this.take('@')) this.fail('expected a position, as in a[2], or an attribute test, as in a[@x="v"].');
-    const attribute = this.attributeName();
+    if (this.text[start] === '/') this.fail("a test starts at its own element. Write 'b', or './/b' for any depth.");
+    if (!/[@.*[\p{L}_]/u.test(this.text.charAt(start))) {
+      this.fail('expected a position, as in a[2], or a test, as in a[@x="v"] or a[b="v"].');
+    }
+    const { steps, attribute } = this.branch();
+    if (this.text[this.at] === '(') this.fail('paths have no functions. To test the text, write a[.="v"] or a[b="v"].');
+    let test = this.comparison(attribute);
+    for (const step of steps.toReversed())
+      test = { kind: 'child', step: test ? stepWith(step, [...step.allTests, test]) : step };
+    return test ?? this.fail('expected = or != after the dot.');
+  }
+
+  /** What a test asks of the attribute, or else of the text, that its path has led to. */
+  private comparison(attribute: PathName | undefined): PathTest | undefined {
+    const isEquals = this.take('=');
+    if (!isEquals && !this.take('!=')) return attribute && { kind: 'has', attribute };
     this.match(SPACE);
-    const kind = this.take('=') ? 'equals' : this.take('!=') ? 'differs' : 'has';
-    if (kind === 'has') return { kind, attribute };
-    this.match(SPACE);
-    const literal = this.match(LITERAL) ?? this.fail('expected a value in quotes.');
-    return { kind, attribute, value: literal.slice(1, -1) };
+    const value = (this.match(LITERAL) ?? this.fail('expected a value in quotes.')).slice(1, -1);
+    if (attribute) return { kind: isEquals ? 'equals' : 'differs', attribute, value };
+    return { kind: isEquals ? 'text' : 'otherText', value };
   }
 
   private attributeName(): PathName {

@@ -10,18 +10,25 @@ export interface PathName {
   readonly offset: number;
 }
 
-/** A test in square brackets. */
+/**
+ * A test in square brackets. A longer test on content is a nest of short ones: `a[b/c="v"]` is `a[b[c[.="v"]]]`, and
+ * `a[b/@x]` is `a[b[@x]]`.
+ */
 export type PathTest =
   | { readonly kind: 'position'; readonly position: number }
   | { readonly kind: 'has'; readonly attribute: PathName }
-  | { readonly kind: 'equals' | 'differs'; readonly attribute: PathName; readonly value: string };
+  | { readonly kind: 'equals' | 'differs'; readonly attribute: PathName; readonly value: string }
+  | { readonly kind: 'text' | 'otherText'; readonly value: string }
+  | { readonly kind: 'child'; readonly step: PathStep };
 
 /** One step down to an element. */
 export interface PathStep {
   /** Whether `//` comes before it. */
   readonly anyDepth: boolean;
   readonly name: PathName;
-  readonly tests: readonly PathTest[];
+  readonly allTests: readonly PathTest[];
+  /** Those that the start tag answers. */
+  readonly tests: readonly Exclude<PathTest, { kind: 'text' | 'otherText' | 'child' }>[];
 }
 
 /** One alternative of a path. `.` has no steps. */

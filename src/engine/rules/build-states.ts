@@ -36,7 +36,7 @@ function follow(start: State, step: PathStep, resolver: Resolver, edges: Map<Sta
   if (step.anyDepth) start.descendants ??= new State(start.set, true, []);
   const from = step.anyDepth ? (start.descendants as State) : start;
   const { localName, namespace } = resolver.name(step.name, 'element');
-  const tests = step.tests.map((test) => resolver.test(test));
+  const tests = step.allTests.map((test) => resolver.test(test));
   const key = `${localName ?? '*'} ${namespace?.length ?? '*'} ${namespace}${tests.length > 0 ? JSON.stringify(tests) : ''}`;
   const byStep = entry(edges, from, () => new Map());
   const edge = entry(byStep, key, () => new Edge(localName, namespace, tests, new State(from.set, false, tests)));
@@ -71,11 +71,14 @@ class Resolver {
   }
 
   test(test: PathTest): Test {
+    const step = 'step' in test ? test.step : undefined;
     return {
       kind: test.kind,
-      attribute: 'attribute' in test ? this.name(test.attribute, 'attribute') : ANY,
+      name: 'attribute' in test ? this.name(test.attribute, 'attribute') : step ? this.name(step.name, 'element') : ANY,
       value: 'value' in test ? test.value : '',
       position: 'position' in test ? test.position : 0,
+      anyDepth: step?.anyDepth ?? false,
+      tests: step?.allTests.map((inner) => this.test(inner)) ?? [],
     };
   }
 

@@ -6,6 +6,7 @@ import type { Frame } from './frame.js';
 import { findAttribute } from './names.js';
 import { Moment, type ParseContext, publicAttribute } from './parse-context.js';
 import type { RestHandlers } from './rule.js';
+import { isAttributeTest } from './state.js';
 import type { Threads } from './threads.js';
 
 /** Hands what no rule takes to an element's rest rules, or if it has none to the handlers for unmatched content. */
@@ -36,7 +37,7 @@ export class Leftovers {
       const { passive, loose } = state.set;
       if (passive) continue;
       for (const test of state.tests)
-        if (test.kind !== 'position') taken.push(findAttribute(attributes, test.attribute, loose));
+        if (isAttributeTest(test)) taken.push(findAttribute(attributes, test.name, loose));
       for (const { names } of actions.attributes)
         for (const name of names) taken.push(findAttribute(attributes, name, loose));
     }

@@ -7,9 +7,11 @@ import { Captures } from './captures.js';
 import { Dispatcher } from './dispatcher.js';
 import { Frame } from './frame.js';
 import { Leftovers } from './leftovers.js';
+import { Lookahead } from './lookahead.js';
 import { Moment, ParseContext } from './parse-context.js';
 import type { RestHandlers } from './rule.js';
 import type { RuleSet } from './rule-set.js';
+import type { Test } from './state.js';
 import { Stepper } from './stepper.js';
 import { Threads } from './threads.js';
 
@@ -39,6 +41,7 @@ export class Matcher implements Sink {
   private readonly reportsUnmatched: boolean;
   private readonly recovers: boolean;
   private captures: Captures | undefined = undefined;
+  private lookahead: Lookahead | undefined = undefined;
   private frame = new Frame();
   /** How many open elements no rule reaches. */
   private skipped = 0;
@@ -52,7 +55,7 @@ export class Matcher implements Sink {
   ) {
     const { threads } = this;
     const { trace, unmatched, outside } = options;
-    this.stepper = new Stepper(document, threads);
+    this.stepper = new Stepper(document, threads, this);
     this.context = new ParseContext(document, threads, this.stepper);
     this.dispatcher = new Dispatcher(document, threads, this.context, trace);
     this.leftovers = new Leftovers(
@@ -136,12 +139,23 @@ export class Matcher implements Sink {
     return this.context.error('handler-failed', `A handler threw: ${messageOf(thrown)}`, { cause: thrown });
   }
 
-  private match(): void {
+  /** Whether the current element passes a test on its content. */
+  passes(test: Test, loose: boolean): boolean {
+    this.lookahead ??= new Lookahead(this.document, this);
+    return this.lookahead.passes(test, loose);
+  }
+
+  /** Steps down to the current element and runs the handlers for its start tag, unless its content must decide first. */
+  match(): void {
     const { threads, frame: parent, context } = this;
     const first = threads.count;
     context.moment = Moment.StartTag;
     threads.needs = threads.interest = 0;
     const matched = this.stepper.step(parent.first);
+    if (this.lookahead?.hold() === true) {
+      threads.count = first;
+      return;
+    }
     if (!matched && (parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
     this.trace?.(`${context.line}:${context.column} ${threads.count === first ? 'skip' : 'enter'} ${context.path}`);
     if (threads.count === first) {

@@ -1,4 +1,5 @@
 import type { Attribute, Attributes } from '../document/attributes.js';
+import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
 import type { NamePattern } from '../paths/resolve-name.js';
 import { foldNamespace } from '../syntax/fold.js';
@@ -46,6 +47,18 @@ export function findAttribute(
     if (matchesLoosely(pattern, items[index].name, items[index].namespace)) return items[index];
   }
   return undefined;
+}
+
+/** Whether a tag's attributes pass `[@x]`, `[@x="v"]` or `[@x!="v"]`. */
+export function passesAttributeTest(
+  document: Document,
+  attributes: Attributes,
+  { kind, name, value }: { readonly kind: string; readonly name: NamePattern; readonly value: string },
+  loose: boolean,
+): boolean {
+  const attribute = findAttribute(attributes, name, loose);
+  if (attribute === undefined) return false;
+  return kind === 'has' || (document.valueOf(attribute) === value) === (kind === 'equals');
 }
 
 /** A name as callers see it. Without namespaces it is not taken apart. */

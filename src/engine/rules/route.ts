@@ -1,7 +1,7 @@
 import type { Name } from '../document/name.js';
 import { type Action, NO_ACTIONS } from './actions.js';
 import { hasSameLetters, matchesExactly, matchesLoosely } from './names.js';
-import type { Edge } from './state.js';
+import { type Edge, isAttributeTest } from './state.js';
 
 /** Where one name leads from one state. Documents repeat their names, so it is worked out once. */
 export class Route {
@@ -33,8 +33,8 @@ export class Route {
 }
 
 function leafAction(edges: readonly Edge[]): Action | undefined {
-  if (edges.some(({ tests }) => tests.some(({ kind }) => kind === 'position'))) return undefined;
-  // Every other test needs an attribute.
+  if (edges.some(({ tests }) => !tests.every(isAttributeTest))) return undefined;
+  // The element has no attributes, so it fails every test that is left.
   const reached = edges.filter(({ tests }) => tests.length === 0).map(({ target }) => target.actions);
   const busy = reached.filter((actions) => actions !== NO_ACTIONS);
   return busy.length === 0 ? undefined : busy.reduce((all, actions) => all.union(actions)).leaf;

@@ -11,12 +11,21 @@ import type { RuleSet } from './rule-set.js';
 const MOST_ROUTES = 16;
 const LONGEST_NAMESPACE = 256;
 
-/** A test in square brackets, its attribute resolved. */
+/** A test in square brackets, its names resolved. */
 export interface Test {
   readonly kind: PathTest['kind'];
-  readonly attribute: NamePattern;
+  /** Of the attribute or the child that is tested. */
+  readonly name: NamePattern;
   readonly value: string;
   readonly position: number;
+  /** For a child: whether it may be any descendant, and the tests that it must pass itself. */
+  readonly anyDepth: boolean;
+  readonly tests: readonly Test[];
+}
+
+/** Whether a test is `[@x]`, `[@x="v"]` or `[@x!="v"]`. */
+export function isAttributeTest({ kind }: Test): boolean {
+  return kind === 'has' || kind === 'equals' || kind === 'differs';
 }
 
 /** A step from one state to the next. */

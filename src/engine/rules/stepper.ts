@@ -2,9 +2,9 @@ import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
 import { NO_ACTIONS } from './actions.js';
 import type { NearMiss } from './context.js';
-import { findAttribute, matchesExactly, matchesLoosely, publicName } from './names.js';
+import { matchesExactly, matchesLoosely, passesAttributeTest, publicName } from './names.js';
 import type { Rule } from './rule.js';
-import type { Edge, State, Test } from './state.js';
+import { type Edge, isAttributeTest, type State, type Test } from './state.js';
 import type { Threads } from './threads.js';
 
 /** The last element that an edge nearly matched. */
@@ -30,6 +30,7 @@ export class Stepper {
   constructor(
     private readonly document: Document,
     private readonly threads: Threads,
+    private readonly content: { passes(test: Test, loose: boolean): boolean },
   ) {}
 
   /** Adds the current element's threads after its parent's, which start at `first`. Tells whether a step matched. */
@@ -95,9 +96,8 @@ export class Stepper {
 
   private passes(test: Test, loose: boolean): boolean {
     if (test.kind === 'position') return this.position(test) === test.position;
-    const attribute = findAttribute(this.document.attributes, test.attribute, loose);
-    if (attribute === undefined) return false;
-    return test.kind === 'has' || (this.document.valueOf(attribute) === test.value) === (test.kind === 'equals');
+    if (isAttributeTest(test)) return passesAttributeTest(this.document, this.document.attributes, test, loose);
+    return this.content.passes(test, loose);
   }
 
   /** As in XPath, a position counts the siblings that have passed the tests before it. */
