@@ -2,9 +2,9 @@ import { bindingOf, type Class, declarationIn } from '../binding/model/binding.j
 import { declarationsOf } from '../binding/model/define-binding.js';
 import type { FieldBinding } from '../binding/model/field-types.js';
 import type { XmlRootOptions } from '../binding/model/options.js';
-import { metadataOf } from './field-decorator.js';
+import { type Descriptor, isDescriptor, metadataOf } from './dialects.js';
 
-/** A decorator, in either dialect, for a class whose instances are `T`. */
+/** A decorator, in any dialect, for a class whose instances are `T`. */
 export type XmlClassDecorator<T> = (target: Class<[T] extends [never] ? unknown : T>, context?: unknown) => void;
 
 /** What a class decorator takes beside the class options. */
@@ -16,7 +16,8 @@ export interface InheritedFields {
 /** Makes the decorator that records a class's options, and for `@XmlRoot` its element. */
 export function classDecorator<T>(given: XmlRootOptions<T> & InheritedFields, root?: string): XmlClassDecorator<T> {
   const { fields = {}, ...options } = given;
-  return (target, context) => {
+  function decorate(target: Class<unknown>, context?: unknown): Descriptor | undefined {
+    if (isDescriptor(target)) return { ...(target as Descriptor), finisher: (type) => void decorate(type as Class) };
     // A standard decorator runs before the class is given its metadata, so the declaration goes on the class too.
     const shared = context === undefined ? undefined : declarationIn(metadataOf(context as DecoratorContext));
     const declared = declarationIn(target, shared);
@@ -25,5 +26,7 @@ export function classDecorator<T>(given: XmlRootOptions<T> & InheritedFields, ro
     for (const [key, field] of declarationsOf(fields, target.name)) declared.fields.set(key, field);
     declared.root = root ?? declared.root;
     bindingOf(target).register();
-  };
+    return undefined;
+  }
+  return decorate;
 }

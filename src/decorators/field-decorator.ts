@@ -2,7 +2,7 @@
 import 'reflect-metadata/lite';
 import { type AllFieldOptions, declarationIn, type FieldDeclaration } from '../binding/model/binding.js';
 import type { FieldDecorator } from '../binding/model/field-types.js';
-import { XmlError } from '../engine/errors/xml-error.js';
+import { type Descriptor, isDescriptor, metadataOf, refuseBareUse } from './dialects.js';
 
 // tsc gives standard decorators their metadata only if this symbol exists. esbuild and swc fall back on this very one.
 (Symbol as { metadata: symbol }).metadata ??= Symbol.for('Symbol.metadata');
@@ -16,9 +16,15 @@ export function fieldDecorator(
   type: unknown,
   options: AllFieldOptions = {},
 ): FieldDecorator<never> {
+  refuseBareUse(decorator, path, type);
   const declaration: FieldDeclaration = { decorator, path, type, options };
 
-  function decorate(target: unknown, key: unknown): void {
+  function decorate(target: unknown, key: unknown): Descriptor | undefined {
+    if (key === undefined && isDescriptor(target)) {
+      const { key: name = '', placement, descriptor } = target;
+      const isField = placement !== 'static' && typeof name !== 'object' && typeof descriptor?.value !== 'function';
+      return { ...target, finisher: (type) => record(type, name, declaration, isField) };
+    }
     if (typeof key === 'object') {
       const context = key as ClassMemberDecoratorContext;
       const isField = !context.static && !context.private && context.kind !== 'method';
@@ -29,6 +35,7 @@ export function fieldDecorator(
       const isField = typeof target !== 'function';
       record(isField ? prototype.constructor : prototype, key as string, { ...declaration, designType }, isField);
     }
+    return undefined;
   }
 
   return Object.assign(decorate, { declaration });
@@ -41,11 +48,4 @@ function record(holder: object, key: string | symbol, declaration: FieldDeclarat
   if (!isField || typeof key === 'symbol') mistake = PUBLIC_FIELDS_ONLY;
   else if (fields.has(name)) mistake = "It has two bindings. Use one, with alternatives: @XmlPath('@name|name').";
   fields.set(name, { ...declaration, mistake });
-}
-
-/** The object that the standard decorators of one class share. */
-export function metadataOf(context: DecoratorContext): object {
-  if (context.metadata) return context.metadata;
-  const reason = 'The compiler gives decorators no metadata. Use TypeScript 5.2 or later, or a current esbuild or swc.';
-  throw new XmlError('invalid-model', reason);
 }

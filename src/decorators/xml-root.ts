@@ -1,5 +1,7 @@
 import type { XmlRootOptions } from '../binding/model/options.js';
+import { XmlError } from '../engine/errors/xml-error.js';
 import { classDecorator, type InheritedFields, type XmlClassDecorator } from './class-decorator.js';
+import { refuseBareUse } from './dialects.js';
 
 /**
  * Names the document element that a class is read from and written as.
@@ -13,5 +15,10 @@ export function XmlRoot<T = never>(
   name: string,
   options: XmlRootOptions<T> & InheritedFields = {},
 ): XmlClassDecorator<T> {
+  refuseBareUse('XmlRoot', name, options);
+  if (typeof name === 'object' && name !== null) {
+    const example = `@XmlRoot('${typeof options === 'string' ? options : 'name'}', { ... })`;
+    throw new XmlError('invalid-model', `@XmlRoot takes the name of the element first, and then options: ${example}.`);
+  }
   return classDecorator(options, name ?? '');
 }

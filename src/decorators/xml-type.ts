@@ -1,5 +1,7 @@
 import type { XmlTypeOptions } from '../binding/model/options.js';
+import { XmlError } from '../engine/errors/xml-error.js';
 import { classDecorator, type InheritedFields, type XmlClassDecorator } from './class-decorator.js';
+import { refuseBareUse } from './dialects.js';
 
 /**
  * Gives a class its own namespaces, its name in `xsi:type`, a factory or hooks. Without it, a class takes the
@@ -11,5 +13,9 @@ import { classDecorator, type InheritedFields, type XmlClassDecorator } from './
  * ```
  */
 export function XmlType<T = never>(options: XmlTypeOptions<T> & InheritedFields = {}): XmlClassDecorator<T> {
+  refuseBareUse('XmlType', options, undefined);
+  if (typeof options === 'string') {
+    throw new XmlError('invalid-model', `@XmlType takes only options. Write @XmlType({ name: '${options}' }).`);
+  }
   return classDecorator(options);
 }

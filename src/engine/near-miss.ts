@@ -10,13 +10,19 @@ export function intendedName(given: string, names: Iterable<string>): string | u
   return undefined;
 }
 
+/** The same for a hint in an error that is thrown anyway, where any one letter may be wrong. */
+export function similarName(given: string, names: Iterable<string>): string | undefined {
+  for (const name of names) if (name !== given && isMisspelling(fold(given), fold(name), true)) return name;
+  return undefined;
+}
+
 function fold(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }
 
-function isMisspelling(typed: string, name: string): boolean {
+function isMisspelling(typed: string, name: string, isEager = false): boolean {
   if (typed === name) return true;
-  if (name.length < 4 || Math.abs(typed.length - name.length) > 1) return false;
+  if (name.length < (isEager ? 3 : 4) || Math.abs(typed.length - name.length) > 1) return false;
   let start = 0;
   while (typed[start] === name[start]) start++;
   let end = 0;
@@ -26,6 +32,7 @@ function isMisspelling(typed: string, name: string): boolean {
   if (/\d/.test(written + meant)) return false;
   if (written.length === 2) return written === meant[1] + meant[0];
   if (written.length > 1 || meant.length > 1) return false;
+  if (isEager) return true;
   // In a short name, or at the start of any, another letter mostly makes another word.
   if (written === '') return start > 0 || name.length > 5;
   if (meant === '') return written === name[start - 1] || (start > 0 && name.length > 4);

@@ -1,5 +1,6 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { XmlError } from '../../engine/errors/xml-error.js';
+import { intendedName } from '../../engine/near-miss.js';
 import { type Bindable, type Binding, bindingOf, isBound } from '../model/binding.js';
 import { Descent } from '../plain/descent.js';
 import { PLAIN_SCOPE } from '../plain/options.js';
@@ -15,7 +16,6 @@ import {
 import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
 import { instanceForData } from '../plan/instance-for-data.js';
-import { nearestName } from '../plan/near-name.js';
 import { subtypesOf } from '../plan/type-names.js';
 import { isReference } from '../references.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -91,7 +91,7 @@ class LiteralBuilder {
   /** For callers that no compiler checks. */
   private refuseMisspelt({ binding, fields }: ClassPlan, key: string, literal: Instance): void {
     const absent = fields.map((field) => field.key).filter((each) => literal[each] === undefined);
-    const meant = nearestName(key, absent);
+    const meant = intendedName(key, absent);
     if (meant === undefined) return;
     this.descent.keys.push(key);
     this.descent.field = binding.name;

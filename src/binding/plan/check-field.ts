@@ -55,8 +55,10 @@ export function uniformOptions(options: AllFieldOptions): AllFieldOptions {
 }
 
 /** Refuses what is wrong with a declaration whatever its type. */
-export function checkDeclaration({ decorator, options, mistake }: FieldDeclaration): void {
+export function checkDeclaration(declaration: FieldDeclaration): void {
+  const { decorator, options, mistake } = declaration;
   if (mistake) refuse(mistake);
+  checkArgumentOrder(declaration);
   checkOptionNames(options, OPTIONS[decorator].split(' '), `@${decorator}`);
   checkChoice('content', options.content, ['own', 'all', 'inner', 'outer', 'html']);
   const { min = 0, max = Number.POSITIVE_INFINITY } = options;
@@ -65,6 +67,20 @@ export function checkDeclaration({ decorator, options, mistake }: FieldDeclarati
     refuse(`The option default is text, as a document would have it: { default: '${options.default}' }.`);
   }
   if (options.value !== undefined && options.key === undefined) refuse('The option value is for a map. Add key.');
+}
+
+/** Options in the place of the type can look like an enum, as `{ default: 'x' }` does. */
+function checkArgumentOrder({ decorator, path, type, options }: FieldDeclaration): void {
+  const known = OPTIONS[decorator].split(' ');
+  const keys = typeof type === 'object' && type !== null ? Object.keys(type) : [];
+  const hasOptionsAsType = keys.length > 0 && keys.every((key) => known.includes(key));
+  if (typeof path === 'string' && !hasOptionsAsType) return;
+  const text = [path, type, options].find((each) => typeof each === 'string') ?? 'path';
+  const given = [path, options as unknown].find((each) => typeof each === 'function');
+  const typeText = decorator === 'XmlTag' ? '() => Class' : typeof given === 'function' ? given.name : 'type';
+  const example = `@${decorator}('${text}', ${typeText}${hasOptionsAsType ? `, { ${keys[0]}: ... }` : ''})`;
+  const rule = hasOptionsAsType ? 'Options come third, after the type' : 'The path comes first, and then the type';
+  refuse(`${rule}: ${example}.`);
 }
 
 /** Refuses options that do not suit the field's type or path. */

@@ -3,6 +3,7 @@ import type { Binding, FieldDeclaration } from '../model/binding.js';
 import type { HookContext, XmlTypeOptions } from '../model/options.js';
 import { checkDeclaration, checkField, uniformOptions } from './check-field.js';
 import { type ChoiceCheck, choiceCheck } from './choices.js';
+import { construct } from './construct.js';
 import type { Case, Field, Instance, ObjectCase } from './field.js';
 import { casePath, fieldPath } from './field-paths.js';
 import { fieldTypeOf } from './field-type.js';
@@ -78,7 +79,7 @@ export class ClassPlan {
   /** What a field holds in a new instance. A class with a factory cannot be asked. */
   initialValue(key: string): unknown {
     if (this.create !== undefined) return undefined;
-    this.sample ??= blame(this.binding.name, () => new (this.binding.type as new () => Instance)());
+    this.sample ??= blame(this.binding.name, () => construct(this.binding));
     return this.sample[key];
   }
 

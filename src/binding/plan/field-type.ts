@@ -37,12 +37,14 @@ function simpleContent(type: unknown, { decorator, path }: FieldDeclaration): Co
   if (type === AnyAttribute && decorator === 'XmlAttr') return { kind: 'any-attribute' };
   const converter = converterOf(type);
   if (converter) return { kind: 'value', converter };
-  const types = 'String, Number, Boolean, Date, BigInt, URL, Uint8Array or a converter { parse, format }';
+  const types = 'String, Number, Boolean, Date, BigInt, URL, Uint8Array, an enum or a converter { parse, format }';
   const advice =
     typeof type === 'function' || type instanceof Binding
       ? `For a class, write @XmlTag('${path}', () => Class).`
-      : 'Options come third, after the type.';
-  return refuse(`The type of @${decorator} must be ${types}. ${advice}`);
+      : typeof type === 'string'
+        ? 'Give the type itself, with no quotes.'
+        : '';
+  return refuse(`The type of @${decorator} must be ${types}. ${advice}`.trimEnd());
 }
 
 function elementContent(type: unknown): Content {

@@ -1,4 +1,5 @@
 import type { ClassPlan } from './class-plan.js';
+import { construct } from './construct.js';
 import type { Instance } from './field.js';
 
 /** A new instance, to be filled from data. A factory gets its attributes from the data of the fields that bind them. */
@@ -7,7 +8,7 @@ export function instanceForData(
   data: Instance,
   parent: object | undefined,
 ): Instance {
-  if (create === undefined) return new (binding.type as new () => Instance)();
+  if (create === undefined) return construct(binding);
   const attribute = (localName: string): string | undefined => {
     const field = fields.find(({ path }) =>
       path.branches.some((each) => !each.steps.length && each.attribute?.localName === localName),

@@ -3,6 +3,7 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
 import type { ClassPlan } from '../plan/class-plan.js';
+import { construct } from '../plan/construct.js';
 import type { Field, Instance } from '../plan/field.js';
 import { blame } from '../plan/model-error.js';
 import { Preserver } from '../preserve/preserver.js';
@@ -27,7 +28,6 @@ export function readerOf(plan: ClassPlan): ClassReader {
 export class ClassReader implements ObjectReader {
   readonly fieldRules: readonly Rule<PendingObject>[];
   private readonly rules: RuleSet<PendingObject>;
-  private readonly type: new () => Instance;
   private readonly completer: Completer;
   private readonly preserver: Preserver | undefined;
   private readonly hasHooks: boolean;
@@ -49,7 +49,6 @@ export class ClassReader implements ObjectReader {
       namespaces,
       matching,
     });
-    this.type = binding.type as new () => Instance;
     this.completer = new Completer(plan, byField);
     this.preserver = scope.preserve ? new Preserver(plan) : undefined;
     this.hasHooks = plan.afterRead.length > 0 || plan.choices.length > 0;
@@ -57,7 +56,7 @@ export class ClassReader implements ObjectReader {
 
   openRoot(context: XmlContext<unknown>, state: ReadState): void {
     // `unmarshalEach` shows its root before anything has been read.
-    const isMade = state.root?.constructor === this.type;
+    const isMade = state.root?.constructor === this.plan.binding.type;
     state.root = isMade ? (state.root as Instance) : this.create(context, state, undefined);
     this.open(context, new PendingObject(state.root, state, undefined, undefined, 0, state.stream ? 0 : -1));
   }
@@ -81,7 +80,7 @@ export class ClassReader implements ObjectReader {
 
   openInline(owner: PendingObject, destination: Destination): InlineGroup {
     const pending = new PendingObject(
-      new this.type(),
+      construct(this.plan.binding),
       owner.state,
       owner,
       destination,
@@ -95,7 +94,7 @@ export class ClassReader implements ObjectReader {
 
   private create(context: XmlContext<unknown>, state: ReadState, parent: PendingObject | undefined): Instance {
     const { create, binding } = this.plan;
-    if (create === undefined) return new this.type();
+    if (create === undefined) return construct(binding);
     const attribute = (localName: string, namespace?: string) => context.attribute(localName, namespace);
     const object = create({ user: state.user, parent: parent?.owner, attribute });
     if (typeof object === 'object' && object !== null) return object as Instance;

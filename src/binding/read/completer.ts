@@ -1,3 +1,4 @@
+import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import type { Rule } from '../../engine/rules/rule.js';
 import type { ClassPlan } from '../plan/class-plan.js';
@@ -5,8 +6,9 @@ import { valueFieldOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { isReference } from '../references.js';
-import { elementHint, ownNameHint } from './hints.js';
-import { bitOf, type PendingObject } from './pending-object.js';
+import { elementHint, ownNameHint } from './field-hints.js';
+import { misspellingHint } from './misspelt-paths.js';
+import { bitOf, type Hint, type PendingObject } from './pending-object.js';
 
 /** At an object's end tag, deals with the fields that the document has not filled, or not enough. */
 export class Completer {
@@ -18,7 +20,7 @@ export class Completer {
   private readonly referring: readonly Field[];
 
   constructor(
-    plan: ClassPlan,
+    private readonly plan: ClassPlan,
     private readonly rules: ReadonlyMap<Field, readonly Rule<PendingObject>[]>,
   ) {
     this.expected = plan.fields.filter(({ shape, options }) => shape !== 'single' || !options.optional);
@@ -43,11 +45,11 @@ export class Completer {
   private reportMissing(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {
     const note = pending.extras?.notes.get(field);
     if (note?.failure) return;
-    const hint = note?.hint ?? (context.isNil ? `<${context.name}> has xsi:nil="true".` : this.hint(field, context));
-    const isSettled = hint?.includes('write @') || pending.object instanceof MapEntry;
-    const advice = isSettled ? '' : ' If it may be absent, add { optional: true } or an initial value.';
+    const nil: Hint | undefined = context.isNil ? { finding: `<${context.name}> has xsi:nil="true".` } : undefined;
+    const hint = note?.hint ?? nil ?? this.hint(pending, field, context);
+    const advice = hint?.advice ?? (pending.object instanceof MapEntry ? undefined : MAKE_OPTIONAL);
     const reason = `Expected a value for '${pathText(field)}' in <${context.name}>, but found none.`;
-    pending.state.report('missing-field', `${reason}${hint ? ` ${hint}` : ''}${advice}`, field.label);
+    report(pending, 'missing-field', reason, field, { ...hint, advice });
   }
 
   private checkCount(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {
@@ -58,16 +60,23 @@ export class Completer {
     const count = items?.length ?? items?.size ?? (isStreamed ? (pending.extras?.streamed ?? 0) : 0);
     if (count >= (field.options.min ?? 0) || pending.extras?.notes.get(field)?.failure) return;
     const reason = `Expected at least ${field.options.min} of '${pathText(field)}' in <${context.name}>, but found ${count}.`;
-    pending.state.report('wrong-count', `${reason} ${this.hint(field, context) ?? ''}`.trimEnd(), field.label);
+    report(pending, 'wrong-count', reason, field, this.hint(pending, field, context));
   }
 
-  private hint(field: Field, context: XmlContext<PendingObject>): string | undefined {
+  private hint(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): Hint | undefined {
     for (const rule of this.rules.get(field) ?? []) {
       const miss = context.nearMiss(rule);
       if (miss) return elementHint(field, miss);
     }
-    return ownNameHint(field, context);
+    return ownNameHint(field, context) ?? misspellingHint(field, this.plan, pending.state);
   }
+}
+
+const MAKE_OPTIONAL = 'If it may be absent, add { optional: true } or an initial value.';
+
+function report({ state }: PendingObject, code: XmlErrorCode, reason: string, field: Field, hint: Hint = {}): void {
+  const whole = hint.finding ? `${reason} ${hint.finding}` : reason;
+  state.raise(state.context.error(code, whole, { field: field.label, advice: hint.advice }));
 }
 
 function pathText({ cases, path, declaration }: Field): string {

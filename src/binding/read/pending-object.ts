@@ -45,10 +45,18 @@ export interface InlineGroup {
   readonly reader: ObjectReader;
 }
 
+/** What a message adds about a field that has no value. */
+export interface Hint {
+  /** What the document has instead. */
+  readonly finding?: string;
+  /** What to change in the model. It takes the place of the advice to make the field optional. */
+  readonly advice?: string;
+}
+
 /** Why a field has no value so far. */
 export interface Note {
   /** For the message, should the field turn out to be missing. */
-  readonly hint?: string;
+  readonly hint?: Hint;
   /** A value did not convert. With alternatives the error waits here, because a better one may follow. */
   readonly failure?: { readonly error: XmlError | undefined; readonly rank: number };
 }

@@ -2,7 +2,8 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlSource } from '../../engine/input/source.js';
 import type { Bindable, InstanceOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
-import type { Field, Instance } from '../plan/field.js';
+import { construct } from '../plan/construct.js';
+import type { Field } from '../plan/field.js';
 import { substitute } from './class-chooser.js';
 import { type DocumentReader, documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';
@@ -67,8 +68,7 @@ export function unmarshalEach(
   const plans = reader.classes.map(({ plan }) => planOf(substitute(plan.binding, state.subclasses ?? []), plan.scope));
   const owners = plans.filter(({ fields }) => fields.some(({ key }) => key === state.stream?.keys[0]));
   for (const plan of owners.length > 0 ? owners : plans) checkRoute(plan, state);
-  if (!Array.isArray(type) && plans[0].create === undefined)
-    state.root = new (plans[0].binding.type as new () => Instance)();
+  if (!Array.isArray(type) && plans[0].create === undefined) state.root = construct(plans[0].binding);
   let isTaken = false;
   return {
     get root() {

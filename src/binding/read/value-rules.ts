@@ -10,7 +10,7 @@ import type { Journal, Origin } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import type { Converter } from '../types/converter.js';
 import { FieldFiller } from './field-filler.js';
-import { attributeHint } from './hints.js';
+import { attributeHint } from './field-hints.js';
 import { bitOf, type PendingObject } from './pending-object.js';
 import { passOverNil } from './xsi.js';
 
@@ -48,7 +48,7 @@ class ValueReader {
     }
     if (text === '' && this.dropsBlanks) {
       const { notes } = pending.needExtras();
-      if (!notes.has(this.field)) notes.set(this.field, { hint: 'It is there, but empty.' });
+      if (!notes.has(this.field)) notes.set(this.field, { hint: { finding: 'It is there, but empty.' } });
       return;
     }
     const { state } = pending;

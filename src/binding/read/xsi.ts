@@ -13,7 +13,7 @@ export function xsiType(context: XmlContext<unknown>, scope: Scope): string | un
 
 /** A nil element has no value for a field that cannot be `null`, so it counts as absent. */
 export function passOverNil(pending: PendingObject, field: Field): void {
-  pending
-    .needExtras()
-    .notes.set(field, { hint: 'It has xsi:nil="true": to read that as null, add { nillable: true }.' });
+  pending.needExtras().notes.set(field, {
+    hint: { finding: 'It has xsi:nil="true".', advice: 'To read that as null, add { nillable: true }.' },
+  });
 }

@@ -4,9 +4,10 @@ import type { Converter } from './converter.js';
 import { formatInstant } from './dates/format-instant.js';
 import { parseDate } from './dates/parse-date.js';
 import { formatFloating, integerText, parseBigInt, parseFloating, plainFloating, shortInteger } from './numerals.js';
+import { type EnumObject, enumConverter } from './one-of.js';
 import { validDate, wrongType } from './wrong-type.js';
 
-/** The type of a value held as text: one of JavaScript's own constructors, or a converter. */
+/** The type of a value held as text: one of JavaScript's own constructors, an `enum`, or a converter. */
 export type ValueType =
   | StringConstructor
   | NumberConstructor
@@ -15,7 +16,8 @@ export type ValueType =
   | BigIntConstructor
   | typeof URL
   | Uint8ArrayConstructor
-  | Converter<unknown>;
+  | Converter<unknown>
+  | EnumObject;
 
 /** The value that a {@link ValueType} reads: `ValueOf<typeof Number>` is `number`. */
 export type ValueOf<T> = T extends StringConstructor
@@ -34,7 +36,9 @@ export type ValueOf<T> = T extends StringConstructor
               ? Uint8Array
               : T extends { parse(text: string, context: never): infer V }
                 ? V
-                : never;
+                : T extends EnumObject
+                  ? T[keyof T]
+                  : never;
 
 const string: Converter<string> = {
   name: 'String',
@@ -166,5 +170,5 @@ export function converterOf(type: unknown): Converter<unknown> | undefined {
   const candidate = type as Partial<Converter<unknown>> | null | undefined;
   return typeof candidate?.parse === 'function' && typeof candidate.format === 'function'
     ? (type as Converter<unknown>)
-    : undefined;
+    : enumConverter(type);
 }

@@ -19,8 +19,32 @@ export function oneOf<const T extends string | number>(values: readonly T[]): Co
  */
 export function oneOf<const T extends string | number | boolean>(table: Readonly<Record<string, T>>): Converter<T>;
 export function oneOf(values: readonly unknown[] | Readonly<Record<string, unknown>>): Converter<unknown> {
-  const entries = typeof values === 'object' && !Array.isArray(values) ? Object.entries(values ?? {}) : [];
+  const entries = typeof values === 'object' && !Array.isArray(values) ? membersOf(values ?? {}) : [];
   return entries.length > 0 ? fromTable(entries) : fromList(values as readonly string[]);
+}
+
+/** A TypeScript `enum`, or an object of constants that serves as one. */
+export type EnumObject = { readonly [name: string]: string | number };
+
+const enums = /* @__PURE__ */ new WeakMap<object, Converter<unknown>>();
+
+/** The converter of an enum, whose members' values are what a document has. `undefined` if `type` is no enum. */
+export function enumConverter(type: unknown): Converter<unknown> | undefined {
+  if (typeof type !== 'object' || type === null || Array.isArray(type)) return undefined;
+  if (!enums.has(type)) {
+    const values = membersOf(type).map(([, value]) => value);
+    if (values.length === 0 || values.some((value) => typeof value !== 'string' && typeof value !== 'number'))
+      return undefined;
+    enums.set(type, { ...fromList(values as string[]), name: 'enum' });
+  }
+  return enums.get(type);
+}
+
+/** A numeric enum also maps each value back to its name. Those entries are no members. */
+function membersOf(table: object): [name: string, value: unknown][] {
+  const isReverse = (key: string, name: unknown): boolean =>
+    typeof name === 'string' && Reflect.get(table, name) === Number(key);
+  return Object.entries(table).filter(([key, value]) => !isReverse(key, value));
 }
 
 function fromTable(entries: readonly (readonly [string, unknown])[]): Converter<unknown> {

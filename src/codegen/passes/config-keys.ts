@@ -1,5 +1,5 @@
-import { nearestName } from '../../binding/plan/near-name.js';
 import { quote } from '../../engine/errors/xml-error.js';
+import { similarName } from '../../engine/near-miss.js';
 import type { Config } from '../config.js';
 import { groupBy } from '../graph.js';
 import type { Declaration, FieldModel } from '../model.js';
@@ -48,7 +48,7 @@ export class ConfigKeys {
 
   private adviceFor(key: string): string {
     const known = [...this.byIdentifier.keys(), ...this.byPath.keys()];
-    const near = nearestName(key, known);
+    const near = similarName(key, known);
     return near ? `Did you mean "${near}"?` : 'Use a name that the code has without the configuration.';
   }
 }

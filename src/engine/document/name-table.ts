@@ -67,6 +67,11 @@ export class NameTable {
     return name;
   }
 
+  /** Every name that it holds, from this document or an earlier one. */
+  all(): Iterable<Name> {
+    return this.names.values();
+  }
+
   uri(text: string): string {
     let uri = this.uris.get(text);
     if (uri === undefined) {

@@ -48,6 +48,18 @@ export interface XmlContext<User = unknown> extends XmlName {
   warn(code: XmlErrorCode, message: string, field?: string): void;
   /** @internal An element inside the current one that a step of the rule missed only by namespace or letter case. */
   nearMiss(rule: Rule<never>): NearMiss | undefined;
+  /** @internal At an end tag, the names that the element has held. It is slow, and is for error messages. */
+  namesInside(): NamesInside;
+}
+
+/** Local names, sorted. A name that stands at several levels may be listed only under the deeper one. */
+export interface NamesInside {
+  readonly children: readonly string[];
+  /** Those below the children, as far as the parser has had to open them. */
+  readonly descendants: readonly string[];
+  /** The element's own attributes. */
+  readonly attributes: readonly string[];
+  readonly innerAttributes: readonly string[];
 }
 
 /** An element that a step of a path nearly matched. */

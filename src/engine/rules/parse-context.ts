@@ -1,10 +1,11 @@
 import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
+import type { Name } from '../document/name.js';
 import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
-import type { NearMiss, XmlContext } from './context.js';
+import type { NamesInside, NearMiss, XmlContext } from './context.js';
 import { publicName } from './names.js';
 import type { Rule } from './rule.js';
 import { RuleSet } from './rule-set.js';
@@ -126,6 +127,23 @@ export class ParseContext implements XmlContext {
 
   nearMiss(rule: Rule<never>): NearMiss | undefined {
     return this.stepper.nearMiss(rule);
+  }
+
+  /** Each name has the serial number of its last parent and of its last tag, so nothing is recorded for this. */
+  namesInside(): NamesInside {
+    const { names, current } = this.document;
+    const all = [...names.all()].filter(({ declares }) => !declares);
+    const those = (fits: (name: Name) => boolean): string[] =>
+      all
+        .filter(fits)
+        .map(({ localName }) => localName)
+        .sort();
+    return {
+      children: those(({ parentSerial }) => parentSerial === current.serial),
+      descendants: those(({ parentSerial }) => parentSerial > current.serial),
+      attributes: those(({ seenIn, prefix }) => seenIn === current.serial && prefix === ''),
+      innerAttributes: those(({ seenIn, prefix }) => seenIn > current.serial && prefix === ''),
+    };
   }
 
   private position(): { readonly line: number; readonly column: number } {
