@@ -73,6 +73,7 @@ export function idRef<T extends object>(target: () => Bindable<T>): Converter<T>
       (context as Partial<ReferenceContext>).referTo?.(id, object);
       return id;
     },
+    derivation: { prepare: () => targetOf(target) },
   };
 }
 
@@ -87,6 +88,7 @@ export function idRefs<T extends object>(target: () => Bindable<T>): Converter<T
       if (!Array.isArray(objects)) throw wrongType('an array', objects);
       return objects.map((object) => one.format(object, context)).join(' ');
     },
+    derivation: one.derivation,
   };
 }
 

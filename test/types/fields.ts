@@ -122,3 +122,15 @@ marshalStream(Fits, { circles: cursor }) satisfies ReadableStream<Uint8Array>;
 marshal(Fits, { circles: cursor });
 // @ts-expect-error: the wrong type
 marshal(Fits, { circles: [{ radius: '1' }] });
+
+enum Format {
+  Paper = 'paper',
+  Audio = 'audio',
+}
+
+export class WithEnums {
+  @XmlAttr('format', Format) format!: Format;
+  @XmlPath('format', [Format]) formats: Format[] = [];
+  // @ts-expect-error the field cannot hold every member
+  @XmlAttr('format', Format) paper!: Format.Paper;
+}

@@ -1,8 +1,14 @@
+import { messageOf, quote } from '../../engine/errors/xml-error.js';
 import type { Rule } from '../../engine/rules/rule.js';
-import type { Bindable } from '../model/binding.js';
+import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
-import { blame } from '../plan/model-error.js';
+import { construct, declaresParameters } from '../plan/construct.js';
+import { blame, refuse } from '../plan/model-error.js';
 import { subtypesOf, typeNameOf } from '../plan/type-names.js';
+import type { Converter } from '../types/converter.js';
+import { parseRaw } from '../types/traits.js';
+import { attempt, Refusal, trialContext } from '../types/trial.js';
+import { substitute } from './class-chooser.js';
 import { readerOf } from './class-reader.js';
 import { documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';
@@ -22,7 +28,8 @@ export interface CompiledBinding {
 export function compile(type: Bindable, options: UnmarshalOptions = {}): CompiledBinding {
   const reader = documentReader(type, options);
   const [{ plan, root }] = reader.classes;
-  const plans = reachableFrom(plan);
+  const plans = reachableFrom(plan, options.subclasses?.map(bindingOf) ?? []);
+  for (const each of plans) checkLazyParts(each);
   const rootRules = root ? reader.parser.rules.slice(0, 1) : [];
   const sections = plans.map((plan) => ({ plan, rules: readerOf(plan).fieldRules }));
   return {
@@ -32,19 +39,44 @@ export function compile(type: Bindable, options: UnmarshalOptions = {}): Compile
   };
 }
 
-function reachableFrom(root: ClassPlan): ClassPlan[] {
+function reachableFrom(root: ClassPlan, subclasses: readonly Binding[]): ClassPlan[] {
+  const standIns = (declared: Binding): Binding[] =>
+    [declared, ...subtypesOf(declared)].flatMap((each) => [each, substitute(each, subclasses)]);
   const plans = new Set([root]);
   for (const { binding, fields, scope } of plans) {
     typeNameOf(binding, scope);
-    if (binding === root.binding) for (const subtype of subtypesOf(binding)) plans.add(planOf(subtype, scope));
+    if (binding === root.binding)
+      for (const used of standIns(binding).filter((each) => each !== binding)) plans.add(planOf(used, scope));
     for (const field of fields) {
       const declared = field.cases.flatMap((each) => (each.kind === 'object' ? each.binding : []));
-      for (const used of declared.flatMap((each) => [each, ...subtypesOf(each)])) {
-        plans.add(blame(field.label, () => planOf(used, field.scope)));
-      }
+      for (const used of declared.flatMap(standIns)) plans.add(blame(field.label, () => planOf(used, field.scope)));
     }
   }
   return [...plans];
+}
+
+/** What reading leaves until a document needs it: the constructor, facets and patterns, and the text of defaults. */
+function checkLazyParts({ binding, create, isAbstract, fields }: ClassPlan): void {
+  // The class may be abstract only to the compiler, with a constructor that its subclasses call.
+  const isMade = create === undefined && !isAbstract && subtypesOf(binding).length === 0;
+  if (isMade && declaresParameters(binding.type)) construct(binding);
+  for (const { label, cases, options } of fields) {
+    for (const choice of cases) {
+      if (choice.kind === 'value') blame(label, () => checkConverter(choice.converter, options.default));
+    }
+  }
+}
+
+function checkConverter(converter: Converter<unknown>, defaultText?: string): void {
+  const { base, item, members = [], prepare } = converter.derivation ?? {};
+  for (const part of [base, item, ...members]) if (part) checkConverter(part);
+  prepare?.();
+  // A QName needs the document's prefixes, and a converter of the user's may need the call's `user`.
+  const name = converter.name ?? '';
+  const isSelfContained = /^(xs:(?!QName|NOTATION)\w+|Number|Boolean|Date|BigInt|URL|oneOf|enum)$/.test(name);
+  if (!defaultText?.trim() || !isSelfContained) return;
+  const value = attempt(() => parseRaw(converter, defaultText, trialContext()));
+  if (value instanceof Refusal) refuse(`The default ${quote(defaultText)} is no ${name}. ${messageOf(value.error)}`);
 }
 
 function heading({ binding, scope: { xmlns, prefixes = {} } }: ClassPlan): string {

@@ -26,6 +26,7 @@ export const flag: Converter<boolean> = {
     throw new Error('Expected true. A false flag is written as nothing, so it cannot be one of several values.');
   },
   fromPlain: checkedBoolean,
+  derivation: { values: [true, false] },
 };
 
 /**
@@ -59,5 +60,6 @@ export function yesNo(
     parse,
     format: (value) => (checkedBoolean(value) ? forTrue[0] : forFalse[0]),
     fromPlain: (data) => (typeof data === 'string' ? parse(data) : checkedBoolean(data)),
+    derivation: { values: [true, false] },
   };
 }

@@ -47,6 +47,7 @@ export function checked<T extends ValueType, Output extends ValueOf<T>>(
     },
     toPlain: (value) => valueToPlain(base, value),
     fromPlain: (data) => validate(schema, valueFromPlain(base, data)),
+    derivation: { base },
     traits: { root: base, ...traitsOf(base) },
   };
   return converter;

@@ -38,4 +38,22 @@ export interface Converter<T> {
   toPlain?(value: T): unknown;
   /** The inverse, for `fromPlain`. Default: the data, as text, is parsed. */
   fromPlain?(data: unknown): T;
+  /** @internal */
+  readonly derivation?: Derivation;
+}
+
+/** @internal What one of our own converters was made from, for `compile` and for JSON Schema. */
+export interface Derivation {
+  /** The type that it narrows or spells differently. */
+  readonly base?: Converter<unknown>;
+  /** The `Facets` that it adds to `base`. */
+  readonly facets?: object;
+  /** Of a list. */
+  readonly item?: Converter<unknown>;
+  /** Of a union. */
+  readonly members?: readonly Converter<unknown>[];
+  /** All the values that it has. */
+  readonly values?: readonly unknown[];
+  /** Does now what it would do at its first use, and throws if its definition has a mistake. */
+  readonly prepare?: () => unknown;
 }

@@ -55,6 +55,7 @@ export function listType<T>(name: string, item: Converter<T>, needsItem: boolean
     format,
     toPlain: (values) => each(values, (value) => valueToPlain(item, value)),
     fromPlain: (data) => each(data as unknown[], (value) => valueFromPlain(item, value)),
+    derivation: { item },
     traits: {
       normalize: collapse,
       compare: (a, b) =>

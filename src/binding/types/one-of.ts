@@ -62,6 +62,7 @@ function fromTable(entries: readonly (readonly [string, unknown])[]): Converter<
     parse: (text, context) => values.get(keys.parse(text, context)),
     format,
     fromPlain: (data) => values.get(format(data)),
+    derivation: { values: [...new Set(values.values())] },
   };
 }
 
@@ -97,5 +98,6 @@ function fromList<T extends string | number>(values: readonly T[]): Converter<T>
       return typeof listed === 'number' ? formatFloating(listed) : listed;
     },
     fromPlain: (data) => (typeof data === 'string' ? parse(data) : found(find(data))),
+    derivation: { values },
   };
 }

@@ -42,6 +42,7 @@ export function restrict<T extends ValueType, const Listed = unknown>(
       const value = valueFromPlain(root, typeof data === 'string' ? applyWhiteSpace(facets.whiteSpace, data) : data);
       return restriction().parse(restriction().format(value, context), context);
     },
+    derivation: { base, facets, prepare: restriction },
     traits: {
       root,
       compare,

@@ -36,6 +36,7 @@ export function unionOf<const T extends readonly ValueType[]>(...types: T): Conv
         (member) => valueFromPlain(member, data),
         ({ member, result }) => compareValues(valueToPlain(member, result), data) === 0,
       ).result,
+    derivation: { members },
     traits: {
       normalize: (text, context) => normalize(read(members, text, context).member, text, context),
       compare(a, b) {

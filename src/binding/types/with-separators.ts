@@ -60,6 +60,7 @@ export function withSeparators<const Type extends ValueType>(
     format: (value, context) => separate(base.format(value, context)),
     toPlain: (value) => valueToPlain(base, value),
     fromPlain: (data) => valueFromPlain(base, data),
+    derivation: { base },
   };
   return separated as Converter<ValueOf<Type>>;
 }
