@@ -13,13 +13,14 @@ import {
 import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance, ValueCase } from '../plan/field.js';
 import { instanceForData } from '../plan/instance-for-data.js';
+import { refuseMisspelt } from '../plan/misspelt-key.js';
 import { isReference, Reference, resolveReferences } from '../references.js';
 import type { Converter } from '../types/converter.js';
 import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
 import { anyAttribute, anyElement } from './any-from-plain.js';
 import { Descent } from './descent.js';
-import { PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { checkPlainOptions, PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { acceptedOf } from './transformer.js';
 
 /**
@@ -39,7 +40,9 @@ class Builder {
   private readonly ids = new Map<string, object>();
   private readonly waiting = new Map<Instance, Set<string>>();
 
-  constructor(private readonly options: PlainOptions) {}
+  constructor(private readonly options: PlainOptions) {
+    checkPlainOptions(options ?? {});
+  }
 
   object(declared: Binding, data: unknown, parent: object | undefined): object {
     const binding = bindingFor(declared, data);
@@ -54,8 +57,12 @@ class Builder {
   }
 
   private fill(plan: ClassPlan, instance: Instance, data: Instance): void {
-    for (const [key, value] of acceptedOf(plan, data, this.options)) {
+    const accepted = acceptedOf(plan, data, this.options);
+    const given = new Set(accepted.map(([key]) => key));
+    for (const [key, value] of accepted) {
       const field = plan.fields.find((each) => each.key === key);
+      if (field === undefined && !(key in instance))
+        refuseMisspelt(plan, key, (name) => given.has(name), this.descent.place.path);
       // JSON has null where an optional field has nothing.
       if (field && value === null && !(field.options.nillable && field.shape === 'single')) continue;
       this.descent.keys.push(key);

@@ -1,3 +1,4 @@
+import { optionsCheck } from '../../engine/options.js';
 import type { Scope } from '../plan/scope.js';
 
 /** The options of `toPlain` and `fromPlain`. They mean what they do in class-transformer. */
@@ -13,6 +14,11 @@ export interface PlainOptions {
   /** Leaves out the fields whose names start with one of these. */
   readonly excludePrefixes?: readonly string[] | undefined;
 }
+
+/** Refuses a misspelt option. */
+export const checkPlainOptions = /* @__PURE__ */ optionsCheck(
+  'groups version strategy excludeExtraneousValues excludePrefixes',
+);
 
 /** Plain data has no namespaces, so a class whose prefixes come from the place that uses it can stand alone. */
 export const PLAIN_SCOPE: Scope = { namespaces: false };

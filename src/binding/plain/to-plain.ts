@@ -16,7 +16,7 @@ import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
 import { Descent } from './descent.js';
-import { define, PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { checkPlainOptions, define, PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { exposedOf } from './transformer.js';
 
 /** The same as `toPlain(instance)`, by the class or the binding that is given. */
@@ -50,7 +50,9 @@ function declaredFor(binding: Binding, object: object): Binding {
 class Flattener {
   readonly descent = new Descent();
 
-  constructor(private readonly options: PlainOptions) {}
+  constructor(private readonly options: PlainOptions) {
+    checkPlainOptions(options);
+  }
 
   /** A value that no field describes, such as the result of a transform. */
   anything(value: unknown): unknown {

@@ -90,10 +90,22 @@ export function exposedOf(plan: ClassPlan, instance: object, options: PlainOptio
     else if (key !== 'constructor') Object.defineProperty(view, key, { value: copy, enumerable: true, writable: true });
   }
   // A bound field may be an accessor, which is no key of the instance's own.
-  for (const { key } of plan.fields) if (!Object.hasOwn(view, key)) view[key] = (instance as Instance)[key];
+  for (const { key } of plan.fields) {
+    if (!Object.hasOwn(view, key) && !(key in Object.prototype)) view[key] = (instance as Instance)[key];
+  }
   const strategy = strategies[options.strategy ?? 'exposeAll'];
   const plain = instanceToPlain(view, { ...(options as ClassTransformOptions), strategy, exposeUnsetFields: false });
-  return Object.entries(plain).map(([name, value]) =>
+  const around = ownConstructor(plan, instance).map(
+    ([key, value]) =>
+      [
+        key,
+        carry(
+          value,
+          plan.fields.find((field) => field.key === key),
+        ),
+      ] as const,
+  );
+  return [...Object.entries(plain), ...around].map(([name, value]) =>
     isCarrier(value) ? { name, value: value[CARRIED], field: value[FIELD] } : { name, value, field: undefined },
   );
 }
@@ -101,11 +113,23 @@ export function exposedOf(plan: ClassPlan, instance: object, options: PlainOptio
 /** The values for an instance's properties, after the same decorators. Those of bound fields are not converted yet. */
 export function acceptedOf(plan: ClassPlan, data: Instance, options: PlainOptions): [key: string, value: unknown][] {
   const bound = new Set(plan.fields.map(({ key }) => key));
-  const entries = Object.entries(data).filter(([key]) => key !== '__proto__' && key !== 'constructor');
+  const entries = Object.entries(data).filter(([key]) =>
+    bound.has(key) ? key !== 'constructor' : !(key in Object.prototype),
+  );
   const shielded = Object.fromEntries(entries.map(([key, value]) => [key, bound.has(key) ? shield(value) : value]));
-  const holder = Object.defineProperty({}, 'constructor', { value: plan.binding.type });
+  // class-transformer passes over a key that names a method of the holder, as `valueOf` would on a plain object.
+  const holder = Object.defineProperty(Object.create(null), 'constructor', { value: plan.binding.type });
   plainToClassFromExist(holder, shielded, { ...(options as ClassTransformOptions), exposeUnsetFields: false });
-  return Object.entries(holder).map(([key, value]) => [key, unshield(value)]);
+  return [
+    ...Object.entries(holder).map(([key, value]): [string, unknown] => [key, unshield(value)]),
+    ...ownConstructor(plan, data),
+  ];
+}
+
+/** class-transformer never lets a property of this name through, so a field that has it goes around. */
+function ownConstructor(plan: ClassPlan, object: object): [key: string, value: unknown][] {
+  const isField = Object.hasOwn(object, 'constructor') && plan.fields.some(({ key }) => key === 'constructor');
+  return isField ? [['constructor', object.constructor]] : [];
 }
 
 /** The carrier has the object's properties too, for the user's transforms to read. */

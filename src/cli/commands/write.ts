@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { maskControls } from '../../engine/errors/display.js';
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlOutputEncoding } from '../../engine/index.js';
 import { loadModel } from '../model/load-model.js';
@@ -21,9 +22,26 @@ export async function write(file: string, flags: WriteFlags): Promise<void> {
     const object = library.fromPlain(model, parseJson(await buffer(openInput(file))));
     const options = { indent: flags.indent || undefined, encoding, root, declaration };
     // Held back until it is whole, so that a bad value does not leave half a document.
-    process.stdout.write(await buffer(library.marshalStream(model, object, options)));
+    const bytes = await buffer(library.marshalStream(model, object, options));
+    const inert = /^(?:utf-?8)?$/i.test(encoding ?? '') ? referToControls(bytes) : bytes;
+    process.stdout.write(process.stdout.isTTY ? maskControls(inert.toString()) : inert);
     if (process.stdout.isTTY && flags.indent === 0) process.stdout.write('\n');
   });
+}
+
+/** XML allows the controls from U+007F to U+009F, and terminals obey them. A reference means the same to a reader. */
+function referToControls(bytes: Buffer): Buffer {
+  const xml = bytes.toString();
+  if (!/[\x7F-\x9F]/.test(xml)) return bytes;
+  const refer = (text: string, before = '', after = ''): string =>
+    text.replace(/[\x7F-\x9F]/g, (control) => `${before}&#${control.charCodeAt(0)};${after}`);
+  // A comment or an instruction has no references, so it stays as it is.
+  const parts = /(<!\[CDATA\[.*?\]\]>)|<!--.*?-->|<\?.*?\?>|([\x7F-\x9F])/gs;
+  return Buffer.from(
+    xml.replace(parts, (part, cdata, control) =>
+      cdata ? refer(part, ']]>', '<![CDATA[') : control ? refer(part) : part,
+    ),
+  );
 }
 
 function parseJson(bytes: Uint8Array): unknown {

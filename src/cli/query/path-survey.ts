@@ -1,6 +1,7 @@
 import { type Rule, RuleSet, tagRule, textRule, type XmlContext, type XmlName } from '../../engine/index.js';
 import type { XmlNamespaces } from '../../engine/options.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { PrefixTable } from './prefix-table.js';
 
 const SAMPLE_LENGTH = 40;
@@ -12,22 +13,36 @@ export class PathNode {
   sample: string | undefined;
   /** Whether one parent had it more than once. */
   repeats = false;
+  /** Whether it has had words among child elements, as prose with inline markup has. */
+  isProse = false;
+  /** Whether it has had a child element, and whether it has had a letter or a digit of its own. */
+  hasElements = false;
+  hasWords = false;
+  /** Whether one had `xsi:nil`. */
+  isNillable = false;
   /** Which occurrence of its parent had it last. */
   lastParent = -1;
   /** By step, such as `dc:creator` or `@id`. */
   below: Map<string, PathNode> | undefined;
 }
 
+/** What one element has held so far. */
+interface OpenPath {
+  readonly node: PathNode;
+  hasWords: boolean;
+  hasElements: boolean;
+}
+
 /** Counts the distinct paths of a document. Its memory depends on their number, which is capped. */
 export class PathSurvey {
-  readonly rule: Rule = tagRule('//*', (isStart, context) => (isStart ? this.enter(context) : this.open.pop()));
+  readonly rule: Rule = tagRule('//*', (isStart, context) => (isStart ? this.enter(context) : this.leave()));
   /** How many elements and attributes were passed over because of the cap. */
   omitted = 0;
   /** The document, which has its root below it. */
   readonly top = new PathNode();
-  private readonly open: (PathNode | undefined)[] = [this.top];
+  private readonly open: (OpenPath | undefined)[] = [{ node: this.top, hasWords: false, hasElements: false }];
   private readonly names: PrefixTable;
-  private readonly sampler = new RuleSet([textRule<PathNode>('.', (text, { user }) => takeSample(user, text))]);
+  private readonly sampler = new RuleSet([textRule<OpenPath>('.', (text, { user }) => takeText(user, text))]);
 
   constructor(
     given: XmlNamespaces,
@@ -48,14 +63,28 @@ export class PathSurvey {
 
   private enter(context: XmlContext): void {
     if (context.depth === 1) this.names.adoptDefault(context);
-    const element = this.visit(this.open.at(-1), context, false);
-    this.open.push(element);
+    const parent = this.open.at(-1);
+    if (parent !== undefined) parent.hasElements = true;
+    const element = this.visit(parent?.node, context, false);
     for (const attribute of context.attributes) {
       const node = this.visit(element, attribute, true);
       if (node !== undefined) takeSample(node, attribute.value);
+      if (element && attribute.localName === 'nil' && attribute.namespace === XSI_NAMESPACE) element.isNillable = true;
     }
-    // Text is asked for only until there is a sample, so most of it is never made into strings.
-    if (element !== undefined && element.sample === undefined) context.enter(this.sampler, element);
+    // Most text is never made into strings: an element that has only had words is taken to have them again.
+    const isKnown = element === undefined || element.isProse || (element.hasWords && !element.hasElements);
+    const open = element && { node: element, hasWords: isKnown, hasElements: false };
+    this.open.push(open);
+    if (open !== undefined && !isKnown) context.enter(this.sampler, open);
+  }
+
+  private leave(): void {
+    const open = this.open.pop();
+    if (open === undefined) return;
+    const { node, hasWords, hasElements } = open;
+    node.hasWords ||= hasWords;
+    node.hasElements ||= hasElements;
+    node.isProse ||= hasWords && hasElements;
   }
 
   private visit(parent: PathNode | undefined, name: XmlName, isAttribute: boolean): PathNode | undefined {
@@ -76,6 +105,11 @@ export class PathSurvey {
     node.lastParent = parent.count;
     return node;
   }
+}
+
+function takeText(open: OpenPath, text: string): void {
+  takeSample(open.node, text);
+  open.hasWords ||= /[\p{L}\p{N}]/u.test(text);
 }
 
 function takeSample(node: PathNode, value: string): void {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { escapeControls } from '../../engine/errors/display.js';
 import { clearProgress } from './progress.js';
 
 /** One write for each line would cost more than reading the document does. */
@@ -28,7 +29,8 @@ export function print(line: string): void {
 export function send(): void {
   if (batch === '') return;
   if (process.stdout.isTTY) clearProgress();
-  process.stdout.write(batch);
+  // In JSON and in code, the escapes mean the characters that they replace.
+  process.stdout.write(escapeControls(batch));
   batch = '';
 }
 

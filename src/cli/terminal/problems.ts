@@ -1,4 +1,5 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
+import { escapeControls } from '../../engine/errors/display.js';
 import type { XmlError, XmlWarning } from '../../engine/errors/xml-error.js';
 import { adviseFlags, advisePrefixFlag } from './flag-advice.js';
 import { send } from './output.js';
@@ -26,7 +27,7 @@ const USAGE_CODES: readonly XmlErrorCode[] = [
 export function note(line: string): void {
   send();
   clearProgress();
-  process.stderr.write(`${line}\n`);
+  process.stderr.write(`${escapeControls(line)}\n`);
 }
 
 /** Prints `file:line:column: warning: message`. */

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { maskControls } from '../../engine/errors/display.js';
 
 /** A run that is over by then shows nothing. */
 const MS_BEFORE_FIRST = 500;
@@ -20,7 +21,7 @@ export function trackProgress(file: string, size: number | undefined): (bytes: n
     if (now < due) return;
     due = now + MS_BETWEEN;
     const amount = size ? `${bar(Math.min(done / size, 1))} of ${megabytes(size)}` : megabytes(done);
-    const line = `${amount}  ${megabytes((done * 1000) / (now - start))}/s  ${basename(file)}`;
+    const line = `${amount}  ${megabytes((done * 1000) / (now - start))}/s  ${maskControls(basename(file))}`;
     // A line that wraps could not be erased.
     process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     shown = true;

@@ -69,7 +69,7 @@ function markCases(places: readonly Place[]): void {
   for (const place of places.filter((each) => each.merged === each)) {
     const whole = place.whole();
     for (const [key, { interleaved }] of whole.children) {
-      (place.children.get(key) as Place).merged.isCase ||= interleaved || whole.needsMixedList;
+      (place.children.get(key) as Place).merged.isCase ||= interleaved || whole.isPaired || whole.needsMixedList;
     }
   }
 }

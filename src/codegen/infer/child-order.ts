@@ -20,7 +20,8 @@ export function orderedChildren({ children }: Shape): [key: string, use: ChildUs
  * The children whose order among each other is data, such as the keys and values of a property list. They share one
  * list. A stray or two, such as another `<link>` after a `<title>`, is not worth the loss of a field for each name.
  */
-export function takingTurns({ children, count }: Shape): Set<ChildUse> {
+export function takingTurns({ children, count, isPaired }: Shape): Set<ChildUse> {
+  if (isPaired) return new Set(children.values());
   const isFixture = (use: ChildUse): boolean => !use.repeats && use.count === count && count > 1;
   const uses = [...children.values()].filter((use) => use.interleaved && !isFixture(use));
   const isPattern = uses.filter(({ repeats }) => repeats).length > 1 || uses.some(({ returns }) => returns > 2);

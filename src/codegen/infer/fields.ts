@@ -86,6 +86,11 @@ function choiceField(uses: readonly [string, ChildUse][], childOf: (key: string)
 function childFields(shape: Shape, owner: SeenName, objects: number, childOf: (key: string) => Child): FieldModel[] {
   const turns = takingTurns(shape);
   const ordered = orderedChildren(shape);
+  if (shape.isPaired && ordered.length > 2) {
+    // Where values go by several names, one that no sample had must not leave its key without a value.
+    const pairs = choiceField(ordered, childOf);
+    return [{ ...pairs, cases: [...pairs.cases, OTHERS] }];
+  }
   const choice = ordered.filter(([, use]) => turns.has(use));
   const fields = ordered.flatMap(([key, use]): FieldModel[] => {
     if (turns.has(use)) return key === choice[0][0] ? [choiceField(choice, childOf)] : [];

@@ -8,6 +8,8 @@ interface Span {
   readonly first: number;
   last: number;
   returns: number;
+  /** The shortest distance between two of them that had others between. */
+  stride: number;
 }
 
 /** One element of a sample, until its end tag adds it to its shape. */
@@ -16,9 +18,14 @@ export class OpenElement {
   hasAttributes = false;
   hasChildren = false;
   private text = '';
-  private hasText = false;
+  /** The length of its text, less the white space around each run. */
+  private textLength = 0;
+  /** How many of its runs of text have a line break. */
+  private lineBreaks = 0;
   private spans: Map<ChildUse, Span> | undefined;
   private position = 0;
+  /** How many children have the name of the first. */
+  private leads = 0;
   private previousKey: string | undefined;
   /** The stretch of positions in which names take turns. */
   private turnsFrom = Number.POSITIVE_INFINITY;
@@ -30,7 +37,8 @@ export class OpenElement {
   ) {}
 
   addText(run: string): void {
-    this.hasText ||= trimSpace(run) !== '';
+    this.textLength += trimSpace(run).length;
+    if (run.includes('\n')) this.lineBreaks++;
     // An element without children has a single run, and no other element's text is given a type.
     if (!this.hasChildren) this.text = run;
   }
@@ -40,8 +48,9 @@ export class OpenElement {
     this.spans ??= new Map();
     const position = this.position++;
     const span = this.spans.get(use);
+    if (position === 0 || span?.first === 0) this.leads++;
     if (span === undefined) {
-      this.spans.set(use, { first: position, last: position, returns: 0 });
+      this.spans.set(use, { first: position, last: position, returns: 0, stride: Infinity });
       use.count++;
       if (this.previousKey !== undefined) use.follows.add(this.previousKey);
       this.previousKey = key;
@@ -50,6 +59,7 @@ export class OpenElement {
     use.repeats = true;
     if (span.last !== position - 1) {
       use.returns = Math.max(use.returns, ++span.returns);
+      span.stride = Math.min(span.stride, position - span.last);
       this.turnsFrom = Math.min(this.turnsFrom, span.last);
       this.turnsTo = position;
     }
@@ -57,13 +67,13 @@ export class OpenElement {
   }
 
   close(): void {
-    const { shape, text, hasText, hasChildren } = this;
+    const { shape, text, hasChildren } = this;
+    const hasText = this.textLength > 0;
     shape.count++;
     shape.hasText ||= hasText;
-    shape.isMixed ||= hasText && hasChildren;
-    for (const [use, { first, last }] of this.spans ?? []) {
-      use.interleaved ||= first <= this.turnsTo && last >= this.turnsFrom;
-    }
+    if (hasChildren) shape.parents++;
+    if (hasText && hasChildren) this.noteTextAmongChildren();
+    if (this.spans !== undefined) this.noteTurns(this.spans);
     if (this.isNil) {
       shape.nils++;
       shape.nilHasAttributes ||= this.hasAttributes;
@@ -74,5 +84,24 @@ export class OpenElement {
       shape.hasBlanks ||= !hasText && text !== '' && !text.includes('\n');
       shape.isPadded ||= hasText && trimSpace(text).length < text.length;
     }
+  }
+
+  private noteTextAmongChildren(): void {
+    const { shape, position } = this;
+    const isStructure = position > 4 || (position > 1 && this.lineBreaks >= position);
+    if (this.textLength > 2) shape.hasProse = true;
+    else if (!isStructure) shape.strays++;
+  }
+
+  private noteTurns(spans: ReadonlyMap<ChildUse, Span>): void {
+    const all = [...spans.values()];
+    // The last round of a pattern may bring a name that no other did, as the last value of a property list may.
+    const leader = all.find(({ returns }) => returns > 0);
+    const turnsTo = leader ? Math.max(this.turnsTo, leader.last + leader.stride - 1) : -1;
+    for (const [use, { first, last }] of spans) use.interleaved ||= first <= turnsTo && last >= this.turnsFrom;
+    const [{ last, returns }] = all;
+    const isPaired = this.position === last + 2 && last === returns * 2 && this.leads === returns + 1;
+    this.shape.hasPairs ||= isPaired && returns > 0;
+    this.shape.hasUnpaired ||= !isPaired;
   }
 }

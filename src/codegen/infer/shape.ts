@@ -38,8 +38,15 @@ export class Shape {
   hasBlanks = false;
   /** Whether a text starts or ends with white space. */
   isPadded = false;
-  /** Whether one element had both text and children. */
-  isMixed = false;
+  /** How many had children. */
+  parents = 0;
+  /** Whether one had text among its children, beyond a character or two. */
+  hasProse = false;
+  /** How many had just a character or two there, with too few children, or lines, to show that those are no prose. */
+  strays = 0;
+  /** Whether one's children were pairs that all start with one name, as keys and values are, and whether one's were not. */
+  hasPairs = false;
+  hasUnpaired = false;
   /** How many were nil, and whether one of those had attributes, or even content. */
   nils = 0;
   nilHasAttributes = false;
@@ -49,6 +56,18 @@ export class Shape {
   moreChildren = false;
 
   constructor(readonly type?: SeenName) {}
+
+  /** Whether text and children belong together. A stray character in a minority of records does not say so. */
+  get isMixed(): boolean {
+    if (this.hasProse || this.strays === 0) return this.hasProse;
+    const fields = [...this.children.values()].filter(({ count }) => count === this.parents);
+    return fields.length < 2 || this.strays * 2 > this.parents;
+  }
+
+  /** Whether the children always come as a key and its value. */
+  get isPaired(): boolean {
+    return this.hasPairs && !this.hasUnpaired;
+  }
 
   /** Whether a field can hold it as a plain value. */
   get isLeaf(): boolean {
@@ -64,6 +83,8 @@ export class Shape {
   absorb(other: Shape): this {
     this.count += other.count;
     this.nils += other.nils;
+    this.parents += other.parents;
+    this.strays += other.strays;
     this.kinds &= other.kinds;
     for (const flag of FLAGS) this[flag] ||= other[flag];
     for (const [key, use] of other.attributes) {
@@ -82,7 +103,9 @@ const FLAGS = [
   'hasText',
   'hasBlanks',
   'isPadded',
-  'isMixed',
+  'hasProse',
+  'hasPairs',
+  'hasUnpaired',
   'nilHasAttributes',
   'nilHasContent',
   'moreAttributes',

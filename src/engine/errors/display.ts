@@ -1,7 +1,8 @@
 // A message may be printed on a terminal, logged or sent back, so what it shows of a document is short and inert.
 
 /** Control characters but for the tab and the line feed, and the marks that reorder the text around them. */
-const CONTROLS = /[^\P{Cc}\t\n]|[\u202A-\u202E\u2066-\u2069]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
+const CONTROLS = /[\x00-\x08\x0B-\x1F\x7F-\x9F\u202A-\u202E\u2066-\u2069]/g;
 
 /** The text with its control characters as escapes such as `\u001b`, which JSON and JavaScript strings understand. */
 export function escapeControls(text: string): string {
