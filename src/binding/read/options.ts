@@ -20,4 +20,9 @@ export interface UnmarshalOptions extends XmlReadOptions {
   readonly locations?: boolean | undefined;
   /** Classes to read wherever the model names a base class of theirs. */
   readonly subclasses?: readonly Bindable[] | undefined;
+  /**
+   * @internal For replies of a service that may be newer than its WSDL. A value outside its facets is kept, and it,
+   * an unknown `xsi:type` and a wrong count are warnings.
+   */
+  readonly beyondModel?: boolean | undefined;
 }

@@ -67,8 +67,9 @@ export class ReadState implements ParseContext {
   }
 
   /** Throws the error, keeps it for later or makes a warning of it, as `onError` says. */
-  raise(error: XmlError): void {
-    const { onError = 'throw', onWarning } = this.options;
+  raise(error: XmlError, isExcess = error.code === 'wrong-count' || error.code === 'unknown-type'): void {
+    const { onWarning, beyondModel } = this.options;
+    const onError = beyondModel && isExcess ? 'warn' : (this.options.onError ?? 'throw');
     if (onError === 'throw') throw error;
     const { code, reason: message, line = 1, column = 1, path, field } = error;
     if (onError === 'warn') onWarning?.({ code, message, line, column, path, field });

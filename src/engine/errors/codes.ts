@@ -52,6 +52,9 @@ export type XmlErrorCode =
   | 'unsupported-media-type'
   // Feeds
   | 'not-a-feed'
+  // SOAP
+  | 'not-an-envelope'
+  | 'invalid-attachment'
   // Code generation
   | 'invalid-schema'
   | 'unresolved-reference'

@@ -1,4 +1,5 @@
 import { XmlError } from '../../errors/xml-error.js';
+import { charsetOf } from '../media-type.js';
 import { asChunk, hasMethod, refuse } from './chunk.js';
 import { type NodeStream, nodeStreamProducer } from './node-stream.js';
 import { iteratorProducer, type Producer, webStreamProducer } from './producer.js';
@@ -56,18 +57,4 @@ function bodyProducer(message: Response | Request): Producer {
 
 async function* wholeBody(message: Response | Request): AsyncGenerator<ArrayBuffer> {
   yield await message.arrayBuffer();
-}
-
-/** RFC 9110, 5.6.6. Every parameter is matched, so that `charset=` inside another's quoted value is passed over. */
-const PARAMETER = /;\s*([^\s;=]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|'?([^\s;,']*))/g;
-
-function charsetOf(mediaType: unknown): string | undefined {
-  if (typeof mediaType !== 'string') return undefined;
-  for (const [, name, quoted, bare] of mediaType.matchAll(PARAMETER)) {
-    if (name.toLowerCase() !== 'charset') continue;
-    const charset = quoted?.replace(/\\(.)/g, '$1') ?? bare;
-    // Servers that ask libmagic send these two for "I cannot tell".
-    return /^(binary|unknown-8bit|)$/i.test(charset) ? undefined : charset;
-  }
-  return undefined;
 }
