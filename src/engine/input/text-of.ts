@@ -4,7 +4,7 @@ import { windows1252 } from './windows-1252.js';
 
 /** A document as text, in the encoding that reading it would choose. Bytes that are no character become U+FFFD. */
 export function textOf(input: XmlInput, charset?: string): string {
-  const decoder = new Decoder({ charset });
+  const decoder = new Decoder({ charset, mode: 'tolerant' });
   const pieces: Piece[] = [];
   decoder.write(toChunk(input), pieces);
   decoder.end(pieces);
