@@ -128,7 +128,7 @@ export interface FacetsModel {
 }
 
 /** A value of an enumeration. It is text, but for QNames, whose prefixes mean something in the schema only. */
-export type ListedValue = string | XmlName | readonly XmlName[];
+export type ListedValue = string | XmlName | readonly (string | XmlName)[];
 
 /** The cases of a long choice, declared once for all the fields that have them. */
 export interface ChoiceModel extends Declared {

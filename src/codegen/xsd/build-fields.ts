@@ -3,7 +3,7 @@ import { allFieldsOf, isName } from '../model-queries.js';
 import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';
 import { elementFields } from './element-fields.js';
 import { holdsMixedList } from './loosen-inheritance.js';
-import { narrowFields } from './narrow-fields.js';
+import { allowedAgain, narrowFields } from './narrow-fields.js';
 import { STRING } from './simple-types.js';
 import { admits, admitsNothing, subtract } from './wildcards.js';
 
@@ -27,6 +27,7 @@ export function buildFields(types: readonly ComplexType[]): void {
       model.fields = narrowFields(allFieldsOf(base.model), fields);
     } else {
       Object.assign(model, fieldsOf(base ? additionOf(type, base) : type.own, type));
+      if (base) model.fields = model.fields.map((field) => allowedAgain(allFieldsOf(base.model), field));
     }
     model.allowsRepeats = allowsRepeats(wholeContent(type), model);
   }

@@ -17,6 +17,14 @@ export function narrowFields(inherited: readonly FieldModel[], wanted: readonly 
   return [...overrides, ...added];
 }
 
+/** A field of an extension. An attribute that its base prohibits takes the inherited field back. */
+export function allowedAgain(inherited: readonly FieldModel[], wanted: FieldModel): FieldModel {
+  const field = inherited.find((each) => each.kind === 'attribute' && sharesName(each, wanted));
+  if (!field) return wanted;
+  const isNarrower = isSubtype(wanted.cases[0].type, field.cases[0].type);
+  return { ...wanted, cases: isNarrower ? wanted.cases : field.cases, overrides: field };
+}
+
 /** What the base leaves to a wildcard gets a field, provided that it can be written after the base's fields. */
 function isAddable(field: FieldModel, later: readonly FieldModel[], inherited: readonly FieldModel[]): boolean {
   const holders = inherited.filter((each) => overlaps(each, field));

@@ -119,7 +119,10 @@ function listedValue(type: SimpleType, literal: Literal): ListedValue {
   const { value } = evaluate(type, literal);
   const withoutPrefix = ({ namespace, localName }: QName): XmlName => ({ namespace, localName });
   if (isQName(value)) return withoutPrefix(value);
-  if (Array.isArray(value) && value.every(isQName) && value.length > 0) return value.map(withoutPrefix);
+  if (Array.isArray(value) && value.some(isQName)) {
+    const words = literal.text.trim().split(/\s+/);
+    return value.map((item, index) => (isQName(item) ? withoutPrefix(item) : words[index]));
+  }
   return typeof value === 'string' ? value : literal.text;
 }
 
