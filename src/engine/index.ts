@@ -1,3 +1,4 @@
+export type { XmlAttributeType, XmlDoctypeDeclaration } from './dtd/declarations.js';
 export type * from './dtd/doctype.js';
 export type { XmlErrorCode } from './errors/codes.js';
 export { XmlError, type XmlErrorDetails, type XmlWarning } from './errors/xml-error.js';
@@ -5,6 +6,7 @@ export type { XmlInput, XmlSource } from './input/source.js';
 export type { XmlLimits } from './limits.js';
 export type { XmlMatchOptions, XmlMode, XmlNamespaces, XmlReadOptions } from './options.js';
 export { type XmlParseOptions, XmlParser } from './parser.js';
+export type { XmlReaderOptions } from './reader/puller.js';
 export type { XmlEventType, XmlTokenType } from './reader/token.js';
 export { XmlReader } from './reader/xml-reader.js';
 export { XmlStreamReader } from './reader/xml-stream-reader.js';

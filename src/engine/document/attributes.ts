@@ -27,6 +27,8 @@ export function valueOrFault(text: string, lacking: Fault | undefined): string |
 export class Attributes {
   readonly items: Attribute[] = [];
   count = 0;
+  /** The names of those that the DTD has supplied, for a tag that it declares attributes of. */
+  defaulted: readonly string[] = [];
 
   add(name: Name, offset: number): Attribute {
     if (this.count === this.items.length) this.items.push(new Attribute(name));

@@ -31,11 +31,14 @@ export function applyDeclarations(document: Document, dtd: Dtd): void {
       attribute.value = collapseSpaces(document.valueOf(attribute));
     }
   }
+  const defaulted: string[] = [];
+  attributes.defaulted = defaulted;
   for (const { name, value } of declarations.values()) {
     // Each declaration is charged, so that many of them on many elements cannot take quadratic time.
     document.entities.charge(value === undefined ? 1 : name.length + (typeof value === 'string' ? value.length : 0));
     if (value === undefined || written.has(name)) continue;
     attributes.add(names.get(name), document.tokenStart).value = value;
+    defaulted.push(name);
   }
 }
 

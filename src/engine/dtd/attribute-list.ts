@@ -1,25 +1,21 @@
 import type { Cursor, Literal } from './cursor.js';
+import type { AttributeDefinition, XmlAttributeType } from './declarations.js';
 import { lessThanInAttribute } from './entity-faults.js';
 import { readReference } from './references.js';
 
-/** One attribute of an ATTLIST, as it is written. */
-export interface AttributeDefinition {
-  readonly element: string;
-  readonly name: string;
-  readonly tokenized: boolean;
-  readonly literal: Literal | undefined;
-}
-
 /** AttlistDecl, XML §3.3, after its keyword. */
-export function* readAttributeList(cursor: Cursor): Generator<AttributeDefinition> {
+export function* readAttributeList(cursor: Cursor): Generator<[AttributeDefinition, Literal | undefined]> {
   cursor.space('<!ATTLIST');
   const element = cursor.qualifiedName("an element's name");
   while (cursor.skipSpace() && !cursor.sees('>')) {
     const name = cursor.qualifiedName('an attribute\'s name or ">"');
     cursor.space("the attribute's name");
-    const tokenized = readAttributeType(cursor) !== 'CDATA';
+    const values: string[] = [];
+    const type = readAttributeType(cursor, values);
     cursor.space("the attribute's type");
-    yield { element, name, tokenized, literal: readDefault(cursor) };
+    const use = readDefaultKeyword(cursor);
+    const literal = use === 'fixed' || use === 'default' ? cursor.literal('a default value') : undefined;
+    yield [{ element, name, type, values, use, value: literal?.text }, literal];
   }
   if (!cursor.take('>')) cursor.expected('white space, or ">" to end the ATTLIST declaration');
 }
@@ -33,8 +29,8 @@ export function checkAttributeValue(cursor: Cursor, { text, start }: Literal): v
   }
 }
 
-/** AttType, XML §3.3.1. An enumeration has no keyword. */
-function readAttributeType(cursor: Cursor): string | undefined {
+/** AttType, XML §3.3.1. The names of an enumeration go into `values`. */
+function readAttributeType(cursor: Cursor, values: string[]): XmlAttributeType {
   const type = cursor.keyword(
     'CDATA',
     'ID',
@@ -49,12 +45,12 @@ function readAttributeType(cursor: Cursor): string | undefined {
   if (type === 'NOTATION') {
     cursor.space('NOTATION');
     if (!cursor.take('(')) cursor.expected('"(" and the names of notations');
-    readChoices(cursor, () => cursor.plainName("a notation's name"));
+    readChoices(cursor, () => values.push(cursor.plainName("a notation's name")));
   } else if (type === undefined) {
     if (!cursor.take('(')) cursor.expected('an attribute\'s type, such as CDATA, ID, NMTOKEN or "(a | b)"');
-    readChoices(cursor, () => cursor.nameToken('a name token'));
+    readChoices(cursor, () => values.push(cursor.nameToken('a name token')));
   }
-  return type;
+  return (type ?? 'ENUMERATION') as XmlAttributeType;
 }
 
 /** The list of an EnumeratedType, XML §3.3.1, after its `(`. */
@@ -67,10 +63,14 @@ function readChoices(cursor: Cursor, readChoice: () => void): void {
   if (!cursor.take(')')) cursor.expected('"|" or ")"');
 }
 
-/** DefaultDecl, XML §3.3.2. */
-function readDefault(cursor: Cursor): Literal | undefined {
-  if (cursor.take('#REQUIRED') || cursor.take('#IMPLIED')) return undefined;
-  if (cursor.take('#FIXED')) cursor.space('#FIXED');
-  else if (!cursor.atQuote) cursor.expected('#REQUIRED, #IMPLIED, #FIXED or a default value in quotes');
-  return cursor.literal('a default value');
+/** DefaultDecl, XML §3.3.2, up to its value. */
+function readDefaultKeyword(cursor: Cursor): AttributeDefinition['use'] {
+  if (cursor.take('#REQUIRED')) return 'required';
+  if (cursor.take('#IMPLIED')) return 'implied';
+  if (cursor.take('#FIXED')) {
+    cursor.space('#FIXED');
+    return 'fixed';
+  }
+  if (!cursor.atQuote) cursor.expected('#REQUIRED, #IMPLIED, #FIXED or a default value in quotes');
+  return 'default';
 }

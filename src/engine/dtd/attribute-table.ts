@@ -1,4 +1,5 @@
 import type { IncompleteValue } from './attribute-value.js';
+import type { XmlAttributeType } from './declarations.js';
 
 /** What a declaration changes about an attribute. */
 export interface AttributeDeclaration {
@@ -13,17 +14,15 @@ export interface AttributeDeclaration {
 export class AttributeTable {
   /** By the names of element and attribute as they are written. Holds only the declarations that have an effect. */
   readonly effective = new Map<string, Map<string, AttributeDeclaration>>();
-  private readonly declared = new Map<string, Set<string>>();
+  /** The type of every attribute that is declared, by the same names. */
+  readonly types = new Map<string, Map<string, XmlAttributeType>>();
 
   /** The first declaration of an attribute counts, even one with no effect (XML §3.3). */
-  declare(element: string, { name, tokenized, value }: AttributeDeclaration): void {
-    let names = this.declared.get(element);
-    if (names === undefined) {
-      names = new Set();
-      this.declared.set(element, names);
-    }
-    if (names.has(name)) return;
-    names.add(name);
+  declare(element: string, name: string, type: XmlAttributeType, value: AttributeDeclaration['value']): void {
+    const types = this.types.get(element) ?? new Map<string, XmlAttributeType>();
+    if (types.has(name)) return;
+    this.types.set(element, types.set(name, type));
+    const tokenized = type !== 'CDATA';
     if (!tokenized && value === undefined) return;
     const normalised = tokenized && value !== undefined ? collapseDefault(value) : value;
     const attributes = this.effective.get(element) ?? new Map<string, AttributeDeclaration>();

@@ -1,12 +1,15 @@
 import type { Cursor } from './cursor.js';
 
-/** elementdecl, XML §3.2, after its keyword. We do not validate, so it is checked and nothing is kept. */
-export function readElementDeclaration(cursor: Cursor): void {
+/** elementdecl, XML §3.2, after its keyword. We do not validate, so the content model stays text. */
+export function readElementDeclaration(cursor: Cursor): { name: string; content: string } {
   cursor.space('<!ELEMENT');
-  cursor.qualifiedName("an element's name");
+  const name = cursor.qualifiedName("an element's name");
   cursor.space("the element's name");
+  const start = cursor.position;
   readContentSpec(cursor);
+  const content = cursor.text.slice(start, cursor.position).trimEnd();
   cursor.close('the ELEMENT declaration');
+  return { name, content };
 }
 
 /** contentspec, XML §3.2. */

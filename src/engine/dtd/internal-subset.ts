@@ -3,6 +3,7 @@ import { checkAttributeValue, readAttributeList } from './attribute-list.js';
 import { AttributeTable } from './attribute-table.js';
 import { AttributeValue } from './attribute-value.js';
 import { Cursor } from './cursor.js';
+import type { MarkupDeclaration } from './declarations.js';
 import type { XmlDoctypeInstruction, XmlEntityDeclaration, XmlNotationDeclaration } from './doctype.js';
 import { readElementDeclaration } from './element-declaration.js';
 import type { Entities } from './entities.js';
@@ -17,6 +18,10 @@ export class InternalSubset {
   readonly notations = new Map<string, XmlNotationDeclaration>();
   readonly instructions: XmlDoctypeInstruction[] = [];
   readonly comments: string[] = [];
+  /** Every piece of markup in order, with its offset in the DOCTYPE. */
+  readonly declarations: [offset: number, declaration: MarkupDeclaration][] = [];
+  /** The offset of the markup that is being read. */
+  private start = 0;
   /** An external one is `undefined`. */
   private readonly parameters = new Map<string, MarkupEntity | undefined>();
   private readonly forecast = new Forecast(PARAMETER_REFERENCES, (name) => this.parameters.get(name));
@@ -69,9 +74,10 @@ export class InternalSubset {
 
   /** markupdecl, XML §2.8. */
   private markupDeclaration(cursor: Cursor): void {
+    this.start = cursor.offset();
     if (cursor.take('<!--')) this.comment(cursor);
     else if (cursor.take('<?')) this.instruction(cursor);
-    else if (cursor.take('<!ELEMENT')) readElementDeclaration(cursor);
+    else if (cursor.take('<!ELEMENT')) this.record({ kind: 'element', ...readElementDeclaration(cursor) });
     else if (cursor.take('<!ATTLIST')) this.attributeList(cursor);
     else if (cursor.take('<!ENTITY')) this.entity(cursor);
     else if (cursor.take('<!NOTATION')) this.notation(cursor);
@@ -90,6 +96,7 @@ export class InternalSubset {
       cursor.report({ code: 'invalid-markup', reason, repair: 'The comment runs on to "-->".' }, start + hyphens);
     }
     this.comments.push(text);
+    this.record({ kind: 'comment', text });
   }
 
   /** PI, XML §2.6. */
@@ -101,23 +108,28 @@ export class InternalSubset {
     if (target.toLowerCase() === 'xml') {
       const reason = `The target ${quote(target)} is reserved for the XML declaration, at the start of the document.`;
       cursor.report({ code: 'invalid-declaration', reason, repair: 'The instruction is passed over.' }, start);
-    } else this.instructions.push({ target, data });
+      return;
+    }
+    this.instructions.push({ target, data });
+    this.record({ kind: 'instruction', target, data });
   }
 
   private attributeList(cursor: Cursor): void {
-    for (const { element, name, tokenized, literal } of readAttributeList(cursor)) {
+    for (const [definition, literal] of readAttributeList(cursor)) {
+      this.record({ kind: 'attribute', ...definition });
       if (this.skipping) {
         if (literal) checkAttributeValue(cursor, literal);
         continue;
       }
       this.entities.place = cursor.offset(literal?.start);
       const value = literal && new AttributeValue(this.entities, cursor.host).ofLiteral(literal.text);
-      this.attributes.declare(element, { name, tokenized, value });
+      this.attributes.declare(definition.element, definition.name, definition.type, value);
     }
   }
 
   private entity(cursor: Cursor): void {
     const { isParameter, entity } = readEntityDeclaration(cursor);
+    this.record({ kind: isParameter ? 'parameter-entity' : 'entity', ...entity });
     if (this.skipping) return;
     const { name, value: text } = entity;
     if (!isParameter) {
@@ -130,5 +142,10 @@ export class InternalSubset {
   private notation(cursor: Cursor): void {
     const notation = readNotationDeclaration(cursor);
     if (!this.notations.has(notation.name)) this.notations.set(notation.name, notation);
+    this.record({ kind: 'notation', ...notation });
+  }
+
+  private record(declaration: MarkupDeclaration): void {
+    this.declarations.push([this.start, declaration]);
   }
 }

@@ -14,6 +14,8 @@ export interface Dtd {
   readonly doctype: XmlDoctype;
   /** By the names of element and attribute as they are written. Holds only the declarations that have an effect. */
   readonly attributes: ReadonlyMap<string, ReadonlyMap<string, AttributeDeclaration>>;
+  /** What only the pull reader has a use for. */
+  readonly subset: Pick<InternalSubset, 'attributes' | 'declarations'>;
 }
 
 /**
@@ -51,6 +53,7 @@ class DoctypeReader {
     return {
       doctype: { name, ...externalId, internalSubset, entities, notations, instructions, comments },
       attributes: subset.attributes.effective,
+      subset,
     };
   }
 

@@ -1,11 +1,15 @@
 import type { Document } from '../document/document.js';
+import type { XmlAttributeType, XmlDoctypeDeclaration } from '../dtd/declarations.js';
 import type { XmlDoctype } from '../dtd/doctype.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
+import { Decoder } from '../input/decoder.js';
+import type { Chunk } from '../input/source.js';
 import { limitFault } from '../limits.js';
 import type { XmlReadOptions } from '../options.js';
 import { Progress, Reading } from '../reading.js';
 import type { Matcher } from '../rules/matcher.js';
 import type { XmlDeclaration } from '../tokenizer/declaration.js';
+import { ExactSource } from './exact-source.js';
 import { XmlReaderPosition } from './reader-position.js';
 import { NAMELESS, type Token, type XmlEventType, type XmlTokenType } from './token.js';
 import { TokenQueue } from './token-queue.js';
@@ -13,19 +17,29 @@ import { TokenQueue } from './token-queue.js';
 /** An operation that yields whenever it needs another chunk. One reader runs it through, the other awaits. */
 export type Pull<Result> = Generator<void, Result, void>;
 
+/** The options of the pull readers. */
+export interface XmlReaderOptions extends XmlReadOptions {
+  /** The `raw` texts of all tokens, joined, are the document: with its line ends, declaration and byte-order mark. */
+  readonly exact?: boolean | undefined;
+}
+
 /** The operations of both pull readers. */
 export abstract class XmlPuller extends XmlReaderPosition {
-  /** @internal */
-  protected readonly reading: Reading;
+  private readonly reading: Reading;
   private readonly queue: TokenQueue;
+  private readonly exact: ExactSource | undefined;
   private failure: XmlError | undefined = undefined;
 
   /** @internal */
-  protected constructor(options: XmlReadOptions, charset?: string) {
+  protected constructor(options: XmlReaderOptions, charset?: string) {
     super();
     // Only the scanner can pause, and tell a token as it is written.
     this.reading = new Reading(options.tokenizer === 'saxes' ? { ...options, tokenizer: 'scanner' } : options, charset);
-    this.queue = new TokenQueue(this.reading.document, options, () => this.reading.markup());
+    const { mode } = this.reading.document.reporter;
+    this.exact = options.exact
+      ? new ExactSource(new Decoder({ encoding: options.encoding, charset, mode }))
+      : undefined;
+    this.queue = new TokenQueue(this.reading.document, options, () => this.reading.markup(), this.exact);
     this.reading.document.sink = this.queue;
   }
 
@@ -39,9 +53,26 @@ export abstract class XmlPuller extends XmlReaderPosition {
     return this.reading.document.dtd?.doctype;
   }
 
+  /** Everything in the DOCTYPE's internal subset, in order, once it is read. An ATTLIST gives one for each attribute. */
+  get doctypeDeclarations(): readonly XmlDoctypeDeclaration[] {
+    return this.queue.doctypeDeclarations;
+  }
+
   /** The encoding that the bytes are read in, once the first token is read. */
   get encoding(): string {
     return this.reading.decoder.encoding;
+  }
+
+  /** The type that the DTD gives a start tag's attribute: `'CDATA'` if none, and `undefined` if it is absent. */
+  attributeType(localName: string, namespace = ''): XmlAttributeType | undefined {
+    const found = this.findAttribute(localName, namespace);
+    return found && (this.reading.document.dtd?.subset.attributes.types.get(this.name)?.get(found.name) ?? 'CDATA');
+  }
+
+  /** @internal */
+  protected feed(chunk: Chunk, last: boolean): void {
+    this.reading.feed(chunk, last);
+    this.exact?.feed(chunk, last);
   }
 
   /** @internal */
@@ -68,7 +99,7 @@ export abstract class XmlPuller extends XmlReaderPosition {
       }
       this.token = waiting.shift() as Token;
       if (isEvent) break;
-      if (!isText) continue;
+      if (!isText || this.depth === 0) continue;
       first ??= this.token;
       text += this.text;
       raw += this.raw;

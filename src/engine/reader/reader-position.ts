@@ -43,7 +43,7 @@ export abstract class XmlReaderPosition implements XmlName {
     throw this.error(text);
   }
 
-  /** The token as it is written, apart from line ends, which XML normalises. `''` for an end tag that is implied. */
+  /** The token as it is written. Line ends are normalised unless the reader is `exact`. `''` for an implied end tag. */
   get raw(): string {
     return this.token.raw;
   }
@@ -91,17 +91,20 @@ export abstract class XmlReaderPosition implements XmlName {
   /** The innermost open element, such as `/feed/entry[3]`. */
   get path(): string {
     let path = '';
-    for (let { step } = this.token; step !== undefined; step = step.parent) {
-      path = pathStep(step.name, step.ordinal) + path;
+    for (let { node } = this.token; node !== undefined; node = node.parent) {
+      path = pathStep(node.name, node.ordinal) + path;
     }
     return path;
   }
 
   /** The value of a start tag's attribute: by local name and namespace, or by its name as written. */
   attribute(localName: string, namespace = ''): string | undefined {
-    return this.attributes.find((found) =>
-      namespace === '' ? found.name === localName : found.localName === localName && found.namespace === namespace,
-    )?.value;
+    return this.findAttribute(localName, namespace)?.value;
+  }
+
+  /** Whether a start tag's attribute is not written in the tag, but supplied by the DTD. */
+  isDefaulted(localName: string, namespace = ''): boolean {
+    return this.token.defaulted.includes(this.findAttribute(localName, namespace)?.name ?? '');
   }
 
   /** The URI that a prefix has here. `''` asks for the default namespace, which is `''` if there is none. */
@@ -118,6 +121,13 @@ export abstract class XmlReaderPosition implements XmlName {
   /** Such as `start-tag [urn:shop]item at 3:5`. */
   toString(): string {
     return `${this.describe()} at ${this.line}:${this.column}`;
+  }
+
+  /** @internal */
+  protected findAttribute(localName: string, namespace: string): XmlAttribute | undefined {
+    return this.attributes.find((found) =>
+      namespace === '' ? found.name === localName : found.localName === localName && found.namespace === namespace,
+    );
   }
 
   /** @internal */

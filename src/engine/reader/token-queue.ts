@@ -1,14 +1,18 @@
 import type { Document } from '../document/document.js';
 import type { Sink, TokenSink } from '../document/sink.js';
+import type { XmlDoctypeDeclaration } from '../dtd/declarations.js';
 import type { Fault } from '../errors/fault.js';
 import type { XmlReadOptions } from '../options.js';
 import { prefixNamespace } from '../paths/resolve-name.js';
 import { publicName } from '../rules/names.js';
 import { publicAttribute } from '../rules/parse-context.js';
 import type { XmlAttribute, XmlName } from '../syntax/namespaces.js';
-import { NAMELESS, type Step, type Token, type XmlTokenType } from './token.js';
+import type { ExactSource } from './exact-source.js';
+import { type TextPosition, TextWalker } from './text-walker.js';
+import { NAMELESS, type PathNode, START_OF_DOCUMENT, type Token, type XmlTokenType } from './token.js';
 
 const NO_ATTRIBUTES: readonly XmlAttribute[] = /* @__PURE__ */ Object.freeze([]);
+const NO_NAMES: readonly string[] = [];
 
 /**
  * Turns events into tokens, and pauses the document after each. One step of the scanner can give a few tokens;
@@ -20,9 +24,10 @@ export class TokenQueue implements Sink, TokenSink {
   wantsNotes = true;
   interest = -1;
   tokens: TokenSink | undefined = this;
+  doctypeDeclarations: readonly XmlDoctypeDeclaration[] = [];
   /** While a subtree is skipped, the depth of its element. */
   private skipping = 0;
-  private step: Step | undefined = undefined;
+  private node: PathNode | undefined = undefined;
   /** Where the last token ended, which is where text and CDATA start. */
   private line = 1;
   private column = 1;
@@ -31,6 +36,7 @@ export class TokenQueue implements Sink, TokenSink {
     private readonly document: Document,
     private readonly options: XmlReadOptions,
     private readonly markup: () => string,
+    private readonly exact: ExactSource | undefined,
   ) {}
 
   /** Makes no tokens until the current element's end tag. */
@@ -48,7 +54,7 @@ export class TokenQueue implements Sink, TokenSink {
     if (this.skipping > 0) return;
     const { document } = this;
     const { current, attributes } = document;
-    this.step = { name: current.name.text, ordinal: current.ordinal, parent: this.step };
+    this.node = { name: current.name.text, ordinal: current.ordinal, parent: this.node };
     const list = attributes.items.slice(0, attributes.count).map((attribute) => publicAttribute(document, attribute));
     this.addMarkup('start-tag', this.elementName(), '', this.markup(), list);
   }
@@ -57,7 +63,7 @@ export class TokenQueue implements Sink, TokenSink {
     if (this.document.current.depth === this.skipping) this.listen(0);
     if (this.skipping > 0) return;
     this.addMarkup('end-tag', this.elementName(), '', unclosed || this.document.empty ? '' : this.markup());
-    this.step = this.step?.parent;
+    this.node = this.node?.parent;
   }
 
   text(text: string): void {
@@ -83,6 +89,12 @@ export class TokenQueue implements Sink, TokenSink {
 
   doctype({ name }: { readonly name: string }): void {
     const raw = this.markup();
+    this.moveTo(this.document.tokenStart);
+    const walker = new TextWalker(raw, this.line, this.column);
+    this.doctypeDeclarations = (this.document.dtd?.subset.declarations ?? []).map(([offset, declaration]) => ({
+      ...declaration,
+      ...walker.toOffset(Math.min(offset, raw.length)),
+    }));
     this.addMarkup('doctype', named(name), raw.slice('<!DOCTYPE'.length, -1), raw);
   }
 
@@ -136,12 +148,52 @@ export class TokenQueue implements Sink, TokenSink {
     line: number,
     column: number,
   ): void {
-    const { document, step } = this;
-    const { depth, outerBindings } = document.current;
+    const { document, node, exact } = this;
+    const { depth, outerBindings, name: element } = document.current;
     const { bindings } = document.scope;
-    const empty = type === 'start-tag' && document.empty;
-    this.waiting.push({ type, name, text, raw, attributes, empty, depth, line, column, step, bindings, outerBindings });
+    const isStart = type === 'start-tag';
+    const empty = isStart && document.empty;
+    const defaulted = isStart && document.dtd?.attributes.has(element.text) ? document.attributes.defaulted : NO_NAMES;
+    if (exact && depth === Number(isStart)) this.addOutside(exact, { line, column });
+    const written = exact ? exact.takeUpTo(this.endOf(type), document.version) : raw;
+    const token = {
+      type,
+      name,
+      text,
+      raw: written,
+      attributes,
+      defaulted,
+      empty,
+      depth,
+      line,
+      column,
+      node,
+      bindings,
+      outerBindings,
+    };
+    this.waiting.push(token);
     document.paused = true;
+  }
+
+  /** Text is reported once the markup after it has been read. */
+  private endOf(type: XmlTokenType): TextPosition {
+    if (type === 'end-document') return { line: Number.POSITIVE_INFINITY, column: 1 };
+    const { reporter, tokenStart, tokenEnd } = this.document;
+    return reporter.locator.seek(type === 'text' ? tokenStart : tokenEnd);
+  }
+
+  /** Makes tokens of what otherwise has none: the XML declaration, and white space outside the root. */
+  private addOutside(exact: ExactSource, end: TextPosition): void {
+    const { line, column } = exact.position;
+    const gap = exact.takeUpTo(end, this.document.version);
+    const [declaration = '', data = ''] = /^\uFEFF?\s*<\?xml\s+([^>]*)\?>/.exec(gap) ?? [];
+    const token = { ...START_OF_DOCUMENT, line, column };
+    if (declaration)
+      this.waiting.push({ ...token, type: 'instruction', name: named('xml'), text: data, raw: declaration });
+    const raw = gap.slice(declaration.length);
+    const start = new TextWalker(declaration.replace('\uFEFF', ''), line, column);
+    const text = raw.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+    if (raw) this.waiting.push({ ...token, ...start.toOffset(start.text.length), type: 'text', text, raw });
   }
 }
 

@@ -16,21 +16,23 @@ export interface Token {
   readonly text: string | Fault;
   readonly raw: string;
   readonly attributes: readonly XmlAttribute[];
+  /** The names of the attributes that the DTD has supplied. */
+  readonly defaulted: readonly string[];
   readonly empty: boolean;
   readonly depth: number;
   readonly line: number;
   readonly column: number;
   /** The innermost open element. */
-  readonly step: Step | undefined;
+  readonly node: PathNode | undefined;
   readonly bindings: Binding | undefined;
   readonly outerBindings: Binding | undefined;
 }
 
 /** One step of a path such as `/feed/entry[3]`. */
-export interface Step {
+export interface PathNode {
   readonly name: string;
   readonly ordinal: number;
-  readonly parent: Step | undefined;
+  readonly parent: PathNode | undefined;
 }
 
 export const NAMELESS: XmlName = { name: '', localName: '', prefix: '', namespace: '' };
@@ -41,11 +43,12 @@ export const START_OF_DOCUMENT: Token = {
   text: '',
   raw: '',
   attributes: [],
+  defaulted: [],
   empty: false,
   depth: 0,
   line: 1,
   column: 1,
-  step: undefined,
+  node: undefined,
   bindings: undefined,
   outerBindings: undefined,
 };

@@ -1,8 +1,7 @@
 import type { Document } from '../document/document.js';
 import { toChunk, type XmlInput } from '../input/source.js';
-import type { XmlReadOptions } from '../options.js';
 import type { Matcher } from '../rules/matcher.js';
-import { type Pull, XmlPuller } from './puller.js';
+import { type Pull, XmlPuller, type XmlReaderOptions } from './puller.js';
 import type { XmlEventType, XmlTokenType } from './token.js';
 
 /**
@@ -14,9 +13,9 @@ import type { XmlEventType, XmlTokenType } from './token.js';
  * ```
  */
 export class XmlReader extends XmlPuller implements Iterable<XmlEventType> {
-  constructor(input: XmlInput, options: XmlReadOptions = {}) {
+  constructor(input: XmlInput, options: XmlReaderOptions = {}) {
     super(options);
-    this.reading.feed(toChunk(input), true);
+    this.feed(toChunk(input), true);
   }
 
   /** Moves to the next tag or run of text. Text, CDATA and references are joined; comments are passed over. */

@@ -1,9 +1,8 @@
 import type { Document } from '../document/document.js';
 import { XmlError } from '../errors/xml-error.js';
 import { type OpenSource, openSource, type XmlSource } from '../input/source.js';
-import type { XmlReadOptions } from '../options.js';
 import type { Matcher } from '../rules/matcher.js';
-import { type Pull, XmlPuller } from './puller.js';
+import { type Pull, XmlPuller, type XmlReaderOptions } from './puller.js';
 import type { XmlEventType, XmlTokenType } from './token.js';
 
 /**
@@ -14,7 +13,7 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
   private readonly source: OpenSource;
   private moving = false;
 
-  constructor(source: XmlSource, options: XmlReadOptions = {}) {
+  constructor(source: XmlSource, options: XmlReaderOptions = {}) {
     const opened = openSource(source, options);
     super(options, opened.charset);
     this.source = opened;
@@ -82,7 +81,7 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
       for (let step = operation.next(); ; step = operation.next()) {
         if (step.done) return step.value;
         const chunk = await this.source.read().catch((error: XmlError) => Promise.reject(this.fail(error)));
-        this.reading.feed(chunk ?? '', chunk === undefined);
+        this.feed(chunk ?? '', chunk === undefined);
       }
     } finally {
       this.moving = false;

@@ -154,6 +154,12 @@ export class XmlWriter extends WrittenDocument {
     return this;
   }
 
+  /** Closes every open element, and finishes the document. */
+  endDocument(): this {
+    while (this.depth > 0) this.end();
+    return this.finish();
+  }
+
   private aside(markup: string): this {
     if (this.elements.depth === 0) this.prolog.line(markup);
     else {
