@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { addMatchingFlags, addReadingFlags, collect, outputEncoding, wholeNumber } from './flags.js';
 
-const FILE = 'an XML file, or - for standard input';
+const FILE = 'an XML file, gzipped or not, or - for standard input';
 
 /** The command line. Each command's code is in `commands/`, and is loaded only when it runs. */
 export function createProgram(): Command {
@@ -32,6 +32,7 @@ export function createProgram(): Command {
     .argument('<file>', FILE)
     .addOption(modelOption())
     .option('--each <field>', 'print the items of one list field as JSON Lines, in flat memory')
+    .option('--csv', 'with --each, print CSV with a header')
     .addOption(choice('--unknown <action>', 'what content that no field binds does', 'ignore', 'error'))
     .addOption(choice('--repeated <action>', 'what a second match of a single field does', 'ignore', 'error'))
     .addOption(choice('--on-error <action>', 'what a bad value or a missing field does', 'throw', 'collect', 'warn'))
@@ -73,6 +74,11 @@ export function createProgram(): Command {
     .argument('<file...>', 'XML files, or - for standard input')
     .action(async (files, flags) => (await import('./commands/check.js')).check(files, flags));
 
+  const format = command('format', 'print a document with its elements indented', 'export.xml.gz > export.xml')
+    .argument('<file>', FILE)
+    .option('--indent <spaces>', 'spaces for each level', wholeNumber, 2)
+    .action(async (file, flags) => (await import('./commands/format.js')).format(file, flags));
+
   const feed = command('feed', 'print an Atom, RSS or RDF feed as normalised JSON', 'news.xml')
     .argument('<file>', FILE)
     .option('--url <url>', 'where the feed came from, to resolve its relative links; it is not fetched')
@@ -94,7 +100,7 @@ export function createProgram(): Command {
     .action(async (samples, flags) => (await import('./commands/infer.js')).infer(samples, flags));
 
   for (const each of [generate, infer]) addOutputFlags(each);
-  for (const each of [read, extract, paths, infer]) addReadingFlags(each, 'tolerant');
+  for (const each of [read, extract, paths, format, infer]) addReadingFlags(each, 'tolerant');
   addReadingFlags(check, 'strict');
   addReadingFlags(feed, 'recover');
   // Inferred classes must read their samples as they are, with no option to go with them.

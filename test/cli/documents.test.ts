@@ -42,6 +42,7 @@ describe.concurrent('xmlbind extract', () => {
     expect(err.trim().split('\n')).toEqual([
       expect.stringMatching(/\/shop\/item\/@id.* --xmlns urn:shop$/),
       expect.stringContaining("'//[urn:shop]item/[urn:price]net'"),
+      expect.stringContaining('Nothing matches /shop/nothing.'),
     ]);
   });
 

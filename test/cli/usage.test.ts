@@ -13,7 +13,7 @@ describe.concurrent('the command line', () => {
     const manual = readFileSync(project('docs/cli.md'), 'utf8');
     const { commands } = createProgram();
     expect(commands.map((command) => command.name()).join(' ')).toBe(
-      'read write extract paths explain check feed generate infer',
+      'read write extract paths explain check format feed generate infer',
     );
     for (const command of commands) {
       let help = '';

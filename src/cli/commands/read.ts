@@ -1,20 +1,24 @@
 import type { ReadingFlags } from '../flags.js';
 import { loadModel } from '../model/load-model.js';
+import { printCsv } from '../print/csv.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';
 import { print } from '../terminal/output.js';
-import { reporting } from '../terminal/problems.js';
+import { reporting, UsageError } from '../terminal/problems.js';
 
 interface ReadFlags extends ReadingFlags {
   readonly model: string;
   readonly each?: string;
+  readonly csv?: boolean;
   readonly unknown?: 'ignore' | 'error';
   readonly repeated?: 'ignore' | 'error';
   readonly onError?: 'throw' | 'collect' | 'warn';
 }
 
-/** `xmlbind read`: the bound object as JSON, or the items of one of its lists as JSON Lines. */
+/** `xmlbind read`: the bound object as JSON, or the items of one of its lists as JSON Lines or CSV. */
 export async function read(file: string, flags: ReadFlags): Promise<void> {
+  if (flags.csv && flags.each === undefined)
+    throw new UsageError('--csv prints the items of a list. Add --each FIELD.');
   const { model, library } = await loadModel(flags.model);
   const { each, unknown, repeated, onError } = flags;
   const warns = flags.mode === 'recover' || onError === 'warn';
@@ -25,8 +29,11 @@ export async function read(file: string, flags: ReadFlags): Promise<void> {
       print(JSON.stringify(library.toPlain(model, object), null, 2));
       return;
     }
-    for await (const item of library.unmarshalEach(model, each as never, openInput(file), options)) {
-      print(JSON.stringify(library.toPlain(item)));
+    const items = library.unmarshalEach(model, each as never, openInput(file), options);
+    async function* plainItems(): AsyncGenerator<unknown> {
+      for await (const item of items) yield library.toPlain(item);
     }
+    if (flags.csv) await printCsv(plainItems());
+    else for await (const item of items) print(JSON.stringify(library.toPlain(item)));
   });
 }

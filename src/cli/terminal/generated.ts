@@ -10,8 +10,7 @@ export function reportGenerated({ files, changed }: GenerateResult, { out, check
       fail(Exit.BadInput, `${join(out, name)}: This is out of date. Run again without --check.`);
   } else {
     const state = changed.length === 0 ? 'were up to date' : 'are written';
-    print(
-      `${files.length} files ${state}. Import the classes from ${join(out, files.find((name) => name.startsWith('index.')) as string)}`,
-    );
+    const index = files.find((name) => name.startsWith('index.')) as string;
+    print(`${files.length} files ${state}. Import the classes from ${join(out, index)}`);
   }
 }

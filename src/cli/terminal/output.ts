@@ -21,7 +21,17 @@ export function watchPipes(): void {
 
 /** Adds a line to the results. A command that prints without bound also awaits `flush`, as `openInput` does. */
 export function print(line: string): void {
-  batch += `${line}\n`;
+  // In JSON and in code, the escapes mean the characters that they replace.
+  gather(escapeControls(`${line}\n`));
+}
+
+/** Adds XML or CSV, which an escape would change. So only a terminal gets its control characters escaped. */
+export function printData(text: string): void {
+  gather(process.stdout.isTTY ? escapeControls(text.replaceAll('\r\n', '\n')) : text);
+}
+
+function gather(text: string): void {
+  batch += text;
   if (batch.length >= BATCH_SIZE) send();
 }
 
@@ -29,8 +39,7 @@ export function print(line: string): void {
 export function send(): void {
   if (batch === '') return;
   if (process.stdout.isTTY) clearProgress();
-  // In JSON and in code, the escapes mean the characters that they replace.
-  process.stdout.write(escapeControls(batch));
+  process.stdout.write(batch);
   batch = '';
 }
 
