@@ -74,6 +74,8 @@ export interface FieldModel {
   mixed?: boolean;
   /** The values of this choice carry their element's name, even if each case has a class of its own. */
   named?: boolean;
+  /** It takes only the first element of its name. A wildcard takes the others. */
+  takesFirst?: boolean;
   /** The inherited field that it narrows, and whose key and shape it keeps. */
   overrides?: FieldModel;
   /** Set by the naming passes. */

@@ -226,6 +226,57 @@ export const constructs = {
       [r('<d/>', 'v="2"'), 'invalid-value'],
     ],
   },
+  'initial-values': {
+    xsd: root(
+      `${sequence(element('f', 'xs:token', 'fixed="x"') + element('big', 'xs:long', 'default="9007199254740993"'))}
+      <xs:attribute name="v" type="xs:decimal" fixed="1.0" use="required"/>
+      <xs:attribute name="q" type="xs:QName" fixed="xs:int" use="required"/>
+      <xs:attribute name="day" type="xs:date" default="2026-03-01"/><xs:attribute name="key" type="xs:hexBinary" default="0A"/>
+      <xs:attribute name="tags" type="xs:NMTOKENS" default="a b"/><xs:attribute name="far" type="xs:double" default="-INF"/>`,
+    ),
+    valid: [r('<f/><big/>', 'v="1" q="xs:int"')],
+    invalid: [
+      [r('<big/>', 'v="1" q="xs:int"'), 'missing-field'],
+      [r('<f/><big/>', 'q="xs:int"'), 'missing-field'],
+    ],
+  },
+  'prohibited-and-added-again': {
+    xsd: `<xs:complexType name="A"><xs:attribute name="tag" type="xs:string"/></xs:complexType>
+      ${derived('B', 'restriction', 'A', '<xs:attribute name="tag" use="prohibited"/>')}
+      ${derived('C', 'extension', 'B', '<xs:attribute name="tag" type="xs:string"/>')}
+      ${root(sequence(element('a', 'A', MANY)))}`,
+    valid: [r('<a tag="1"/><a xsi:type="B"/><a xsi:type="C" tag="2"/>')],
+    invalid: [[r('<a xsi:type="B" tag="1"/>'), 'wrong-count']],
+  },
+  'a-wildcard-beside-its-name': {
+    xsd: `<xs:complexType name="Base">${sequence(a)}</xs:complexType>
+      <xs:element name="r"><xs:complexType><xs:complexContent><xs:extension base="Base">
+      ${sequence(b + any('##any', 'maxOccurs="3"'))}</xs:extension></xs:complexContent></xs:complexType></xs:element>`,
+    valid: [r('<a>1</a><b>2</b><b>3</b><a>4</a>')],
+  },
+  'lists-with-facets': {
+    xsd: `${root(sequence(['Names', 'Flags', 'Floats'].map((type) => element(type.toLowerCase(), type)).join('')))}
+      ${['QName', 'boolean', 'float'].map((type) => `<xs:simpleType name="${type}s"><xs:list itemType="xs:${type}"/></xs:simpleType>`).join('')}
+      ${simple('Names', 'QNames', '<xs:enumeration value="xs:int Own"/>')}
+      ${simple('Flags', 'booleans', '<xs:pattern value="1 false 0 true"/>')}
+      ${simple('Floats', 'floats', String.raw`<xs:pattern value="\dE-\d{2} \d\.\d{3}E\d \d{3}"/>`)}`,
+    valid: [r('<names>xs:int t:Own</names><flags>1 false 0 true</flags><floats>1E-05 2.500E1 007</floats>')],
+    invalid: [
+      [r('<names>xs:int</names><flags>1 false 0 true</flags><floats>1E-05 2.500E1 007</floats>'), 'invalid-value'],
+    ],
+  },
+  configured: {
+    xsd: `${simple('Money', 'xs:decimal', '<xs:fractionDigits value="2"/>')}
+      <xs:simpleType name="Prices"><xs:list itemType="Money"/></xs:simpleType>
+      ${root(`${sequence(`${element('total', 'Money')}${element('prices', 'Prices')}${element('rate', 'xs:decimal')}<xs:element name="line"><xs:complexType/></xs:element>`)}
+      <xs:attribute name="fee" type="Money" default="0.50"/><xs:attribute name="at" type="xs:dateTime"/>`)}`,
+    config: {
+      names: { 'r/line': 'Entry', 'R.line': 'entry', Money: 'Amount' },
+      converters: { Money: 'cents#cents', 'xs:dateTime': 'Date', 'R.rate': 'Number' },
+    },
+    valid: [r('<total>1.25</total><prices>1.00 2.50</prices><rate>0.5</rate><line/>', 'at="2026-03-01T10:00:00Z"')],
+    invalid: [[r('<total>1.255</total><prices/><rate>1</rate><line/>'), 'invalid-value']],
+  },
   'simple-types': {
     xsd: `${root(sequence(['Sizes', 'Limit', 'Code', 'Kind', 'Odd', 'Day'].map((type) => element(type.toLowerCase(), type, MANY)).join('')))}
       ${element('count', 'Limit')}<xs:element name="anything"/>

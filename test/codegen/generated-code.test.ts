@@ -93,6 +93,27 @@ describe('generated classes', () => {
     expect(object).toMatchObject({ n: [null], d: 7, on: true, v: '1.0' });
   });
 
+  it.each(DIALECTS)('start out with their default and fixed values in the %s dialect', (dialect) => {
+    const object = new (load('initial-values', dialect).R)();
+    expect(object).toMatchObject({ f: 'x', big: 9007199254740993n, v: '1.0', tags: ['a', 'b'], far: -Infinity });
+    expect([String(object.day), [...object.key]]).toEqual(['2026-03-01', [10]]);
+    expect(validatorOf(schemaOf('initial-values'))(xmlbind.marshal(object))).toBe('');
+  });
+
+  it('have the names and the converters of the configuration', () => {
+    const { R, Entry, Amount } = load('configured');
+    const object = xmlbind.unmarshal(R, constructs.configured.valid[0]);
+    expect(object).toMatchObject({ total: 125n, prices: [100n, 250n], fee: 50n, rate: 0.5, entry: expect.any(Entry) });
+    expect(object.at).toEqual(new Date('2026-03-01T10:00:00Z'));
+    expect(Amount.parse('1.25')).toBe('1.25');
+  });
+
+  it('give a second element of a name to the wildcard', () => {
+    const name = 'a-wildcard-beside-its-name';
+    const object = xmlbind.unmarshal(load(name).R, constructs[name].valid[0]);
+    expect(object).toMatchObject({ a: '1', b: '2', otherElements: [{ localName: 'b' }, { localName: 'a' }] });
+  });
+
   it('keep the attributes of a nil element', () => {
     const { price } = xmlbind.unmarshal(load('simple-content').R, r('<price value="x" xsi:nil="true"/>'));
     expect(price).toMatchObject([{ value: 'x', text: null }]);

@@ -53,6 +53,11 @@ export class Project {
     writeFiles(this.folder, {
       'package.json': '{ "type": "module" }',
       'node_modules/xmlbind/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/cents/package.json': '{ "type": "module", "exports": "./index.js" }',
+      'node_modules/cents/index.js':
+        'export const cents = { parse: (text) => BigInt(Math.round(text * 100)), format: (n) => (Number(n) / 100).toFixed(2) };',
+      'node_modules/cents/index.d.ts':
+        'export const cents: { parse(text: string): bigint; format(n: bigint): string };',
       'biome.json': JSON.stringify({
         formatter: { indentStyle: 'space', lineWidth: 120 },
         javascript: { formatter: { quoteStyle: 'single' } },

@@ -33,7 +33,7 @@ export class Completer {
     if (pending.extras !== undefined) raiseWaitingErrors(pending);
     if ((pending.seen & this.mask) !== this.mask) {
       for (const field of this.expected) {
-        if (pending.hasSeen(field) || pending.object[field.key] !== undefined) continue;
+        if (pending.hasSeen(field) || (pending.object[field.key] !== undefined && !field.options.required)) continue;
         if (field.shape === 'single') this.reportMissing(pending, field, context);
         else pending.object[field.key] = field.shape === 'map' ? new Map() : [];
       }

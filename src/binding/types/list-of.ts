@@ -62,7 +62,7 @@ export function listType<T>(name: string, item: Converter<T>, needsItem: boolean
         Array.isArray(b) && a.length === b.length && a.every((value, at) => compare(item, value, b[at]) === 0)
           ? 0
           : Number.NaN,
-      spellings: (values, context) => listSpellings(item, values, context),
+      spellings: (values, context, canStart) => listSpellings(item, values, context, canStart),
     },
   };
 }
@@ -79,12 +79,34 @@ function oneWord(text: string): string {
   throw new Error('Expected text that is not empty and has no white space, since white space separates the items.');
 }
 
-/** Every item in its first other spelling, then in its second, and so on. */
-function* listSpellings<T>(item: Converter<T>, values: T[], context: FormatContext): Iterable<string> {
-  const sources = values.map((value) => spellings(item, value, context)[Symbol.iterator]());
-  for (;;) {
-    const words = sources.map((source) => source.next());
-    if (words.length === 0 || words.some((word) => word.done)) return;
-    yield words.map((word) => word.value).join(' ');
+/** How many characters a search may try. A long list gets no further than its items' uniform spellings. */
+const MOST_TRIED = 20e6;
+
+/** Each item spelt in its own way, where a pattern guides the search; then all of them spelt alike. */
+function* listSpellings<T>(
+  item: Converter<T>,
+  values: T[],
+  context: FormatContext,
+  canStart?: (text: string) => boolean,
+): Iterable<string> {
+  function* spellingsOf(value: T): Generator<string, void> {
+    yield item.format(value, context);
+    yield* spellings(item, value, context);
+  }
+  if (values.length === 0) return;
+  const open = canStart ? [{ before: '', words: spellingsOf(values[0]) }] : [];
+  for (let tried = 0; open.length > 0 && tried < MOST_TRIED; ) {
+    const { before, words } = open[open.length - 1];
+    const { value: word } = words.next();
+    tried += before.length + 20;
+    if (word === undefined) open.pop();
+    else if (open.length === values.length) yield before + word;
+    else if (canStart?.(`${before}${word} `))
+      open.push({ before: `${before}${word} `, words: spellingsOf(values[open.length]) });
+  }
+  for (const sources = values.map(spellingsOf); ; ) {
+    const words = sources.map((source) => source.next().value);
+    if (words.includes(undefined)) return;
+    yield words.join(' ');
   }
 }

@@ -13,8 +13,11 @@ export interface Traits<T> {
   normalize?(text: string, context: ParseContext): string;
   /** The order in the value space: 0 for equal values, NaN for those that are neither equal nor ordered. */
   compare?(a: T, b: unknown): number;
-  /** Other texts for the value, the plainest first. They are guesses, to be checked by reading them. */
-  spellings?(value: T, context: FormatContext): Iterable<string>;
+  /**
+   * Other texts for the value, the plainest first. They are guesses, to be checked by reading them. `canStart` tells
+   * whether a wanted text can begin in some way, for a type that has too many spellings to try them all.
+   */
+  spellings?(value: T, context: FormatContext, canStart?: (text: string) => boolean): Iterable<string>;
 }
 
 /** A converter of our own making. */
@@ -79,6 +82,11 @@ function haveSameContent(a: unknown, b: unknown): boolean {
   );
 }
 
-export function spellings<T>(type: Converter<T>, value: T, context: FormatContext): Iterable<string> {
-  return (traitsOf(type).spellings ?? valueSpellings)(value, context);
+export function spellings<T>(
+  type: Converter<T>,
+  value: T,
+  context: FormatContext,
+  canStart?: (text: string) => boolean,
+): Iterable<string> {
+  return traitsOf(type).spellings?.(value, context, canStart) ?? valueSpellings(value);
 }

@@ -46,12 +46,12 @@ export function unionOf<const T extends readonly ValueType[]>(...types: T): Conv
         const other = attempt(() => memberOf(b));
         return other instanceof Refusal ? order : 0 - compare(other, b, a);
       },
-      *spellings(value, context) {
+      *spellings(value, context, canStart) {
         for (const member of members) {
           const text = attempt(() => member.format(value, context));
           if (text instanceof Refusal) continue;
           yield text;
-          yield* spellings(member, value, context);
+          yield* spellings(member, value, context, canStart);
         }
       },
     },

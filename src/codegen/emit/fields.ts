@@ -1,5 +1,6 @@
+import { decoratorFor, optionsFor } from '../field-options.js';
 import type { ClassModel, FieldModel } from '../model.js';
-import { isChoice, isList, isNamed, isOptional, isSimple, isWildcard } from '../model-queries.js';
+import { isChoice, isList, isOptional } from '../model-queries.js';
 import { itemCode, itemTypeOf } from './cases.js';
 import { typeTag } from './dialect.js';
 import { initialValueCode } from './initial-value.js';
@@ -57,13 +58,14 @@ function assignment(head: string, value: Code): string[] {
 
 /** The call that binds a field. With the sign `@`, it is a decorator. */
 export function bindingOf(field: FieldModel, owner: ClassModel, scope: ModuleScope, sign = ''): Code {
-  const { kind, choice, cases } = field;
+  const { choice } = field;
+  const name = decoratorFor(field);
   const item = choice ? `${scope.declared(choice, 'value', choice.casesIdentifier)}()` : itemCode(field, owner, scope);
-  const isTag = kind === 'element' && (isChoice(field) || !isSimple(cases[0].type));
+  const isTag = name === 'XmlTag';
   const isObject = typeof item !== 'string' && item.kind === 'object';
   const type = isList(field) ? array([item]) : isObject ? wrap('(', item, ')') : item;
   const options = optionsOf(field);
-  return call(sign + scope.library(isTag ? 'XmlTag' : kind === 'attribute' ? 'XmlAttr' : 'XmlPath'), [
+  return call(sign + scope.library(name), [
     quoted(pathOf(field, owner, scope)),
     isTag ? wrap('() => ', type) : type,
     ...(options.length > 0 ? [object(options)] : []),
@@ -74,32 +76,13 @@ function pathOf(field: FieldModel, owner: ClassModel, scope: ModuleScope): strin
   const { name } = field.cases[0];
   if (name === undefined) return '.';
   if (field.kind === 'attribute') return scope.attributeStep(name);
-  return isChoice(field) ? '*' : scope.elementStep(name, owner);
-}
-
-/** An initial value would otherwise stand in for what a document must have. */
-function startsFilled({ initial, overrides }: FieldModel): boolean {
-  return initial !== undefined || (overrides !== undefined && startsFilled(overrides));
+  return isChoice(field) ? '*' : scope.elementStep(name, owner) + (field.takesFirst ? '[1]' : '');
 }
 
 function optionsOf(field: FieldModel): Code[] {
-  const { min, max, cases } = field;
-  const options: Code[] = [];
-  if (isOptional(field)) options.push('optional: true');
-  else if (startsFilled(field) && (field.default === undefined || field.kind === 'element'))
-    options.push('required: true');
-  // The items of mixed content include its text, so their number says nothing.
-  const isCounted = isList(field) && !field.mixed;
-  if (isCounted && min > 0) options.push(`min: ${min}`);
-  if ((isCounted && Number.isSafeInteger(max)) || max === 0) options.push(`max: ${max}`);
-  if (field.default !== undefined) options.push(property('default', quoted(field.default)));
-  if (field.trim) options.push('trim: true');
-  if (field.nillable) options.push('nillable: true');
-  if (isNamed(field)) options.push('named: true');
-  if (field.mixed) options.push('mixed: true');
-  const except = cases.flatMap(({ name }) => (isWildcard(name) && 'except' in name ? name.except : []));
-  if (except.length > 0) options.push(property('except', array(except.map(quoted))));
-  return options;
+  const codeOf = (value: unknown): Code =>
+    Array.isArray(value) ? array(value.map(quoted)) : typeof value === 'string' ? quoted(value) : String(value);
+  return Object.entries(optionsFor(field)).map(([name, value]) => property(name, codeOf(value)));
 }
 
 function typeOf(field: FieldModel, owner: ClassModel, scope: ModuleScope): string {

@@ -1,5 +1,6 @@
-import { ANY, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
-import { allFieldsOf, isName } from '../model-queries.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { ANY, type CaseModel, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
+import { allFieldsOf, isChoice, isName, lineageOf } from '../model-queries.js';
 import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';
 import { elementFields } from './element-fields.js';
 import { holdsMixedList } from './loosen-inheritance.js';
@@ -29,7 +30,7 @@ export function buildFields(types: readonly ComplexType[]): void {
       Object.assign(model, fieldsOf(base ? additionOf(type, base) : type.own, type));
       if (base) model.fields = model.fields.map((field) => allowedAgain(allFieldsOf(base.model), field));
     }
-    model.allowsRepeats = allowsRepeats(wholeContent(type), model);
+    yieldToWildcards(wholeContent(type), model);
   }
 }
 
@@ -64,11 +65,27 @@ function fieldsOf(content: Content, type: ComplexType): { fields: FieldModel[]; 
   return { fields: [...named, ...fields], choices };
 }
 
-/** Whether a wildcard may take an element that has the name of a single field. */
-function allowsRepeats({ particle }: Content, model: ClassModel): boolean {
+/** Where a wildcard admits the name of a single field, a second element of that name is the wildcard's. */
+function yieldToWildcards({ particle }: Content, model: ClassModel): void {
   const wildcards = leavesOf(particle).flatMap((leaf) => (leaf.kind === 'wildcard' ? leaf.wildcard : []));
-  if (wildcards.length === 0) return false;
-  const singles = allFieldsOf(model).filter(({ kind, max, mixed }) => kind === 'element' && max === 1 && !mixed);
-  const names = singles.flatMap(({ cases }) => cases.map(({ name }) => name)).filter(isName);
-  return names.some(({ namespace }) => wildcards.some((wildcard) => admits(wildcard, namespace)));
+  const isAdmitted = ({ name }: CaseModel): boolean =>
+    isName(name) && wildcards.some((each) => admits(each, name.namespace));
+  for (const field of wildcards.length > 0 ? allFieldsOf(model) : []) {
+    if (field.kind !== 'element' || field.max !== 1 || field.mixed || !field.cases.some(isAdmitted)) continue;
+    model.allowsRepeats = true;
+    if (isChoice(field) || field.takesFirst) continue;
+    if (model.fields.includes(field)) field.takesFirst = true;
+    else model.fields.push({ ...field, takesFirst: true, overrides: field });
+  }
+}
+
+/** A root cannot be `null`, so a nillable one with elements gets a field that says whether it is nil. */
+export function addNilFields(roots: readonly ClassModel[]): void {
+  const name = { namespace: XSI_NAMESPACE, localName: 'nil' };
+  const [hint, docs] = ['xsi nil', 'Whether the document element is nil. It then has no child elements.'];
+  for (const root of roots.toSorted((a, b) => lineageOf(a).length - lineageOf(b).length)) {
+    if (allFieldsOf(root).some((field) => field.kind === 'text' || field.hint === hint)) continue;
+    const cases: CaseModel[] = [{ name, type: { kind: 'built-in', name: 'boolean' } }];
+    root.fields.push({ kind: 'attribute', cases, min: 0, max: 1, hint, docs });
+  }
 }

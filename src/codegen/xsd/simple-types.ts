@@ -98,30 +98,35 @@ export function restricted(base: SimpleType, derivation: Derivation): SimpleType
   const limits: Record<string, string | number> = {};
   const patterns: string[] = [];
   const listed = new Map<string, { value: ListedValue; docs?: string }>();
+  let canList = true;
   for (const { name, value: facet } of derivation.facets) {
     const text = facet.value.text.trim();
     if (name === 'pattern') patterns.push(facet.value.text);
     else if (name === 'enumeration') {
       const value = listedValue(base, facet.value);
-      listed.set(JSON.stringify(value), { value, docs: docsOf(facet) });
+      if (value === undefined) canList = false;
+      else listed.set(JSON.stringify(value), { value, docs: docsOf(facet) });
     } else if (/(ength|Digits)$/.test(name)) limits[name] = Math.min(Number(text), Number.MAX_SAFE_INTEGER);
     else limits[name] = /^-?[\d.]{1,15}$/.test(text) && String(Number(text)) === text ? Number(text) : text;
   }
   if (derivation.facets.length === 0) return base;
-  const enumeration = listed.size > 0 ? [...listed.values()] : undefined;
+  const enumeration = canList && listed.size > 0 ? [...listed.values()] : undefined;
   const type: SimpleType = { kind: 'restriction', base, facets: { limits, patterns, enumeration } };
   const problem = facetProblem(type);
   return problem ? refuse(derivation, problem) : type;
 }
 
-/** A value as reading gives it, so that its literal type is true: a token is collapsed, and a QName resolved. */
-function listedValue(type: SimpleType, literal: Literal): ListedValue {
+/**
+ * A value as reading gives it, so that its literal type is true: a token is collapsed, and a QName resolved.
+ * A list of QNames among numbers or bytes has no literal, so its facet is left to the validator.
+ */
+function listedValue(type: SimpleType, literal: Literal): ListedValue | undefined {
   const { value } = evaluate(type, literal);
   const withoutPrefix = ({ namespace, localName }: QName): XmlName => ({ namespace, localName });
   if (isQName(value)) return withoutPrefix(value);
   if (Array.isArray(value) && value.some(isQName)) {
-    const words = literal.text.trim().split(/\s+/);
-    return value.map((item, index) => (isQName(item) ? withoutPrefix(item) : words[index]));
+    const items = value.map((item) => (isQName(item) ? withoutPrefix(item) : item));
+    return value.every((item) => isQName(item) || typeof item === 'string') ? items : undefined;
   }
   return typeof value === 'string' ? value : literal.text;
 }
@@ -140,10 +145,13 @@ export function constrained(type: SimpleType, constraint?: ValueConstraint): { t
   const { value, problem } = evaluate(type, literal);
   if (problem)
     refuse(node, `The ${isFixed ? 'fixed' : 'default'} value "${literal.text}" is not of its type. ${problem}`);
-  const facets = { enumeration: [{ value: listedValue(type, literal) }] };
+  const only = isFixed ? listedValue(type, literal) : undefined;
   // A QName's prefix means something in the schema only, so it cannot stand in for a document's text.
   const text = [value].flat().some(isQName) ? undefined : literal.text;
-  return { type: isFixed ? { kind: 'restriction', base: type, facets } : type, default: text };
+  return {
+    type: only === undefined ? type : { kind: 'restriction', base: type, facets: { enumeration: [{ value: only }] } },
+    default: text,
+  };
 }
 
 /** A type that also takes empty text. */

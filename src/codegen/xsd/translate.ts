@@ -3,7 +3,7 @@ import { Components, globalName } from '../../schema/read/components.js';
 import type { LoadedSchemas } from '../../schema/read/load-schemas.js';
 import { SimpleTypeNode } from '../../schema/read/syntax.js';
 import type { Model } from '../model.js';
-import { buildFields, keepNilAttributes } from './build-fields.js';
+import { addNilFields, buildFields, keepNilAttributes } from './build-fields.js';
 import { declareRoots, likelyRoots, nameAfterElements, namedRoots } from './choose-roots.js';
 import { ComplexTypes } from './complex-types.js';
 import { setInitialValues } from './initial-values.js';
@@ -35,6 +35,7 @@ export function translateSchemas(loaded: LoadedSchemas, rootNames: readonly stri
   loosenInheritance(types, complexTypes.elements.all);
   keepNilAttributes(complexTypes.byClass, complexTypes.elements.all);
   buildFields(types);
+  addNilFields(roots.filter((_, index) => rootElements[index].nillable));
 
   const classes = [...new Set([...roots, ...complexTypes.byClass.keys()])];
   setInitialValues(classes);

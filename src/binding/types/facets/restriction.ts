@@ -1,6 +1,6 @@
 import { quote } from '../../../engine/errors/xml-error.js';
 import type { Converter, FormatContext, ParseContext } from '../converter.js';
-import { compilePattern } from '../patterns/compile-pattern.js';
+import { compilePattern, type PatternTest } from '../patterns/compile-pattern.js';
 import { compare, normalize, parseRaw, spellings } from '../traits.js';
 import { attempt, Refusal, trialContext } from '../trial.js';
 import { applyWhiteSpace, keptByWhiteSpace } from '../white-space.js';
@@ -12,7 +12,7 @@ export class Restriction {
   private readonly checks: Check[];
   private readonly listed: (value: unknown) => unknown;
   private readonly patterns: readonly string[];
-  private readonly matchers: ((text: string) => boolean)[];
+  private readonly matchers: PatternTest[];
   /** The text that a list or bytes were read from: they have too many spellings to search for one that matches. */
   private readonly sources = new WeakMap<object, string>();
 
@@ -48,7 +48,8 @@ export class Restriction {
     const fits = (other: string): boolean => this.matches(other) && this.means(other, value, context);
     const source = this.sources.get(given as object);
     if (source !== undefined && fits(source)) return source;
-    for (const other of spellings(this.root, value, context)) if (fits(other)) return other;
+    for (const other of spellings(this.root, value, context, (start) => this.matches(start, true)))
+      if (fits(other)) return other;
     throw this.mismatch();
   }
 
@@ -57,8 +58,8 @@ export class Restriction {
     return this.listed(value);
   }
 
-  private matches(text: string): boolean {
-    return this.matchers.some((matches) => matches(text));
+  private matches(text: string, isStart = false): boolean {
+    return this.matchers.some((matches) => matches(text, isStart));
   }
 
   private means(text: string, value: unknown, context: ParseContext): boolean {

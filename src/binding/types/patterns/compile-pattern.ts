@@ -2,22 +2,25 @@ import { countCodePoints } from '../../../engine/syntax/characters.js';
 import { Automaton, type Candidate } from './automaton.js';
 import { parsePattern } from './parse-pattern.js';
 
+/** Whether a text matches a pattern as a whole. With `isStart`, whether it could if more followed. */
+export type PatternTest = (text: string, isStart?: boolean) => boolean;
+
 /**
  * Compiles a regular expression of XML Schema to a test of a whole text, which takes linear time and no stack.
  * JavaScript's own engine backtracks, and schemas are written for validators that do not: `(\w+ ?)*` is common.
  */
-export function compilePattern(pattern: string): (text: string) => boolean {
+export function compilePattern(pattern: string): PatternTest {
   const tree = parsePattern(pattern);
   if (tree.kind === 'repeat' && tree.item.kind === 'set' && tree.max > 100 && tree.max < Infinity) {
     // `.{1,65535}` would take a state for each count.
     const matcher = new PatternMatcher(new Automaton({ ...tree, min: 0, max: Infinity }));
-    return (text) => {
+    return (text, isStart) => {
       const length = countCodePoints(text);
-      return length >= tree.min && length <= tree.max && matcher.matches(text);
+      return (isStart || length >= tree.min) && length <= tree.max && matcher.matches(text, isStart);
     };
   }
   const matcher = new PatternMatcher(new Automaton(tree));
-  return (text) => matcher.matches(text);
+  return (text, isStart) => matcher.matches(text, isStart);
 }
 
 /** How many candidates a pattern's states may hold before all of them are forgotten. */
@@ -48,7 +51,7 @@ class PatternMatcher {
     this.start = this.stateOf(automaton.start);
   }
 
-  matches(text: string): boolean {
+  matches(text: string, isStart = false): boolean {
     const { latin } = this;
     let state = this.start;
     for (let at = 0; at < text.length; at++) {
@@ -62,7 +65,7 @@ class PatternMatcher {
       }
       state = next;
     }
-    return state.accepts;
+    return isStart ? state.candidates.length > 0 : state.accepts;
   }
 
   private advance(state: PatternState, characterClass: number): PatternState {
