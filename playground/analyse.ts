@@ -7,6 +7,9 @@ import { buildModel } from '../src/codegen/infer/build-model.js';
 import { Observer } from '../src/codegen/infer/observer.js';
 import { render } from '../src/codegen/render.js';
 import { type XmlMode, type XmlNamespaces, XmlParser, type XmlWarning } from '../src/engine/index.js';
+import { unmarshal } from '../src/index.js';
+import { bindModel } from './bind-model.js';
+import { showValue } from './show-value.js';
 
 /** More rows than this would slow the page, and nobody would read them. */
 const MOST_ROWS = 1000;
@@ -29,6 +32,8 @@ export interface Analysis {
   readonly namespaces: XmlNamespaces;
   readonly rootDecorator: string;
   readonly files: ReadonlyMap<string, string>;
+  /** What the classes read from the document, as text. */
+  showObjects(): string;
   readonly warnings: Rows<XmlWarning>;
 }
 
@@ -48,12 +53,14 @@ export function analyse(xml: string, mode: XmlMode): Analysis {
   const onWarning = (warning: XmlWarning): void => warnings.add(() => warning);
   new XmlParser([survey.rule, ...observer.rules], { mode, onWarning }).parse(xml);
   const { namespaces, root = '' } = survey;
+  const model = buildModel(observer.places);
   return {
     paths: [...pathRows(survey)],
     hasMorePaths: survey.omitted > 0,
     namespaces,
     rootDecorator: rootDecorator(root, namespaces),
-    files: render(buildModel(observer.places)),
+    files: render(model),
+    showObjects: () => showValue(unmarshal(bindModel(model), xml, { mode })),
     warnings,
   };
 }

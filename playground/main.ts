@@ -1,15 +1,19 @@
 import { XmlError, type XmlMode } from '../src/engine/index.js';
+import { decodeDocument } from '../src/engine/reader/exact-source.js';
 import { type Analysis, analyse, findMatches } from './analyse.js';
-import { byId, selectPlace } from './dom.js';
+import { byId, element, selectPlace } from './dom.js';
 import { EXAMPLE } from './example.js';
 import { classesView, errorView, type GoTo, hint, matchesView, pathsView, warningsView } from './views.js';
 
 const MS_AFTER_TYPING = 120;
-const TABS = ['paths', 'classes'];
+const TABS = ['paths', 'classes', 'objects'];
+/** An editor in a page stalls on more. */
+const LARGEST_FILE = 5e6;
 
 const editor = byId<HTMLTextAreaElement>('xml');
 const modeChoice = byId<HTMLSelectElement>('mode');
 const pathInput = byId<HTMLInputElement>('path');
+const fileInput = byId<HTMLInputElement>('file');
 const goTo: GoTo = (line, column) => selectPlace(editor, line, column);
 
 /** `undefined` while the document cannot be read. */
@@ -33,6 +37,10 @@ function showDocument(): void {
     );
     byId('paths').replaceChildren(...pathsView(analysis, tryPath));
     byId('classes').replaceChildren(...classesView(analysis));
+    const objects = attempt(analysis.showObjects);
+    byId('objects').replaceChildren(
+      objects instanceof XmlError ? errorView(objects, goTo) : element('pre', '', objects),
+    );
   }
   showMatches();
 }
@@ -55,6 +63,20 @@ function showMatches(): void {
     view.replaceChildren(
       ...(matches.count > 0 ? matchesView(matches, goTo) : [hint(`No text or attribute matches. ${why}`)]),
     );
+  }
+}
+
+async function openFile(file: File | undefined): Promise<void> {
+  if (file === undefined) return;
+  const bytes = file.size > LARGEST_FILE ? undefined : new Uint8Array(await file.arrayBuffer());
+  const text = bytes && attempt(() => decodeDocument(bytes));
+  fileInput.value = '';
+  if (typeof text === 'string') {
+    editor.value = text.replace(/^\uFEFF/, '');
+    showDocument();
+  } else {
+    const tooLarge = `${file.name} is over 5 MB. The commands xmlbind paths and xmlbind infer take any size.`;
+    byId('problems').replaceChildren(text ? errorView(text, goTo) : element('div', 'problem error', tooLarge));
   }
 }
 
@@ -101,6 +123,8 @@ function afterTyping(input: HTMLElement, update: () => void): void {
 
 afterTyping(editor, showDocument);
 afterTyping(pathInput, showMatches);
+byId('open').addEventListener('click', () => fileInput.click());
+fileInput.addEventListener('change', () => openFile(fileInput.files?.[0]));
 modeChoice.addEventListener('change', showDocument);
 for (const tab of TABS) byId(`show-${tab}`).addEventListener('click', () => showTab(tab));
 editor.value = EXAMPLE.xml;

@@ -47,6 +47,13 @@ describe.skipIf(skipBrowser)('the playground', () => {
     await page.click('#show-paths');
   });
 
+  it('opens a file in its own encoding, and shows the objects that its classes read', async () => {
+    const xml =
+      '<?xml version="1.0" encoding="ISO-8859-1"?><zoo><cat age="3">Zoë</cat><dog/><cat age="5">Kit</cat></zoo>';
+    await page.setInputFiles('#file', { name: 'zoo.xml', mimeType: 'text/xml', buffer: Buffer.from(xml, 'latin1') });
+    await texts('#objects').toEqual([expect.stringMatching(/^Zoo \{.*Cat \{\s+age: 3,\s+value: "Zoë",/s)]);
+  });
+
   it('shows the matches of a path that is picked or typed', async () => {
     await page.fill('#xml', '<zoo xmlns="urn:z"><cat age="3">Tom</cat><dog age="5">Rex</dog></zoo>');
     await page.getByRole('button', { name: '/zoo/dog/@age' }).click();
