@@ -1,6 +1,12 @@
 // The compiler records `design:type` only if this is loaded before the class is. The lite build has no eval.
 import 'reflect-metadata/lite';
-import { type AllFieldOptions, declarationIn, type FieldDeclaration } from '../binding/model/binding.js';
+import {
+  type AllFieldOptions,
+  declarationFor,
+  declarationIn,
+  FIELD_NAME,
+  type FieldDeclaration,
+} from '../binding/model/binding.js';
 import type { FieldDecorator } from '../binding/model/field-types.js';
 import { type Descriptor, isDescriptor, metadataOf, refuseBareUse } from './dialects.js';
 
@@ -12,11 +18,18 @@ const PUBLIC_FIELDS_ONLY = 'Only an instance field with an ordinary name can be 
 /** Makes the decorator that records a field, in whichever dialect it is called. */
 export function fieldDecorator(
   decorator: FieldDeclaration['decorator'],
-  path: string,
-  type: unknown,
-  options: AllFieldOptions = {},
+  parameters: readonly unknown[],
 ): FieldDecorator<never> {
-  refuseBareUse(decorator, path, type);
+  refuseBareUse(decorator, parameters[0], parameters[1]);
+  // Any other first argument is a mistaken path, and is refused as one when the class is compiled.
+  const startsWithType =
+    typeof parameters[0] === 'function' || (typeof parameters[0] === 'object' && parameters[0] !== null);
+  const hasPath = parameters.length > 0 && (!startsWithType || typeof parameters[1] === 'string');
+  const [path, type, options = {}] = (hasPath ? parameters : [FIELD_NAME, ...parameters]) as [
+    string,
+    unknown,
+    AllFieldOptions?,
+  ];
   const declaration: FieldDeclaration = { decorator, path, type, options };
 
   function decorate(target: unknown, key: unknown): Descriptor | undefined {
@@ -47,5 +60,5 @@ function record(holder: object, key: string | symbol, declaration: FieldDeclarat
   let mistake: string | undefined;
   if (!isField || typeof key === 'symbol') mistake = PUBLIC_FIELDS_ONLY;
   else if (fields.has(name)) mistake = "It has two bindings. Use one, with alternatives: @XmlPath('@name|name').";
-  fields.set(name, { ...declaration, mistake });
+  fields.set(name, { ...declarationFor(name, declaration), mistake });
 }

@@ -15,6 +15,12 @@ import { fieldDecorator } from './field-decorator.js';
 export function XmlTag<
   const Type extends OneOrList<Bindable | Cases>,
   const Options extends XmlTagOptions = Record<never, never>,
->(path: string, type: () => Type, options?: Options): FieldDecorator<FieldValue<Type, Options>> {
-  return fieldDecorator('XmlTag', path, type, options);
+>(path: string, type: () => Type, options?: Options): FieldDecorator<FieldValue<Type, Options>>;
+/** Binds a field to the element that has the field's name: `@XmlTag(() => Author) author!: Author`. */
+export function XmlTag<
+  const Type extends OneOrList<Bindable>,
+  const Options extends XmlTagOptions = Record<never, never>,
+>(type: () => Type, options?: Options): FieldDecorator<FieldValue<Type, Options>>;
+export function XmlTag(...parameters: unknown[]): FieldDecorator<never> {
+  return fieldDecorator('XmlTag', parameters);
 }

@@ -1,4 +1,4 @@
-import type { Bindable } from '../binding/model/binding.js';
+import type { Bindable, InstanceOf } from '../binding/model/binding.js';
 import type { UnmarshalOptions } from '../binding/read/options.js';
 import { unmarshalStream } from '../binding/read/unmarshal.js';
 import { type ItemAt, unmarshalEach, type XmlItems } from '../binding/read/unmarshal-each.js';
@@ -16,6 +16,12 @@ export interface XmlRequestOptions extends UnmarshalOptions {
   readonly anyMediaType?: boolean | undefined;
 }
 
+/** Reads the body of an HTTP request into the first of several classes whose root element it has. */
+export function unmarshalRequest<const Types extends readonly Bindable[]>(
+  types: Types,
+  request: XmlRequest,
+  options?: XmlRequestOptions,
+): Promise<InstanceOf<Types[number]>>;
 /**
  * Reads the body of an HTTP request into an instance of a class, as it arrives. Where the client is at fault it
  * rejects with an `XmlRequestError`, which has the status and the body to reply with.
@@ -24,19 +30,34 @@ export interface XmlRequestOptions extends UnmarshalOptions {
  * const order = await unmarshalRequest(Order, request, { maxBytes: 100_000 });
  * ```
  */
-export async function unmarshalRequest<T extends object>(
+export function unmarshalRequest<T extends object>(
   type: Bindable<T>,
   request: XmlRequest,
+  options?: XmlRequestOptions,
+): Promise<T>;
+export async function unmarshalRequest(
+  type: Bindable | readonly Bindable[],
+  request: XmlRequest,
   options: XmlRequestOptions = {},
-): Promise<T> {
+): Promise<object> {
   const [body, reading] = open(request, options);
   try {
-    return await unmarshalStream(type, body, reading);
+    return await unmarshalStream(type as Bindable, body, reading);
   } catch (thrown) {
     throw await abandon(body, thrown);
   }
 }
 
+/** The same as for one class, with the first of several whose root element the body has. */
+export function unmarshalRequestEach<const Types extends readonly Bindable[], const Route extends string>(
+  types: Types,
+  field: Route,
+  request: XmlRequest,
+  options?: XmlRequestOptions,
+): XmlItems<
+  { [Index in keyof Types]: ItemAt<InstanceOf<Types[Index]>, Route> }[number],
+  InstanceOf<Types[number]> | undefined
+>;
 /**
  * Reads the items of one list in a request's body one by one, as `unmarshalEach` does, for uploads too large to hold.
  * Raise `maxBytes` to suit. It checks the headers at once, and refuses what `unmarshalRequest` refuses.
@@ -45,12 +66,18 @@ export function unmarshalRequestEach<T extends object, const Route extends `${ke
   type: Bindable<T>,
   field: Route,
   request: XmlRequest,
+  options?: XmlRequestOptions,
+): XmlItems<ItemAt<T, Route>, T>;
+export function unmarshalRequestEach(
+  type: Bindable | readonly Bindable[],
+  field: string,
+  request: XmlRequest,
   options: XmlRequestOptions = {},
-): XmlItems<ItemAt<T, Route>, T> {
+): XmlItems<unknown, unknown> {
   const [body, reading] = open(request, options);
-  let items: XmlItems<ItemAt<T, Route>, T>;
+  let items: XmlItems<unknown, unknown>;
   try {
-    items = unmarshalEach(type, field as never, body, reading);
+    items = unmarshalEach(type as Bindable, field as never, body, reading);
   } catch (thrown) {
     void body.return();
     throw thrown;

@@ -24,6 +24,14 @@ export interface FieldDeclaration {
   readonly mistake?: string;
 }
 
+/** Stands for the path of a decorator that was given none, until its field is known. No real path has a NUL. */
+export const FIELD_NAME = '\0';
+
+/** A decorator's declaration for one field, since one decorator may serve several. */
+export function declarationFor(key: string, declaration: FieldDeclaration): FieldDeclaration {
+  return { ...declaration, path: declaration.path === FIELD_NAME ? key : declaration.path };
+}
+
 /** What the decorators of one class were told, leaving out its base classes. */
 export interface ClassDeclaration {
   readonly fields: Map<string, FieldDeclaration>;

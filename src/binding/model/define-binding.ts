@@ -1,5 +1,13 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
-import { addDefinedBinding, type Bindable, Binding, bindingOf, type Class, type FieldDeclaration } from './binding.js';
+import {
+  addDefinedBinding,
+  type Bindable,
+  Binding,
+  bindingOf,
+  type Class,
+  declarationFor,
+  type FieldDeclaration,
+} from './binding.js';
 import type { FieldBinding, FieldDecorator } from './field-types.js';
 import type { XmlRootOptions } from './options.js';
 
@@ -43,7 +51,7 @@ export function declarationsOf(given: object, className: string): Map<string, Fi
       const reason = "Expected the result of XmlPath, XmlAttr or XmlTag, such as XmlPath('title', String).";
       throw new XmlError('invalid-model', reason, { field: `${className}.${key}` });
     }
-    fields.set(key, { ...declaration });
+    fields.set(key, declarationFor(key, declaration));
   }
   return fields;
 }

@@ -14,6 +14,18 @@ export type Related<T> = T;
 /** A type, or a list of it. */
 export type OneOrList<T> = T | readonly [T];
 
+/**
+ * Refuses a class that can be made without arguments. That is more likely a bound class, which needs `@XmlTag`, than
+ * one whose converter is registered.
+ */
+export type NoBoundClass<Type> = (Type extends readonly [infer Each] ? Each : Type) extends infer Item
+  ? Item extends ValueType | typeof AnyAttribute
+    ? unknown
+    : Item extends abstract new () => unknown
+      ? { 'For a bound class, use @XmlTag. For text, give a converter in place of': Item }
+      : unknown
+  : never;
+
 type ItemOf<T> = T extends ValueType
   ? ValueOf<T>
   : T extends typeof AnyAttribute
@@ -37,7 +49,7 @@ type Item<T, Options> =
 /** What reading puts into a field that is bound with this type and these options. */
 export type FieldValue<T, Options> = T extends readonly [infer Each]
   ? Options extends { readonly key: string }
-    ? Map<string, Item<Each, Options>>
+    ? Map<string, Options extends { readonly repeatedKey: 'all' } ? Item<Each, Options>[] : Item<Each, Options>>
     : Item<Each, Options>[]
   : Item<T, Options> | (Options extends { readonly optional: true } ? undefined : never);
 
@@ -47,6 +59,11 @@ export interface Untyped<Extra> {
 }
 
 export type UntypedValue<Options> = Untyped<Exclude<FieldValue<StringConstructor, Options>, string>>;
+
+/** The decorator of a field that holds text, whether or not it was given a type. */
+export type TextDecorator<Type, Options> = FieldDecorator<
+  Type extends undefined ? UntypedValue<Options> : FieldValue<Type, Options>
+>;
 
 /** The types that `design:type` or an initial value can tell. */
 type Inferable = string | number | boolean | Date | bigint | URL | Uint8Array;

@@ -40,7 +40,7 @@ function simpleContent(type: unknown, { decorator, path }: FieldDeclaration): Co
   const types = 'String, Number, Boolean, Date, BigInt, URL, Uint8Array, an enum or a converter { parse, format }';
   const advice =
     typeof type === 'function' || type instanceof Binding
-      ? `For a class, write @XmlTag('${path}', () => Class).`
+      ? `For a class, write @XmlTag('${path}', () => Class). If its values are text, call registerConverter first.`
       : typeof type === 'string'
         ? 'Give the type itself, with no quotes.'
         : '';

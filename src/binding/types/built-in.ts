@@ -149,6 +149,9 @@ function plainText(data: unknown, expected: string): string {
   return trimSpace(data);
 }
 
+/** The classes whose converter is settled: by `registerConverter`, or for a built-in one by its first use. */
+export const classConverters = /* @__PURE__ */ new Map<unknown, Converter<unknown>>();
+
 /** The converter that a type stands for, or `undefined` if it is no {@link ValueType}. */
 export function converterOf(type: unknown): Converter<unknown> | undefined {
   switch (type) {
@@ -158,15 +161,12 @@ export function converterOf(type: unknown): Converter<unknown> | undefined {
       return number;
     case Boolean:
       return boolean;
-    case Date:
-      return date;
     case BigInt:
       return bigint;
-    case URL:
-      return url;
-    case Uint8Array:
-      return bytes;
   }
+  const builtIn = type === Date ? date : type === URL ? url : type === Uint8Array ? bytes : undefined;
+  if (builtIn !== undefined && !classConverters.has(type)) classConverters.set(type, builtIn);
+  if (classConverters.has(type)) return classConverters.get(type);
   const candidate = type as Partial<Converter<unknown>> | null | undefined;
   return typeof candidate?.parse === 'function' && typeof candidate.format === 'function'
     ? (type as Converter<unknown>)

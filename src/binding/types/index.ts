@@ -8,6 +8,7 @@ export { listOf } from './list-of.js';
 export { oneOf } from './one-of.js';
 export { parseValue } from './parse-value.js';
 export { readAs } from './read-as.js';
+export { registerConverter } from './register-converter.js';
 export { restrict } from './restrict.js';
 export { unionOf } from './union-of.js';
 export { type Separators, withSeparators } from './with-separators.js';
