@@ -1,0 +1,2 @@
+export { XmlBody, type XmlBodyOptions } from './xml-body.js';
+export { XmlReply, type XmlReplyOptions } from './xml-reply.js';

@@ -1,0 +1,39 @@
+import { dataProblems } from '../binding/check/data-problems.js';
+import { type Bindable, bindingOf } from '../binding/model/binding.js';
+import { fromPlain } from '../binding/plain/from-plain.js';
+import { XmlError } from '../engine/errors/xml-error.js';
+import { blameClient } from '../http/request-error.js';
+import type { XmlRequest } from '../http/request-headers.js';
+import { unmarshalRequest, type XmlRequestOptions } from '../http/unmarshal-request.js';
+import type { PlatformRequest } from './platform.js';
+
+/** Reads an XML body as it arrives, or from what a text or raw body parser has left. */
+export function readXmlBody(type: Bindable, request: PlatformRequest, options: XmlRequestOptions): Promise<object> {
+  const { body, headers, raw } = request;
+  if (typeof body !== 'string' && !(body instanceof Uint8Array)) {
+    return unmarshalRequest(type, raw ?? (request as XmlRequest), options);
+  }
+  // The parser has undone any compression, and a text parser the encoding too.
+  const given = headers['content-type'] ?? '';
+  const contentType = typeof body === 'string' ? `${given.split(';')[0]}; charset=utf-8` : given;
+  return unmarshalRequest(type, new Response(body as BodyInit, { headers: { 'content-type': contentType } }), options);
+}
+
+/** Makes an instance of parsed JSON, and holds it to all that the binding asks of XML. */
+export function readJsonBody(type: Bindable, body: unknown, { user, onError }: XmlRequestOptions): object {
+  try {
+    const instance = fromPlain(type, body);
+    const problems = dataProblems(bindingOf(type), instance, {
+      user,
+      readOnly: true,
+      leave({ afterRead }, object, parent) {
+        for (const hook of afterRead) hook(object, { user, parent });
+      },
+    });
+    if (problems.length === 0) return instance;
+    if (problems.length === 1 || onError !== 'collect') throw problems[0];
+    throw new XmlError('multiple-errors', `The body has ${problems.length} errors.`, { errors: problems });
+  } catch (thrown) {
+    throw blameClient(thrown);
+  }
+}

@@ -1,0 +1,88 @@
+import type { PipeTransform } from '@nestjs/common';
+import { Exclude, Expose, Transform } from 'class-transformer';
+import type { Class } from '../binding/model/binding.js';
+import type { Instance } from '../binding/plan/field.js';
+import { XmlError } from '../engine/errors/xml-error.js';
+
+/** The one property that class-transformer copies to or from a view. */
+const LINK = '~xmlbind';
+
+/** class-transformer hands a function on as it is, so this one takes an instance through it unharmed. */
+type Carrier = () => Instance;
+
+/** The views that have been made of an instance, one by each `ValidationPipe`. */
+const viewsOf = /* @__PURE__ */ new WeakMap<object, Instance[]>();
+const instanceOf = /* @__PURE__ */ new WeakMap<object, Instance>();
+
+/**
+ * The type that Nest's pipes are told a parameter has, in place of the DTO's class.
+ *
+ * `ValidationPipe` validates a copy made by class-transformer, which empties bytes, throws on a `URL` and would run
+ * the DTO's transforms a second time. To class-validator a view is a subclass of the DTO, with all its rules. To
+ * class-transformer it has only `LINK`, whose setter gives the view the instance's own values.
+ */
+export function viewClassOf(type: Class): Class {
+  function View(): void {}
+  View.prototype = Object.create(type.prototype, {
+    constructor: { value: View },
+    [LINK]: {
+      get(this: Instance) {
+        // class-transformer calls a function that it finds in an instance.
+        return (): Carrier => () => original(this);
+      },
+      set(this: Instance, carrier: Carrier) {
+        const instance = carrier();
+        instanceOf.set(this, instance);
+        viewsOf.set(instance, [...(viewsOf.get(instance) ?? []), this]);
+        Object.defineProperties(this, copiedProperties(instance));
+      },
+    },
+  });
+  Exclude()(View);
+  Expose()(View.prototype, LINK);
+  Transform(
+    ({ obj }): Carrier =>
+      () =>
+        original(obj),
+    { toClassOnly: true },
+  )(View.prototype, LINK);
+  return Object.defineProperties(View, {
+    name: { value: type.name },
+    // The Nest CLI's Swagger plugin describes a DTO in this static method.
+    _OPENAPI_METADATA_FACTORY: { get: () => Reflect.get(type, '_OPENAPI_METADATA_FACTORY') },
+  }) as unknown as Class;
+}
+
+/** An immutable instance's properties must be deletable in its view, for the pipe's `whitelist`. */
+function copiedProperties(instance: Instance): PropertyDescriptorMap {
+  const property = (value: unknown): PropertyDescriptor => ({
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+  return Object.fromEntries(Object.entries(instance).map(([key, value]) => [key, property(value)]));
+}
+
+/** The instance behind what a pipe gave: the instance itself, a view, or the plain data of a view. */
+function original(value: Instance): Instance {
+  const link = Object.hasOwn(value, LINK) ? value[LINK] : undefined;
+  return typeof link === 'function' ? (link as Carrier)() : (instanceOf.get(value) ?? value);
+}
+
+/** Runs after the application's pipes, and gives the handler the instance, less what `whitelist` has removed. */
+export function restoringPipe(type: Class): PipeTransform {
+  return {
+    transform(value: unknown): unknown {
+      const instance = typeof value === 'object' && value !== null ? original(value as Instance) : undefined;
+      if (instance === undefined || !(instance instanceof type)) {
+        const reason = `@XmlBody(${type.name}) has no ${type.name} to give. A pipe or a decorator has replaced the body or the handler.`;
+        throw new XmlError('invalid-argument', reason);
+      }
+      for (const view of viewsOf.get(instance) ?? []) {
+        for (const key of Object.keys(instance)) if (!Object.hasOwn(view, key)) delete instance[key];
+      }
+      return instance;
+    },
+  };
+}
