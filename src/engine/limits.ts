@@ -17,6 +17,8 @@ export interface XmlLimits {
   readonly entityExpansion?: number;
   /** How many bytes entities may expand to before `entityExpansion` applies. Default 8 MiB. */
   readonly entityAllowance?: number;
+  /** How many errors `onError: 'collect'` keeps. Later ones are only counted. Default 1,000. */
+  readonly errors?: number;
 }
 
 export type Limits = Required<XmlLimits>;
@@ -29,6 +31,7 @@ const DEFAULTS: Limits = {
   entityDepth: 20,
   entityExpansion: 100,
   entityAllowance: 8 << 20,
+  errors: 1000,
 };
 
 const EXCESSES = {

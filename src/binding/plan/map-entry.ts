@@ -17,7 +17,8 @@ export function entryBinding(declaration: FieldDeclaration, label: string): Bind
   const { key = NAME_KEY, value = '.', optional, min, max, readOnly, ...options } = declaration.options;
   const itemType = decorator === 'XmlTag' ? () => (type as () => unknown[])()[0] : (type as unknown[])[0];
   const fields = new Map<string, FieldDeclaration>();
-  if (key !== NAME_KEY) fields.set('key', { decorator: 'XmlPath', path: key, type: String, options: {} });
+  if (key !== NAME_KEY)
+    fields.set('key', { decorator: 'XmlPath', path: key, type: String, options: { trim: options.trim } });
   fields.set('value', { decorator, path: value, type: itemType, options });
   binding = new Binding(MapEntry, { fields, options: {} }, undefined, label);
   entryBindings.set(declaration, binding);

@@ -6,6 +6,7 @@ import { planOf } from '../plan/class-plan.js';
 import { blame } from '../plan/model-error.js';
 import type { Scope } from '../plan/scope.js';
 import { isAbstract, subtypesOf, typeNameOf } from '../plan/type-names.js';
+import type { ListItem } from './fault-policy.js';
 import { inNamespace } from './hints.js';
 import type { ObjectReader, ReaderLookup } from './pending-object.js';
 import type { ReadState } from './read-state.js';
@@ -35,8 +36,9 @@ export class ClassChooser {
     this.isNamed = this.isAbstract || (!ignoresType && binding.declarerOf('name') !== undefined);
   }
 
-  choose(state: ReadState, context: XmlContext<unknown>): ObjectReader {
-    let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(state, context) : this.binding;
+  /** A type that is unknown is a fault of `item`. */
+  choose(state: ReadState, context: XmlContext<unknown>, item?: ListItem): ObjectReader {
+    let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(state, context, item) : this.binding;
     if (state.subclasses !== undefined) binding = substitute(binding, state.subclasses);
     if (binding === this.binding) {
       this.declared ??= this.reader(binding);
@@ -50,7 +52,7 @@ export class ClassChooser {
     return blame(this.label ?? binding.name, () => this.readerOf(planOf(binding, this.outerScope)));
   }
 
-  private byType(state: ReadState, context: XmlContext<unknown>): Binding {
+  private byType(state: ReadState, context: XmlContext<unknown>, item: ListItem | undefined): Binding {
     const type = xsiType(context, this.outerScope);
     if (type === undefined && !this.isAbstract) return this.binding;
     const [localName, prefix = ''] = (type ?? '').split(':').reverse();
@@ -61,7 +63,8 @@ export class ClassChooser {
     const found = type === undefined ? 'the element has none' : `it is ${quote(type)}${where}`;
     const names = [...this.byName.keys()].slice(0, 20).join(', ') || 'a subclass';
     const advice = 'A subclass needs @XmlType({ name }), and its module must have been imported.';
-    state.report('unknown-type', `Expected xsi:type to name ${names}, but ${found}. ${advice}`, this.label);
+    const reason = `Expected xsi:type to name ${names}, but ${found}.`;
+    state.report({ code: 'unknown-type', reason, field: this.label, advice }, item);
     return this.binding;
   }
 

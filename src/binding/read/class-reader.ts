@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
@@ -8,6 +8,7 @@ import type { Field, Instance } from '../plan/field.js';
 import { blame } from '../plan/model-error.js';
 import { Preserver } from '../preserve/preserver.js';
 import { Completer } from './completer.js';
+import { ListItem } from './fault-policy.js';
 import { fieldRules } from './field-rules.js';
 import { inlineGroup } from './inline-group.js';
 import { locations } from './locations.js';
@@ -70,6 +71,7 @@ export class ClassReader implements ObjectReader {
   ): void {
     const object = this.create(context, parent.state, parent);
     const pending = new PendingObject(object, parent.state, parent, destination, rank, destination.routeFrom(parent));
+    if (parent.state.skips === true && destination.field.shape !== 'single') startItem(pending, destination);
     if (destination.keyIsName) object.key = context.localName;
     if (pending.route >= 0 || (isEarly && !destination.isStreamed(parent))) {
       destination.put(parent, rank, object);
@@ -109,15 +111,30 @@ export class ClassReader implements ObjectReader {
   }
 
   close(pending: PendingObject, context: XmlContext<PendingObject>): void {
-    const { object, parent, groups } = pending;
+    if (pending.state.skips === true) this.closeOrDrop(pending, context);
+    else this.complete(pending, context);
+  }
+
+  private closeOrDrop(pending: PendingObject, context: XmlContext<PendingObject>): void {
+    const { state, item, parent } = pending;
+    const around = item !== parent?.item ? item?.previous : state.item;
+    state.item = item;
+    this.complete(pending, context);
+    state.item = around;
+  }
+
+  private complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
+    const { object, parent, groups, item } = pending;
     groups?.forEach((group) => {
       group.reader.close(group.pending, context);
     });
     this.preserver?.close(pending);
     if (pending.seen === 0 && isAbsent(pending, context)) return;
     this.completer.complete(pending, context);
-    if (this.hasHooks) this.runHooks(pending);
+    if (this.hasHooks && item?.isLost !== true) this.runHooks(pending);
+    if (item?.isLost === true) return;
     pending.destination?.put(parent as PendingObject, pending.rank, object);
+    pending.destination = undefined;
   }
 
   /** An `XmlError` that a hook throws with no location is a fault of the document, as a missing field is. */
@@ -131,9 +148,19 @@ export class ClassReader implements ObjectReader {
       for (const hook of afterRead) hook(object, { user: state.user, parent: parent?.owner });
     } catch (thrown) {
       if (!(thrown instanceof XmlError) || thrown.line !== undefined) throw thrown;
-      state.raise(state.context.error(thrown.code, thrown.reason, { field: thrown.field, cause: thrown.cause }));
+      const { code, field, advice, cause } = thrown;
+      pending.report({ code, reason: withoutAdvice(thrown), field, advice, cause });
     }
   }
+}
+
+/** Makes an object the one that a fault inside it drops. */
+function startItem(pending: PendingObject, destination: Destination): void {
+  const { state, parent, object } = pending;
+  const item = new ListItem(pending.item, state.item);
+  state.item = pending.item = item;
+  // Some objects are put into their lists at their start tags, and a reference can prove wrong after the end tag.
+  item.undo.push(() => pending.destination === undefined && destination.remove(parent as PendingObject, object));
 }
 
 /** An optional group, or an object whose element is nil, is there only if one of its fields is. */

@@ -64,6 +64,7 @@ export class Completer {
   }
 
   private hint(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): Hint | undefined {
+    if (pending.state.faults.count >= MOST_HINTS) return undefined;
     for (const rule of this.rules.get(field) ?? []) {
       const miss = context.nearMiss(rule);
       if (miss) return elementHint(field, miss);
@@ -72,11 +73,14 @@ export class Completer {
   }
 }
 
+/** Finding a hint costs as much as the document has names, so only the first faults get one. */
+const MOST_HINTS = 100;
+
 const MAKE_OPTIONAL = 'If it may be absent, add { optional: true } or an initial value.';
 
-function report({ state }: PendingObject, code: XmlErrorCode, reason: string, field: Field, hint: Hint = {}): void {
+function report(pending: PendingObject, code: XmlErrorCode, reason: string, field: Field, hint: Hint = {}): void {
   const whole = hint.finding ? `${reason} ${hint.finding}` : reason;
-  state.raise(state.context.error(code, whole, { field: field.label, advice: hint.advice }));
+  pending.report({ code, reason: whole, field: field.label, advice: hint.advice });
 }
 
 function pathText({ cases, path, declaration }: Field): string {

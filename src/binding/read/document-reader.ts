@@ -1,6 +1,6 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import { KeptSource } from '../../engine/kept/kept-source.js';
-import { checkChoice, checkOptions } from '../../engine/options.js';
+import { checkChoice } from '../../engine/options.js';
 import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
@@ -8,7 +8,7 @@ import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import type { Root } from '../plan/root.js';
 import { scopeFrom } from '../plan/scope.js';
 import { wrongRootReason } from './hints.js';
-import type { UnmarshalOptions } from './options.js';
+import { checkUnmarshalOptions, type UnmarshalOptions } from './options.js';
 import type { ReadState } from './read-state.js';
 import { RootClass } from './root-class.js';
 import { UNMATCHED } from './unknown-content.js';
@@ -35,7 +35,7 @@ export function documentReader(type: Bindable | readonly Bindable[], options: Un
   const bindings = Array.isArray(type) ? type.map(bindingOf) : [bindingOf(type)];
   if (bindings.length === 0)
     throw new XmlError('invalid-argument', 'Expected at least one class, but the array is empty.');
-  checkOptions(options);
+  checkUnmarshalOptions(options);
   const { xmlns, prefixes, namespaces, matching, preserve, repeated, subclasses } = options;
   const isDefault = (xmlns ?? prefixes ?? namespaces ?? matching ?? preserve ?? repeated ?? subclasses) === undefined;
   const scope = isDefault ? undefined : scopeFrom({ ...options, hasSubclasses: subclasses?.length ? true : undefined });
@@ -99,7 +99,8 @@ export class DocumentReader {
     const refuse = (isStart: boolean, context: XmlContext<ReadState>): void => {
       if (!isStart || context.user.context !== undefined) return;
       const expected = this.classes.map(({ plan, root }) => [plan.binding.name, root as Root] as const);
-      throw context.error('wrong-root', wrongRootReason(expected, context));
+      const [reason, advice] = wrongRootReason(expected, context);
+      throw context.error('wrong-root', reason, { advice });
     };
     return tagRule('/*', refuse, { label: 'any other root is an error' });
   }

@@ -44,11 +44,20 @@ export class FieldFiller implements Destination {
   admits(pending: PendingObject, rank: number): boolean {
     if (!this.isSingle || !this.isSeen(pending)) return true;
     const held = this.isRanked ? pending.needExtras().ranks[this.field.index] : rank;
-    if (rank === held && this.refusesRepeats) {
-      const reason = `Expected one match of '${this.field.path.text}' at most, but found a second. Remove it, or bind a list.`;
-      pending.state.report('wrong-count', reason, this.field.label);
-    }
+    if (rank === held) this.reportRepeat(pending);
     return rank < held;
+  }
+
+  private reportRepeat(pending: PendingObject): void {
+    const { label, path, scope } = this.field;
+    if (!this.refusesRepeats && (scope.repeated === 'ignore' || !pending.state.reportsSurplus)) return;
+    const reason = `Expected one match of '${path.text}' at most, but found a second.`;
+    if (this.refusesRepeats) {
+      pending.report({ code: 'wrong-count', reason, field: label, advice: 'Remove it, or bind a list.' });
+    } else {
+      const advice = "The first is kept. Bind a list to read all, or set repeated: 'ignore'.";
+      pending.state.context.warn('wrong-count', `${reason} ${advice}`, label);
+    }
   }
 
   /** Takes a value. */
@@ -60,8 +69,7 @@ export class FieldFiller implements Destination {
       pending.object[this.key] = value;
       if (this.max === 0) this.checkCount(pending, 1);
     } else if (this.isStreamed(pending)) {
-      pending.state.stream?.queue.push(value);
-      this.checkCount(pending, ++pending.needExtras().streamed);
+      this.handOut(pending, value);
     } else if (this.isMap) {
       this.putEntry(pending, value as MapEntry);
     } else if (this.isSeen(pending)) {
@@ -71,6 +79,27 @@ export class FieldFiller implements Destination {
       pending.object[this.key] = [value];
       this.checkCount(pending, 1);
     }
+  }
+
+  /** Reading pauses at each item, so that the root and the warnings show the document up to it and no further. */
+  private handOut(pending: PendingObject, value: unknown): void {
+    if (pending.item?.isLost === true) return;
+    const { stream, context } = pending.state;
+    stream?.queue.push(value);
+    context.document.paused = true;
+    this.checkCount(pending, ++pending.needExtras().streamed);
+  }
+
+  remove(pending: PendingObject, item: object): void {
+    if (!this.isSeen(pending)) return;
+    const items = pending.object[this.key] as unknown[] | Map<unknown, unknown>;
+    if (items instanceof Map) {
+      const { key, value } = item as MapEntry;
+      if (items.get(key) === value) items.delete(key);
+      return;
+    }
+    const at = items.findLastIndex((each) => (this.name === undefined ? each : Object(each).value) === item);
+    if (at >= 0) items.splice(at, 1);
   }
 
   /** Holds a single field for a value that is still being read. */
@@ -107,7 +136,11 @@ export class FieldFiller implements Destination {
     this.markSeen(pending);
     const map = pending.object[this.key] as Map<unknown, unknown>;
     if (!map.has(key)) this.checkCount(pending, map.set(key, value).size);
-    else pending.state.report('duplicate-key', `The key ${quote(String(key))} comes twice in a map.`, this.field.label);
+    else
+      pending.reportValue(this.field, {
+        code: 'duplicate-key',
+        reason: `The key ${quote(String(key))} comes twice in a map.`,
+      });
   }
 
   private checkCount(pending: PendingObject, count: number): void {
@@ -116,6 +149,6 @@ export class FieldFiller implements Destination {
     const reason = this.max
       ? `Expected at most ${this.max} of '${text}', but found more.`
       : `'${text}' is not allowed here.`;
-    pending.state.report('wrong-count', reason, this.field.label);
+    pending.report({ code: 'wrong-count', reason, field: this.field.label });
   }
 }

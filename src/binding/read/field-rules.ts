@@ -12,7 +12,7 @@ import { ClassChooser } from './class-chooser.js';
 import { FieldFiller } from './field-filler.js';
 import type { PendingObject, ReaderLookup } from './pending-object.js';
 import { valueRules } from './value-rules.js';
-import { readAnyElement, takesRest } from './wildcard-rules.js';
+import { readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
 
 /** Reads the element whose start tag is current into a field. */
 type Opener = (pending: PendingObject, rank: number, context: XmlContext<unknown>) => void;
@@ -54,8 +54,11 @@ function opener(field: Field, choice: Case, ignoresType: boolean, readerOf: Read
   const isEarly = mayNest && field.shape !== 'map';
   return (pending, rank, context) => {
     if (!filler.admits(pending, rank)) return;
-    if (nillable && context.isNil && !holdsNil(field, choice)) filler.put(pending, rank, null);
-    else chooser.choose(pending.state, context).openChild(context, pending, filler, rank, isEarly && !context.isNil);
+    if (nillable && context.isNil && !holdsNil(field, choice)) return filler.put(pending, rank, null);
+    const item = pending.state.itemOf(field, pending.item);
+    const reader = chooser.choose(pending.state, context, item);
+    if (item?.isLost === true) takeWhole(context);
+    else reader.openChild(context, pending, filler, rank, isEarly && !context.isNil);
   };
 }
 
@@ -75,8 +78,9 @@ function byAttribute(field: Field, readerOf: ReaderLookup): Rule<PendingObject> 
     const pending = context.user;
     const open = openers.get(value) ?? openers.get('*');
     const found = value === undefined ? 'it is absent' : `it is ${quote(value)}`;
-    if (open) open(pending, context.alternative, context);
-    else pending.state.report('unknown-type', `Expected ${by} to be one of ${known}, but ${found}.`, field.label);
+    if (open) return open(pending, context.alternative, context);
+    pending.reportValue(field, { code: 'unknown-type', reason: `Expected ${by} to be one of ${known}, but ${found}.` });
+    if (pending.state.skips) takeWhole(context);
   }
   return attributeRule(field.path.text, [by], handler, ruleOptions(field));
 }

@@ -1,4 +1,4 @@
-import type { XmlReadOptions } from '../../engine/options.js';
+import { optionsCheck, READ_OPTIONS, type XmlReadOptions } from '../../engine/options.js';
 import type { Bindable } from '../model/binding.js';
 
 /** The options of the functions that read classes. `xmlns` and `prefixes` serve the classes that declare none. */
@@ -8,11 +8,12 @@ export interface UnmarshalOptions extends XmlReadOptions {
   /**
    * What a bad value, a missing field or the like does. `'throw'`, the default, ends the reading. `'collect'` reads on
    * and throws once, with them all in `errors`. `'warn'` leaves the field as it was and tells `onWarning`.
+   * `'skip'` drops the innermost list item that holds the fault and tells `onWarning`; a fault in no item is thrown.
    */
-  readonly onError?: 'throw' | 'collect' | 'warn' | undefined;
+  readonly onError?: 'throw' | 'collect' | 'warn' | 'skip' | undefined;
   /** What an element, an attribute or text that no field binds does. Default `'ignore'`. */
   readonly unknown?: 'ignore' | 'error' | undefined;
-  /** What a second match of a single field does, in the classes that do not say. Default `'ignore'`. */
+  /** What a second match of a single field does, in the classes that do not say. By default `onWarning` is told. */
   readonly repeated?: 'ignore' | 'error' | undefined;
   /** Objects remember the order, spelling and unbound content that they were read with, and are written with it. */
   readonly preserve?: boolean | undefined;
@@ -26,3 +27,8 @@ export interface UnmarshalOptions extends XmlReadOptions {
    */
   readonly beyondModel?: boolean | undefined;
 }
+
+/** Refuses a misspelt option. */
+export const checkUnmarshalOptions = /* @__PURE__ */ optionsCheck(
+  `${READ_OPTIONS} user onError unknown repeated preserve locations subclasses schema`,
+);

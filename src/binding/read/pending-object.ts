@@ -4,6 +4,7 @@ import type { Rule } from '../../engine/rules/rule.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
+import type { ContentFault, ListItem } from './fault-policy.js';
 import type { ReadState } from './read-state.js';
 
 /** How many fields fit the bits of an integer that V8 does not box. */
@@ -20,6 +21,8 @@ export interface Destination {
   readonly keyIsName: boolean;
   readonly isOptionalGroup: boolean;
   put(owner: PendingObject, rank: number, item: unknown): void;
+  /** Takes an item out of a list or a map again, if it is there. */
+  remove(owner: PendingObject, item: object): void;
   isStreamed(owner: PendingObject): boolean;
   routeFrom(owner: PendingObject): number;
 }
@@ -72,18 +75,32 @@ export class PendingObject {
   journalEntry = -1;
   /** By the index of their fields. */
   groups: InlineGroup[] | undefined = undefined;
+  /** With `onError: 'skip'`, the innermost list item that it is or lies in. */
+  item: ListItem | undefined;
 
   constructor(
     readonly object: Instance,
     readonly state: ReadState,
     readonly parent: PendingObject | undefined,
-    /** What takes the object at its end tag, unless it has been taken at its start. */
+    /** What takes the object at its end tag, until it has been taken. */
     public destination: Destination | undefined,
     /** Which alternative of its field's path it matched. */
     readonly rank: number,
     /** On the way to the list that is streamed, the index of the next key to follow. Elsewhere -1. */
     readonly route: number,
-  ) {}
+  ) {
+    this.item = parent?.item;
+  }
+
+  /** Reports a fault of this object, at the current element. */
+  report(fault: ContentFault): void {
+    this.state.report(fault, this.item);
+  }
+
+  /** Reports a fault of the value that the current element has for a field. In a list, that value is the item. */
+  reportValue(field: Field, fault: ContentFault): void {
+    this.state.report({ ...fault, field: field.label }, this.state.itemOf(field, this.item));
+  }
 
   /** The nearest object of the user's own. */
   get owner(): object {

@@ -8,6 +8,7 @@ import type { Field, Instance } from '../plan/field.js';
 import type { Journal } from '../preserve/journal.js';
 import { Reference, resolveReferences } from '../references.js';
 import type { ParseContext } from '../types/converter.js';
+import { type ContentFault, FaultPolicy, ListItem } from './fault-policy.js';
 import type { UnmarshalOptions } from './options.js';
 
 /** The list that `unmarshalEach` hands out item by item. */
@@ -17,8 +18,6 @@ export interface ItemStream {
   readonly queue: unknown[];
 }
 
-const SHOWN_ERRORS = 10;
-
 /** The state of one call that reads a document. It is also the context that converters get. */
 export class ReadState implements ParseContext {
   readonly user: unknown;
@@ -26,13 +25,20 @@ export class ReadState implements ParseContext {
   root: Instance | undefined = undefined;
   /** The engine's context, from the root's start tag on. */
   context!: XmlContext<unknown>;
-  /** The field whose value is being converted. */
+  /** The field whose value is being converted, and the list item that it lies in. */
   field!: Field;
+  fieldItem: ListItem | undefined = undefined;
   /** While an object that has `preserve` is open. */
   journal: Journal | undefined = undefined;
   /** The document as it was given, if its root has `preserve`. */
   source: KeptSource | undefined = undefined;
-  private errors: XmlError[] | undefined = undefined;
+  /** Whether `onWarning` is told of an empty value or a second match that is passed over. Feeds abound in both. */
+  readonly reportsSurplus: boolean;
+  /** Whether `onError` is `'skip'`. */
+  readonly skips: boolean;
+  /** If it is, the innermost list item whose element is open. */
+  item: ListItem | undefined = undefined;
+  private policy: FaultPolicy | undefined = undefined;
   private ids: Map<string, object> | undefined = undefined;
   /** The fields that may hold a `Reference`. */
   private waiting: [Instance, string][] | undefined = undefined;
@@ -42,12 +48,14 @@ export class ReadState implements ParseContext {
     readonly stream?: ItemStream,
   ) {
     const { onError, unknown, subclasses } = options;
-    if (onError !== undefined) checkChoice('onError', onError, ['throw', 'collect', 'warn']);
+    if (onError !== undefined) checkChoice('onError', onError, ['throw', 'collect', 'warn', 'skip']);
     if (unknown !== undefined) checkChoice('unknown', unknown, ['ignore', 'error']);
     if (subclasses !== undefined && !Array.isArray(subclasses)) {
       throw new XmlError('invalid-argument', 'The option subclasses is an array of classes.');
     }
     this.user = options.user;
+    this.reportsSurplus = options.onWarning !== undefined && options.recoveryHints === undefined;
+    this.skips = onError === 'skip';
     this.subclasses = subclasses?.map(bindingOf);
   }
 
@@ -61,35 +69,47 @@ export class ReadState implements ParseContext {
     return true;
   }
 
-  /** Reports a fault of the current element. */
-  report(code: XmlErrorCode, reason: string, field?: string): void {
-    this.raise(this.context.error(code, reason, { field }));
+  get faults(): FaultPolicy {
+    this.policy ??= new FaultPolicy(this.options);
+    return this.policy;
   }
 
-  /** Throws the error, keeps it for later or makes a warning of it, as `onError` says. */
-  raise(error: XmlError, isExcess = error.code === 'wrong-count' || error.code === 'unknown-type'): void {
-    const { onWarning, beyondModel } = this.options;
-    const onError = beyondModel && isExcess ? 'warn' : (this.options.onError ?? 'throw');
-    if (onError === 'throw') throw error;
-    const { code, reason: message, line = 1, column = 1, path, field } = error;
-    if (onError === 'warn') onWarning?.({ code, message, line, column, path, field });
-    else if (this.errors) this.errors.push(error);
-    else this.errors = [error];
+  /** Reports a fault of the current element, which lies in `item`. */
+  report(fault: ContentFault, item: ListItem | undefined): void {
+    this.faults.report(fault, this.context, item);
   }
 
-  identify(id: string, object: object, field: Field): void {
+  /** Reports a fault that has its location already, and lies in the list item that is being read. */
+  raise(error: XmlError, isExcess?: boolean): void {
+    this.faults.raise(error, this.item, isExcess);
+  }
+
+  /** The list item that holds a value of a field: the value itself if the field is a list, or else `outer`. */
+  itemOf({ shape }: Field, outer: ListItem | undefined): ListItem | undefined {
+    return this.skips && shape !== 'single' ? new ListItem(outer) : outer;
+  }
+
+  identify(id: string, object: object, field: Field, item: ListItem | undefined): void {
     this.ids ??= new Map();
-    if (!this.ids.has(id)) this.ids.set(id, object);
-    else this.report('duplicate-id', `The ID ${quote(id)} is used twice, but IDs must be unique.`, field.label);
+    if (this.ids.has(id)) {
+      const reason = `The ID ${quote(id)} is used twice, but IDs must be unique.`;
+      this.report({ code: 'duplicate-id', reason, field: field.label }, item);
+    } else if (!item?.isLost) {
+      this.ids.set(id, object);
+      item?.onLoss(() => this.ids?.get(id) === object && this.ids.delete(id));
+    }
   }
 
   resolveId(id: string, target: Binding): unknown {
     const known = this.ids?.get(id);
     if (known instanceof target.type) return known;
-    const { line, column, path } = this.context;
-    const details = { line, column, path, field: this.field.label };
+    const { line, column, document } = this.context;
+    const details = { line, column, path: document.current.shortPath, field: this.field.label };
+    const item = this.itemOf(this.field, this.fieldItem);
     this.waiting ??= [];
-    return new Reference(id, target, (reason) => this.raise(new XmlError('dangling-reference', reason, details)));
+    return new Reference(id, target, (reason) => {
+      this.faults.raise(new XmlError('dangling-reference', reason, details), item);
+    });
   }
 
   /** Notes a field to come back to, if any reference has been left open. */
@@ -100,24 +120,13 @@ export class ReadState implements ParseContext {
   /** Ends a reading that has reached the end of its document. */
   finish(): Instance {
     for (const [object, key] of this.waiting ?? []) object[key] = resolveReferences(object[key], this.ids ?? new Map());
-    if (this.errors) throw combine(this.errors);
+    const error = this.policy?.combined();
+    if (error) throw error;
     return this.root as Instance;
   }
 
   /** What to throw for a reading that was cut short: the errors collected before then are not lost. */
   failure(thrown: unknown): unknown {
-    return this.errors && thrown instanceof XmlError ? combine([...this.errors, thrown]) : thrown;
+    return this.policy && thrown instanceof XmlError ? this.policy.combined(thrown) : thrown;
   }
-}
-
-function combine(errors: readonly XmlError[]): XmlError {
-  const [first] = errors;
-  if (errors.length === 1) return new XmlError(first.code, first.reason, { ...first, cause: first.cause, errors });
-  const lines = errors
-    .slice(0, SHOWN_ERRORS)
-    .map(({ line, column, field, reason }) => `\n  ${line}:${column} ${field ? `${field}: ` : ''}${reason}`);
-  const more = errors.length > SHOWN_ERRORS ? `\n  and ${errors.length - SHOWN_ERRORS} more` : '';
-  return new XmlError('multiple-errors', `The document has ${errors.length} errors:${lines.join('')}${more}`, {
-    errors,
-  });
 }

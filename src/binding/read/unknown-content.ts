@@ -11,7 +11,7 @@ const ADVICE = "Remove it, bind it, or leave out unknown: 'error'.";
 function report(state: ReadState, what: string): void {
   // What a path tests is known to the class, though no field may hold it.
   if (state.options.unknown === 'error' && !state.context.document.held?.isTested)
-    state.report('unknown-content', `No field binds ${what}. ${ADVICE}`);
+    state.report({ code: 'unknown-content', reason: `No field binds ${what}.`, advice: ADVICE }, state.item);
 }
 
 export function unknownElement(state: ReadState, { name, namespace }: XmlContext<unknown>): void {

@@ -11,7 +11,7 @@ import { ReadState } from './read-state.js';
 
 /** The items of one list, as they are read. It can be iterated once. */
 export interface XmlItems<Item, Root> extends AsyncIterable<Item> {
-  /** The root object, with its other fields as far as they have been read. The list itself stays empty. */
+  /** The root object, with its other fields as far as the end tag of the last item. The list itself stays empty. */
   readonly root: Root;
 }
 
@@ -88,7 +88,7 @@ async function* items(reader: DocumentReader, source: XmlSource, state: ReadStat
   try {
     for await (const _ of reader.parser.steps(source, state, reader.parseOptions(state))) {
       // After an abort the next step throws, so the items that wait here are not handed out first.
-      for (const item of queue.splice(0)) if (!signal?.aborted) yield item;
+      while (queue.length > 0 && !signal?.aborted) yield queue.shift();
     }
   } catch (thrown) {
     // What was complete before the fault is not lost.

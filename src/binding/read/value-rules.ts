@@ -1,4 +1,4 @@
-import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
+import { messageOf, quote, withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
 import type { PathBranch, PathName } from '../../engine/paths/path.js';
 import { resolveName } from '../../engine/paths/resolve-name.js';
 import type { XmlContext } from '../../engine/rules/context.js';
@@ -9,6 +9,9 @@ import { nameText, ruleOptions } from '../plan/field-paths.js';
 import type { Journal, Origin } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import type { Converter } from '../types/converter.js';
+import { traitsOf } from '../types/traits.js';
+import { adviceOf } from '../types/wrong-type.js';
+import type { ContentFault } from './fault-policy.js';
 import { FieldFiller } from './field-filler.js';
 import { attributeHint } from './field-hints.js';
 import { bitOf, type PendingObject } from './pending-object.js';
@@ -22,6 +25,7 @@ class ValueReader {
   private readonly trims: boolean;
   private readonly fallback: string | undefined;
   private readonly isId: boolean;
+  private readonly isText: boolean;
 
   constructor(
     private readonly field: Field,
@@ -32,56 +36,115 @@ class ValueReader {
     this.dropsBlanks = choice.converter.text !== 'verbatim';
     this.trims = this.dropsBlanks || field.options.trim === true;
     this.fallback = field.options.default;
+    this.isText = traitsOf(choice.converter).isText === true || choice.converter.name === 'text';
     this.isId = field.options.id === true;
   }
 
   /** `attribute` is set for the value of one. */
   read(pending: PendingObject, rank: number, raw: string, attribute?: Origin): void {
     if (!this.filler.admits(pending, rank)) return;
+    const { state } = pending;
     let text = this.trims ? trimSpace(raw) : raw;
+    const hasMarkup = state.context.unboundChild !== undefined;
+    if (hasMarkup && !this.acceptsMarkup(pending, rank, text)) return;
     if (text === '' && attribute === undefined) {
-      if (pending.state.context.isNil) {
+      if (state.context.isNil) {
         passOverNil(pending, this.field);
         return;
       }
       text = this.fallback ?? '';
     }
     if (text === '' && this.dropsBlanks) {
-      const { notes } = pending.needExtras();
-      if (!notes.has(this.field)) notes.set(this.field, { hint: { finding: 'It is there, but empty.' } });
+      this.passOverEmpty(pending, rank, attribute !== undefined);
       return;
     }
-    const { state } = pending;
     let value: unknown;
     try {
       state.field = this.field;
+      state.fieldItem = pending.item;
       value = this.converter.parse(text, state);
     } catch (cause) {
-      this.fail(pending, rank, text, cause);
+      this.failToConvert(pending, rank, text, cause);
       return;
     }
+    if (hasMarkup && !this.dropsBlanks && !this.acceptsMarkupIn(pending, rank, value)) return;
     this.filler.put(pending, rank, value, attribute);
-    if (this.isId) state.identify(trimSpace(text), pending.object, this.field);
+    if (this.isId) state.identify(trimSpace(text), pending.object, this.field, pending.item);
   }
 
-  private fail(pending: PendingObject, rank: number, text: string, cause: unknown): void {
-    const { field, filler } = this;
-    const details = { field: field.label, cause };
+  /** `10<sup>3</sup>` is not 10. A class's own text may well be blank beside children that it does not bind. */
+  private acceptsMarkup(pending: PendingObject, rank: number, text: string): boolean {
+    if (!this.dropsBlanks) return true;
+    if (!this.isText && (text !== '' || this.field.path.text !== '.')) return this.refuseMarkup(pending, rank);
+    warnOfMarkup(pending, this.field);
+    return true;
+  }
+
+  /** Of the types that take their text as it is, only the value shows whether it is more than words. */
+  private acceptsMarkupIn(pending: PendingObject, rank: number, value: unknown): boolean {
+    if (typeof value !== 'string') return this.refuseMarkup(pending, rank);
+    warnOfMarkup(pending, this.field);
+    return true;
+  }
+
+  private refuseMarkup(pending: PendingObject, rank: number): false {
+    const reason = `Cannot read the element${this.as}, since it has <${pending.state.context.unboundChild}> inside.`;
+    const advice = "To read the text of all that it holds, add { content: 'all' }.";
+    this.fail(pending, rank, { code: 'invalid-value', reason, advice });
+    return false;
+  }
+
+  /** Blank text is no value. A single field is then absent, but a list would have its later items in the wrong positions. */
+  private passOverEmpty(pending: PendingObject, rank: number, isAttribute: boolean): void {
+    const { field } = this;
+    const empty = `The ${isAttribute ? 'attribute' : 'element'} is empty`;
+    if (field.shape === 'list' && !this.isText) {
+      this.fail(pending, rank, { code: 'invalid-value', reason: `${empty}, and cannot be read${this.as}.` });
+      return;
+    }
+    const { notes } = pending.needExtras();
+    if (!notes.has(field)) notes.set(field, { hint: { finding: 'It is there, but empty.' } });
+    // A required field is reported as missing.
+    if (pending.state.reportsSurplus && (field.options.optional || pending.object[field.key] !== undefined)) {
+      pending.state.context.warn('empty-value', `${empty}, so it counts as absent.`, field.label);
+    }
+  }
+
+  private failToConvert(pending: PendingObject, rank: number, text: string, cause: unknown): void {
     if (cause instanceof XmlError && cause.code === 'invalid-model')
-      throw new XmlError(cause.code, cause.reason, details);
-    const as = this.converter.name ? ` as ${this.converter.name}` : '';
-    const error = pending.state.context.error(
-      'invalid-value',
-      `Cannot read ${quote(text)}${as}. ${messageOf(cause)}`,
-      details,
-    );
+      throw new XmlError(cause.code, cause.reason, { field: this.field.label, cause });
+    const advice = adviceOf(cause);
+    const reason = `Cannot read ${quote(text)}${this.as}. ${withoutAdvice({ reason: messageOf(cause), advice })}`;
+    this.fail(pending, rank, { code: 'invalid-value', reason, advice, cause });
+  }
+
+  private fail(pending: PendingObject, rank: number, fault: ContentFault): void {
+    const { field, filler } = this;
     const { notes } = pending.needExtras();
     const waits = filler.isRanked && rank > 0;
     if (rank < (notes.get(field)?.failure?.rank ?? Number.POSITIVE_INFINITY)) {
-      notes.set(field, { failure: { error: waits ? error : undefined, rank } });
+      const error = waits
+        ? pending.state.context.error(fault.code, fault.reason, { ...fault, field: field.label })
+        : undefined;
+      notes.set(field, { failure: { error, rank } });
     }
-    if (!waits) pending.state.raise(error);
+    if (!waits) pending.reportValue(field, fault);
   }
+
+  private get as(): string {
+    return this.converter.name ? ` as ${this.converter.name}` : '';
+  }
+}
+
+/** A string is its element's own text, so the words inside a child that no field binds are left out. */
+function warnOfMarkup({ state: { context, options } }: PendingObject, field: Field): void {
+  if (options.unknown === 'error' || context.isCaptured) return;
+  const advice = "To read it too, add { content: 'all' } or { content: 'inner' }.";
+  context.warn(
+    'unknown-content',
+    `<${context.unboundChild}> and its text are left out of the value. ${advice}`,
+    field.label,
+  );
 }
 
 /** The rules for a case of a simple type, at `branches`. */
@@ -123,6 +186,7 @@ function storeString(filler: FieldFiller): TextHandler<PendingObject> {
     } else if (text.length === 0 && context.isNil) {
       passOverNil(pending, filler.field);
     } else {
+      if (context.unboundChild !== undefined) warnOfMarkup(pending, filler.field);
       pending.seen |= bit;
       pending.object[key] = text;
       if (pending.journalEntry >= 0) (pending.state.journal as Journal).addValue(pending.journalEntry, origin, text);
@@ -143,7 +207,7 @@ function readNillable(reader: ValueReader, rank: number, text: string, context: 
     reader.read(pending, rank, text);
   } else if (filler.field.options.content !== 'outer' && trimSpace(text) !== '') {
     const reason = `The element has xsi:nil="true", and also the text ${quote(text)}. Remove one of them.`;
-    pending.state.report('invalid-value', reason, filler.field.label);
+    pending.reportValue(filler.field, { code: 'invalid-value', reason });
   } else if (filler.admits(pending, rank)) {
     filler.put(pending, rank, null);
   }

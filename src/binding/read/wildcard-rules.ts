@@ -37,12 +37,16 @@ export function readAnyElement(
   // In a choice, a null would not say which element it was.
   const isNull = filler.field.options.nillable && filler.field.cases.length === 1 && context.isNil;
   const element = isNull ? null : new ElementCopier(context).root;
-  // The rest rule says that nothing inside is unknown content.
+  takeWhole(context, () => filler.put(pending, rank, element));
+}
+
+/** Says that nothing in the current element is unknown content, and calls `atEnd` at its end tag. */
+export function takeWhole(context: XmlContext<unknown>, atEnd = (): void => {}): void {
   wholeElement ??= new RuleSet([
     restRule('.|.//*', { element() {} }),
     tagRule<() => void>('.', (isStart, { user: end }) => isStart || end()),
   ]);
-  context.enter(wholeElement, () => filler.put(pending, rank, element));
+  context.enter(wholeElement, atEnd);
 }
 
 /** The rules for a class's wildcards: one for each element that has any. */

@@ -13,6 +13,11 @@ export function xsiType(context: XmlContext<unknown>, scope: Scope): string | un
 
 /** A nil element has no value for a field that cannot be `null`, so it counts as absent. */
 export function passOverNil(pending: PendingObject, field: Field): void {
+  if (field.shape === 'list') {
+    const message =
+      'The element has xsi:nil="true", and is left out of the list. To read it as null, add { nillable: true }.';
+    pending.state.context.warn('empty-value', message, field.label);
+  }
   pending.needExtras().notes.set(field, {
     hint: { finding: 'It has xsi:nil="true".', advice: 'To read that as null, add { nillable: true }.' },
   });

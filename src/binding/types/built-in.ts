@@ -5,7 +5,7 @@ import { formatInstant } from './dates/format-instant.js';
 import { parseDate } from './dates/parse-date.js';
 import { formatFloating, integerText, parseBigInt, parseFloating, plainFloating, shortInteger } from './numerals.js';
 import { type EnumObject, enumConverter } from './one-of.js';
-import { validDate, wrongType } from './wrong-type.js';
+import { errorWithAdvice, validDate, wrongType } from './wrong-type.js';
 
 /** The type of a value held as text: one of JavaScript's own constructors, an `enum`, or a converter. */
 export type ValueType =
@@ -66,17 +66,19 @@ const number: Converter<number> = {
 function parseNumber(text: string): number {
   const value = text === '+INF' ? Number.POSITIVE_INFINITY : parseFloating(text);
   if (value === undefined) {
-    throw new Error(
-      'Expected a number such as 42, -1.5 or 2e10, with a point for decimals and no grouping. For another form, use a converter.',
+    throw errorWithAdvice(
+      'Expected a number such as 42, -1.5 or 2e10, with a point for decimals and no grouping.',
+      'For another form, use a converter.',
     );
   }
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !text.endsWith('INF')) {
     if (!/[eE]/.test(text)) {
-      throw new Error(
-        'Expected a number within ±9007199254740991; a larger one could be rounded. Use BigInt or String.',
+      throw errorWithAdvice(
+        'Expected a number within ±9007199254740991; a larger one could be rounded.',
+        'Use BigInt or String.',
       );
     }
-    if (!Number.isFinite(value)) throw new Error('Expected a number within ±1.8e308. Use String.');
+    if (!Number.isFinite(value)) throw errorWithAdvice('Expected a number within ±1.8e308.', 'Use String.');
   }
   return value;
 }
@@ -88,7 +90,7 @@ const boolean: Converter<boolean> = {
     const word = text.toLowerCase();
     if (word === 'true' || word === '1') return true;
     if (word === 'false' || word === '0') return false;
-    throw new Error('Expected true, false, 1 or 0. For other words, use oneOf([...]) or a converter.');
+    throw errorWithAdvice('Expected true, false, 1 or 0.', 'For other words, use oneOf([...]) or a converter.');
   },
   format(value) {
     if (typeof value !== 'boolean') throw wrongType('a boolean', value);
@@ -125,8 +127,9 @@ const url: Converter<URL> = {
     try {
       return new URL(text);
     } catch {
-      throw new Error(
-        'Expected an absolute URL, such as https://example.com/a. For a relative one, use String or xs.anyURI.',
+      throw errorWithAdvice(
+        'Expected an absolute URL, such as https://example.com/a.',
+        'For a relative one, use String or xs.anyURI.',
       );
     }
   },
@@ -138,6 +141,8 @@ const url: Converter<URL> = {
 
 const bytes: Converter<Uint8Array> = {
   name: 'Uint8Array',
+  // No bytes are a value too, and are written as an empty element.
+  text: 'verbatim',
   parse: decodeBase64,
   format: encodeBase64,
   toPlain: encodeBase64,

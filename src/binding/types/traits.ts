@@ -7,6 +7,8 @@ import { compareDateTimes, XsDateTime } from './xs/xs-date-time.js';
 
 /** What restrictions and unions must know of a type, where its JavaScript values do not show it. */
 export interface Traits<T> {
+  /** Whether its values are free text although it trims them: markup in one, or an empty list item, is then no error. */
+  readonly isText?: boolean;
   /** The same type without its facets. */
   readonly root?: Converter<T>;
   /** The text as a pattern sees it: after the type's rule for white space. */

@@ -25,3 +25,14 @@ export function notListed(values: readonly unknown[]): Error {
   const rest = values.length > shown.length ? `, or ${values.length - shown.length} more` : '';
   return new Error(`Expected one of ${shown.join(', ')}${rest}.`);
 }
+
+/** A converter's error whose message ends in advice for the programmer, which a remote client is not shown. */
+export function errorWithAdvice(reason: string, advice: string): Error {
+  return Object.assign(new Error(`${reason} ${advice}`), { advice });
+}
+
+/** The advice at the end of the message of something that a converter threw. */
+export function adviceOf(thrown: unknown): string | undefined {
+  const advice = (thrown as { advice?: unknown } | undefined)?.advice;
+  return typeof advice === 'string' ? advice : undefined;
+}

@@ -39,6 +39,7 @@ export type XmlErrorCode =
   | 'wrong-root'
   | 'missing-field'
   | 'invalid-value'
+  | 'empty-value'
   | 'wrong-count'
   | 'unknown-content'
   | 'unknown-type'

@@ -27,6 +27,10 @@ export interface XmlContext<User = unknown> extends XmlName {
   readonly declarations: readonly (readonly [prefix: string, uri: string])[];
   /** The namespaces in scope, by prefix. The default one is under `''`. */
   readonly namespaces: ReadonlyMap<string, string>;
+  /** @internal While an element's own text is handed over: the name of a child that no rule took, if there was one. */
+  readonly unboundChild: string | undefined;
+  /** @internal At the same time: whether another rule takes the element with all that it holds. */
+  readonly isCaptured: boolean;
   /** @internal Whether the element has `xsi:nil="true"`, and so far no child. */
   readonly isNil: boolean;
   /** @internal */

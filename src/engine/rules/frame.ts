@@ -9,6 +9,8 @@ export class Frame {
   /** The bits of the names that its children need to match. */
   interest = -1;
   ownText = '';
+  /** Where a rule reads its own text, the name of its first child that no rule took. */
+  unboundChild: string | undefined = undefined;
 
   /** Without a parent it stands for the document. */
   constructor(parent?: Frame) {

@@ -156,7 +156,7 @@ export class Matcher implements Sink {
       threads.count = first;
       return;
     }
-    if (!matched && (parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
+    if (!matched && (parent.needs & (Need.Rest | Need.Fallback | Need.Own)) !== 0) this.unmatched(parent, first);
     this.trace?.(`${context.line}:${context.column} ${threads.count === first ? 'skip' : 'enter'} ${context.path}`);
     if (threads.count === first) {
       this.skipped = 1;
@@ -176,6 +176,15 @@ export class Matcher implements Sink {
     this.listen(frame.needs, frame.interest);
   }
 
+  /** The current element has matched no step. */
+  private unmatched(parent: Frame, first: number): void {
+    const { threads } = this;
+    const before = threads.count;
+    if ((parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
+    const isTaken = threads.count > before || this.document.held?.isTested === true;
+    if ((parent.needs & Need.Own) !== 0 && !isTaken) parent.unboundChild ??= this.context.name;
+  }
+
   private startRareRules(frame: Frame, matched: boolean): void {
     const { threads, document } = this;
     if ((frame.needs & Need.Capture) !== 0) {
@@ -190,6 +199,8 @@ export class Matcher implements Sink {
   }
 
   private leave(unclosed: boolean): void {
+    // Which children an element that was left open has is a guess, and the repair has been reported.
+    if (unclosed === true) this.frame.unboundChild = undefined;
     if (this.skipped === 0) this.endFrame(this.frame);
     else if (!unclosed) this.run = '';
     this.skipped = 0;
@@ -201,7 +212,10 @@ export class Matcher implements Sink {
     const { needs, first } = frame;
     if (this.run.length > 0) this.endRun();
     if ((needs & Need.Own) !== 0) {
+      this.context.unboundChild = frame.unboundChild;
+      this.context.isCaptured = this.captures !== undefined;
       this.dispatcher.ownText(first, frame.ownText);
+      this.context.unboundChild = frame.unboundChild = undefined;
       frame.ownText = '';
     }
     if ((needs & Need.Capture) !== 0) this.endCaptures(this.captures as Captures);

@@ -28,6 +28,8 @@ export class ParseContext implements XmlContext {
   alternative = 0;
   moment = Moment.StartTag;
   stopped = false;
+  isCaptured = false;
+  unboundChild: string | undefined = undefined;
 
   constructor(
     readonly document: Document,
