@@ -78,8 +78,12 @@ function byAttribute(field: Field, readerOf: ReaderLookup): Rule<PendingObject> 
     const pending = context.user;
     const open = openers.get(value) ?? openers.get('*');
     const found = value === undefined ? 'it is absent' : `it is ${quote(value)}`;
-    if (open) return open(pending, context.alternative, context);
-    pending.reportValue(field, { code: 'unknown-type', reason: `Expected ${by} to be one of ${known}, but ${found}.` });
+    if (open) open(pending, context.alternative, context);
+    else refuse(`Expected ${by} to be one of ${known}, but ${found}.`, context);
+  }
+  function refuse(reason: string, context: XmlContext<PendingObject>): void {
+    const pending = context.user;
+    pending.reportValue(field, { code: 'unknown-type', reason });
     if (pending.state.skips) takeWhole(context);
   }
   return attributeRule(field.path.text, [by], handler, ruleOptions(field));

@@ -48,7 +48,8 @@ export class XmlError extends Error {
     const finding = advice ? withoutAdvice({ reason, advice }) : reason;
     const whole = shown(finding, LONGEST_REASON) + (advice ? ` ${advice}` : '');
     const path = details.path && shown(details.path, LONGEST_PATH);
-    const safe = { ...details, advice, path, excerpt: details.excerpt && maskControls(details.excerpt) };
+    const { file, line, column, field, excerpt, errors } = details;
+    const safe = { file, line, column, path, field, excerpt: excerpt && maskControls(excerpt), errors, advice };
     super(compose(whole, safe), details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
     this.reason = whole;
