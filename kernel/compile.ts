@@ -1,13 +1,31 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
-/** Compiles the SIMD kernel, and gives the binary in base64. */
+const FLAGS = '-O3 --enable simd --runtime stub --noAssert --initialMemory 20 --maximumMemory 20 --outFile kernel.wasm';
+
+/** A portable file of `src` as AssemblyScript: its numbers are 32-bit integers, and its memory is the SIMD one. */
+function translate(source: string): string {
+  return source
+    .replaceAll(/: number\b/g, ': i32')
+    .replace("'./memory.js'", "'../../../kernel/memory.as'")
+    .replaceAll(".js';", "';");
+}
+
+/** The loops of memory.as.ts are a few instructions each, and V8 does not inline in WebAssembly. */
+const inlined = (source: string): string => source.replaceAll(/^(export )?function (?!copyPlain)/gm, '@inline $&');
+
+/** Compiles the WebAssembly kernel, and gives the binary in base64. */
 export async function compileKernel(): Promise<string> {
-  const baseDir = fileURLToPath(new URL('.', import.meta.url));
-  const flags =
-    '-O3 --enable simd --runtime stub --noAssert --initialMemory 11 --maximumMemory 11 --outFile kernel.wasm';
+  const root = fileURLToPath(new URL('..', import.meta.url));
   let binary = '';
-  const { error, stderr } = await asc.main(['kernel.as.ts', '--baseDir', baseDir, ...flags.split(' ')], {
+  const { error, stderr } = await asc.main(['kernel/kernel.as.ts', ...FLAGS.split(' ')], {
+    readFile(name) {
+      if (!name.endsWith('.ts') || !existsSync(join(root, name))) return null;
+      const source = readFileSync(join(root, name), 'utf8');
+      return name.endsWith('memory.as.ts') ? inlined(source) : translate(source);
+    },
     writeFile(_name, contents) {
       binary = Buffer.from(contents).toString('base64');
     },

@@ -10,7 +10,7 @@ it.each([
 ])('a search %s stays within its range', (_, buffer) => {
   const bytes = new TextEncoder().encode('-->é-x--y-->z-->');
   vi.stubGlobal('Buffer', buffer);
-  const store = new Store(64);
+  const store = new Store(new ArrayBuffer(64));
   vi.unstubAllGlobals();
   store.bytes.set(bytes);
   expect([13, 12].map((end) => store.indexOf('-->', 1, end))).toEqual([10, -1]);

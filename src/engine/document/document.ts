@@ -9,7 +9,7 @@ import { EXCERPT_REACH, Locator } from '../text/locator.js';
 import type { Window } from '../text/window.js';
 import { type Attribute, Attributes } from './attributes.js';
 import { Anchor, Element } from './element.js';
-import type { Guess, Name } from './name.js';
+import type { Name } from './name.js';
 import type { NameTable } from './name-table.js';
 import { NamespaceScope } from './namespace-scope.js';
 import { Reporter } from './reporter.js';
@@ -58,6 +58,8 @@ export class Document implements DtdHost {
   /** The serial of the last element that had `xsi:nil="true"`. Its end tag needs to know, when its attributes are gone. */
   lastNil = -1;
   hasRoot = false;
+  /** Whether the text of the leaf that is being offered holds references or CDATA. */
+  isLeafEscaped = false;
   /** How many elements have started, those that were passed over included. */
   elementCount = 0;
   /** Is told before the window drops its first `count` bytes, while an element's source is being kept. */
@@ -147,7 +149,7 @@ export class Document implements DtdHost {
     element.set(start);
     this.current = element;
     this.run.set(start + name.size + 2);
-    return this.window.string(start + name.size + 2, close);
+    return this.window.text(start + name.size + 2, close, this.isLeafEscaped);
   }
 
   closeLeaf(close: number): void {
@@ -163,11 +165,9 @@ export class Document implements DtdHost {
     this.run.set(end);
   }
 
-  /** Whether a valid name would raise no fault here: it is a QName, not too long, and its prefix is declared. */
+  /** Whether a name would raise no fault here: it is a QName, not too long, and its prefix is declared. */
   isSound(name: Name): boolean {
-    if (name.qualified === false || name.characters > this.limits.nameLength) return false;
-    if (name.prefix === '' || name.epoch === this.names.epoch || !this.namespaces) return true;
-    return this.scope.resolve(name) !== undefined;
+    return name.epoch === this.names.epoch || this.resolveSound(name);
   }
 
   valueOf(attribute: Attribute): string {
@@ -184,20 +184,17 @@ export class Document implements DtdHost {
     return value;
   }
 
-  /** Where to look for the name of the next start tag. */
-  get nextElement(): Guess {
-    const { current } = this;
-    const { child } = current;
-    return child !== undefined && child.serial > current.serial ? child.name.nextSibling : current.name.firstChild;
-  }
-
   /** Lets go of the bytes that are consumed, after noting the places that may still be asked for. */
   slide(): void {
     const count = (Math.min(this.window.at, this.held?.start ?? this.window.at) - EXCERPT_REACH) & ~31;
     if (count < 0x1000) return;
     const { locator } = this.reporter;
-    for (let element = this.current; element.depth > 0 && element.place === undefined; element = element.parent) {
-      element.place = locator.place(element.offset);
+    let outermost = this.current;
+    while (outermost.depth > 1 && outermost.parent.place === undefined) outermost = outermost.parent;
+    // In document order, so that lines are counted once.
+    for (let element = outermost; element.depth > 0; element = element.child as Element) {
+      element.place ??= locator.place(element.offset);
+      if (element === this.current) break;
     }
     this.run.place ??= locator.place(this.run.offset);
     this.beforeSlide?.(count);
@@ -217,6 +214,14 @@ export class Document implements DtdHost {
 
   fail(fault: Fault, index?: number): never {
     this.reporter.fail(fault, this.offsetInToken(index));
+  }
+
+  private resolveSound(name: Name): boolean {
+    if (!name.qualified || name.characters > this.limits.nameLength) return false;
+    if (this.namespaces) return this.scope.resolve(name) !== undefined;
+    name.namespace = name.prefix;
+    name.epoch = this.names.epoch;
+    return true;
   }
 
   private addChild(name: Name): Element {

@@ -54,7 +54,7 @@ export class NamespaceScope {
   /** The URI of a name's prefix, which the name then keeps at hand until the bindings change. */
   resolve(name: Name): string | undefined {
     const uri = this.lookup(name.prefix);
-    if (uri !== undefined) {
+    if (uri !== undefined && name.qualified) {
       name.namespace = uri;
       name.epoch = this.names.epoch;
     }

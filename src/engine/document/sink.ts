@@ -6,7 +6,9 @@ import type { Name } from './name.js';
 export interface Sink {
   /** While false, text is checked but never made into a string. */
   readonly wantsText: boolean;
-  /** The same for comments and processing instructions. */
+  /** While true, text that is all white space may be left out. */
+  readonly skipsBlank?: boolean;
+  /** As `wantsText`, for comments and processing instructions. */
   readonly wantsNotes: boolean;
   /** A child of the current element whose name's bit is not set here may be passed over, with no event at all. */
   readonly interest: number;

@@ -1,11 +1,13 @@
 import { TextBuffer } from '../text/text-buffer.js';
 import { Window } from '../text/window.js';
 import { NameTable } from './name-table.js';
+import { Tape } from './tape.js';
 
 /** The buffers and tables of one parse. They are handed on to the next, which makes a small document cheap. */
 export class Workspace {
   readonly window = new Window(2048);
   readonly names = new NameTable();
+  readonly tape = new Tape(this.window, this.names);
   readonly text = new TextBuffer();
   readonly value = new TextBuffer();
 }

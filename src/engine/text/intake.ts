@@ -1,10 +1,10 @@
 import type { Fault } from '../errors/fault.js';
 import type { Piece } from '../input/decoder.js';
+import { type Kernel, kernelFor } from '../kernel/kernel.js';
+import { PIECE_SIZE } from '../kernel/layout.js';
 import type { XmlVersion } from '../syntax/characters.js';
 import { badBytes } from './bad-bytes.js';
 import { Byte } from './byte.js';
-import { chooseKernel } from './choose-kernel.js';
-import { type Kernel, PIECE_SIZE } from './kernel.js';
 import { cutLength } from './utf8.js';
 import type { Window } from './window.js';
 
@@ -69,18 +69,17 @@ export class Intake {
 
   private append(data: Uint8Array | string, form: Form): void {
     const version = this.version ?? '1.0';
-    const kernel = chooseKernel(version, data.length);
-    const { input } = kernel;
+    const kernel = kernelFor(data.length);
+    const input = kernel.scratch;
     // The kernel sees the carriage return again, to join it with a line feed that follows.
     const start = Number(this.afterReturn);
     input[0] = Byte.Return;
     let end: number;
     if (typeof data === 'string') end = this.loadText(kernel, data, start, form === Form.Whole);
-    else if (form === Form.Windows1252) end = kernel.transcode(data, start);
+    else if (form === Form.Windows1252) end = kernel.passes.transcode(data, start);
     else end = this.loadBytes(kernel, data, start, form === Form.Whole);
     input[end] = 0;
-    const stop = kernel.clean(this.window.overlap - start);
-    this.window.append(kernel);
+    const stop = this.window.append(kernel, start, version === '1.1');
     this.afterReturn = stop === end && end > 0 && input[end - 1] === Byte.Return;
     if (stop === end) return;
     const { fault, length, replacement } = badBytes(input, stop, version);
@@ -97,10 +96,10 @@ export class Intake {
       this.cut = whole.slice(-1);
       whole = whole.slice(0, -1);
     }
-    return kernel.encode(whole, start);
+    return kernel.passes.encode(whole, start);
   }
 
-  private loadBytes({ input }: Kernel, bytes: Uint8Array, start: number, last: boolean): number {
+  private loadBytes({ scratch: input }: Kernel, bytes: Uint8Array, start: number, last: boolean): number {
     let end = start;
     if (this.cut !== undefined) {
       input.set(this.cut as Uint8Array, end);

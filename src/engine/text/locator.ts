@@ -1,5 +1,4 @@
 import { Byte } from './byte.js';
-import { Mark } from './kernel.js';
 import { isTail } from './utf8.js';
 import type { Window } from './window.js';
 
@@ -13,7 +12,7 @@ export interface Place {
 /** How many bytes an excerpt shows on either side. */
 export const EXCERPT_REACH = 48;
 
-/** Works out lines and columns on request, from the window's marks. The scanner counts nothing. */
+/** Works out lines and columns on request. The scanner counts nothing. */
 export class Locator {
   line = 1;
   column = 1;
@@ -29,13 +28,13 @@ export class Locator {
     const forward = offset >= this.at;
     const start = forward ? this.at : offset;
     const end = forward ? offset : this.at;
-    const lines = this.window.count(Mark.Line, start, end);
+    const lines = this.window.lines(start, end);
     if (lines === 0) {
-      this.column += forward ? this.characters(start, end) : -this.characters(start, end);
+      this.column += forward ? this.window.characters(start, end) : -this.window.characters(start, end);
     } else {
-      const lineStart = this.window.findLast(Mark.Line, offset) + 1;
+      const lineStart = this.window.lineStart(offset);
       this.line += forward ? lines : -lines;
-      this.column = (lineStart === 0 ? this.firstColumn : 1) + this.characters(lineStart, offset);
+      this.column = (lineStart === 0 ? this.firstColumn : 1) + this.window.characters(lineStart, offset);
     }
     this.at = offset;
     return this;
@@ -54,10 +53,6 @@ export class Locator {
     this.window.drop(count);
   }
 
-  private characters(start: number, end: number): number {
-    return end - start - this.window.count(Mark.Tail, start, end);
-  }
-
   private excerpt(offset: number): string {
     const { window } = this;
     const { bytes } = window;
@@ -67,6 +62,6 @@ export class Locator {
     while (start < offset && (isTail(bytes[start]) || bytes[start] <= Byte.Space)) start++;
     while (end < window.end && bytes[end] !== Byte.LineFeed && (end - offset < EXCERPT_REACH || isTail(bytes[end])))
       end++;
-    return `${window.string(start, end).replaceAll('\t', ' ')}\n${' '.repeat(this.characters(start, offset))}^`;
+    return `${window.string(start, end).replaceAll('\t', ' ')}\n${' '.repeat(this.window.characters(start, offset))}^`;
   }
 }

@@ -1,36 +1,31 @@
-import { simdKernel } from './choose-kernel.js';
-import { PIECE_SIZE } from './kernel.js';
 import { type NodeBuffer, nodeBuffer } from './node-buffer.js';
 
 let decoder: TextDecoder | undefined;
 
-/** A block of UTF-8 bytes, out of which strings are made. Each string is a copy, so it never pins a document. */
+/** A block of UTF-8 bytes, with the views that read it quickest. */
 export class Store {
   readonly bytes: Uint8Array;
   readonly view: DataView;
-  private readonly buffer: NodeBuffer | undefined;
+  readonly buffer: NodeBuffer | undefined;
 
-  constructor(capacity: number) {
-    const memory = new ArrayBuffer(capacity);
+  constructor(memory: ArrayBuffer) {
     this.bytes = new Uint8Array(memory);
     this.view = new DataView(memory);
     this.buffer = nodeBuffer(memory);
   }
 
-  /** The string for a range. `ascii` promises that all of its bytes are below 0x80. */
-  string(start: number, end: number, ascii: boolean): string {
-    const { buffer } = this;
-    const length = end - start;
-    if (ascii === true && length <= 12) return shortString(this.bytes, start, length);
-    if (buffer === undefined) {
-      decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-      return decoder.decode(this.bytes.subarray(start, end));
-    }
-    if (ascii === true) return buffer.latin1Slice(start, end);
-    // V8 decodes UTF-8 a byte at a time, from the first character outside ASCII on.
-    const decoded =
-      length > 96 && length <= PIECE_SIZE ? simdKernel()?.decode(this.bytes.subarray(start, end)) : undefined;
-    return decoded ?? buffer.utf8Slice(start, end);
+  /** The string for a range, by the runtime's own decoder. */
+  decode(start: number, end: number): string {
+    if (this.buffer !== undefined) return this.buffer.utf8Slice(start, end);
+    decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+    return decoder.decode(this.bytes.subarray(start, end));
+  }
+
+  /** Whether a short range is ASCII. It reads whole words, so the three bytes after it may make the answer false. */
+  isShortAscii(start: number, end: number): boolean {
+    let bits = 0;
+    for (let at = start; at < end; at += 4) bits |= this.view.getInt32(at, true);
+    return (bits & 0x80808080) === 0;
   }
 
   /** Where this ASCII text first stands within a range, or -1. */
@@ -47,8 +42,8 @@ export class Store {
   }
 }
 
-/** Saves the call into the runtime. Joining stays flat below 13 characters. */
-function shortString(bytes: Uint8Array, at: number, length: number): string {
+/** The string for up to 12 bytes of ASCII, in a third of the time of a call into the runtime. Joining stays flat below 13. */
+export function shortString(bytes: Uint8Array, at: number, length: number): string {
   const make = String.fromCharCode;
   switch (length) {
     case 0:

@@ -1,6 +1,6 @@
+import { type Kernel, kernel } from '../kernel/kernel.js';
+import { PIECE_SIZE } from '../kernel/layout.js';
 import { Byte } from './byte.js';
-import { type Kernel, Mark } from './kernel.js';
-import { markBytes } from './plain-kernel.js';
 import { Store } from './store.js';
 
 /** Room after the last byte for the end sign, and for reading a word at a time. */
@@ -8,26 +8,32 @@ const PADDING = 64;
 /** Up to this distance, a loop finds text sooner than a call into the runtime. */
 const NEAR = 128;
 
+/** The kinds of byte that `Window.find` stops at. */
+export const enum Mark {
+  /** What interrupts text: `<`, `&` and `]`. */
+  Text,
+  /** What interrupts an attribute value: `<`, `&`, either quote, and white space other than the space. */
+  Value,
+}
+
 /**
- * The part of a document that is in memory: valid UTF-8 with its line ends normalised, and the marks that let the
- * scanner jump to the next byte that matters. `Byte.End` stands at `end`, and every search stops there.
+ * The part of a document that is in memory: valid UTF-8 with its line ends normalised.
+ * `Byte.End` stands at `end`.
  */
 export class Window {
+  store: Store;
   bytes: Uint8Array;
   view: DataView;
   /** The first byte that is not consumed yet. */
   at = 0;
   end = 0;
-  private store: Store;
-  private marks: Int32Array;
+  /** Goes up whenever the bytes change. */
+  revision = 0;
 
   constructor(capacity: number) {
-    const blocks = (capacity + PADDING + 31) >> 5;
-    this.store = new Store(blocks << 5);
+    this.store = new Store(new ArrayBuffer(Math.ceil(capacity) + PADDING));
     this.bytes = this.store.bytes;
     this.view = this.store.view;
-    this.marks = new Int32Array(blocks * Mark.Kinds);
-    this.seal(0);
   }
 
   /** A window over an entity's replacement text, which is checked and normalised already. */
@@ -35,7 +41,6 @@ export class Window {
     const bytes = new TextEncoder().encode(text);
     const window = new Window(bytes.length);
     window.bytes.set(bytes);
-    markBytes(window.bytes, window.marks, (bytes.length + 32) & ~31);
     window.seal(bytes.length);
     return window;
   }
@@ -45,49 +50,41 @@ export class Window {
     this.seal(0);
   }
 
-  /** The offset of the first byte from `from` on that has the mark, or `end`. Not for `Line` and `Tail`. */
-  find(mark: Mark, from: number): number {
-    const { marks } = this;
-    let block = from >> 5;
-    let bits = marks[block * Mark.Kinds + mark] & (-1 << from);
-    while (bits === 0) bits = marks[++block * Mark.Kinds + mark];
-    return (block << 5) + 31 - Math.clz32(bits & -bits);
-  }
-
-  /** The offset of the last byte before `before` that has the mark, or -1. */
-  findLast(mark: Mark, before: number): number {
-    let block = before >> 5;
-    let bits = this.marks[block * Mark.Kinds + mark] & ~(-1 << before);
-    while (bits === 0 && block > 0) bits = this.marks[--block * Mark.Kinds + mark];
-    return bits === 0 ? -1 : (block << 5) + 31 - Math.clz32(bits);
-  }
-
-  /** How many bytes in the range have the mark. */
-  count(mark: Mark, start: number, end: number): number {
-    const { marks } = this;
-    let total = 0;
-    let block = start >> 5;
-    let bits = marks[block * Mark.Kinds + mark] & (-1 << start);
-    while (block < end >> 5) {
-      if (bits !== 0) total += countBits(bits);
-      bits = marks[++block * Mark.Kinds + mark];
+  /** The offset of the first byte from `from` on that has the mark, or `end`. */
+  find(mark: Mark, from: number, end = this.end): number {
+    const { bytes } = this;
+    for (let at = from; at < end; at++) {
+      const byte = bytes[at];
+      if (byte > Byte.Less && byte !== Byte.CloseBracket) continue;
+      if (byte === Byte.Less || byte === Byte.Ampersand) return at;
+      const isInValue = byte < Byte.Space || byte === Byte.Quote || byte === Byte.Apostrophe;
+      if (mark === Mark.Text ? byte === Byte.CloseBracket : isInValue) return at;
     }
-    return total + countBits(bits & ~(-1 << end));
+    return end;
   }
 
-  isAscii(start: number, end: number): boolean {
-    const { marks } = this;
-    let block = start >> 5;
-    let bits = marks[block * Mark.Kinds + Mark.Tail] & (-1 << start);
-    while (block < end >> 5) {
-      if (bits !== 0) return false;
-      bits = marks[++block * Mark.Kinds + Mark.Tail];
-    }
-    return (bits & ~(-1 << end)) === 0;
+  /** How many line feeds the range has. */
+  lines(start: number, end: number): number {
+    return kernel().count(this.store, start, end, 0xff, Byte.LineFeed);
+  }
+
+  /** How many characters the range has. */
+  characters(start: number, end: number): number {
+    return end - start - kernel().count(this.store, start, end, 0xc0, 0x80);
+  }
+
+  /** Where the line that holds an offset starts, or 0 if that is no longer in the window. */
+  lineStart(offset: number): number {
+    return offset === 0 ? 0 : (this.store.buffer ?? this.bytes).lastIndexOf(Byte.LineFeed, offset - 1) + 1;
   }
 
   string(start: number, end: number): string {
-    return this.store.string(start, end, this.isAscii(start, end));
+    return kernel().string(this.store, start, end);
+  }
+
+  /** The value of text that the tape has, which may hold references and CDATA. */
+  text(start: number, end: number, isEscaped: boolean): string {
+    return isEscaped === true ? kernel().resolvedString(this.store, start, end) : this.string(start, end);
   }
 
   /** The first offset from `from` on that is not white space. */
@@ -115,49 +112,42 @@ export class Window {
     return near === end ? -1 : this.store.indexOf(text, near, end);
   }
 
-  /** How many of the last bytes are marked again with the next ones: 1 to 32, from the start of their block. */
-  get overlap(): number {
-    return this.end === 0 ? 0 : ((this.end - 1) & 31) + 1;
+  /**
+   * Appends the piece in the kernel's scratch area, and gives the offset in it at which `clean` stopped.
+   * `overlap` is 1 if the piece starts with the window's last character again, and else 0.
+   */
+  append(source: Kernel, overlap: number, isXml11: boolean): number {
+    const start = this.end - overlap;
+    // Cleaned behind a copy of the window, the piece is ready for `scan`. A long token is not copied for each piece.
+    const isCopied = this.end < PIECE_SIZE;
+    if (isCopied) source.load(this.store, this.end);
+    const to = isCopied ? start : 0;
+    const stop = source.passes.clean(to, isXml11);
+    const end = start + source.written - to;
+    if (end + PADDING > this.bytes.length) this.grow(end);
+    this.bytes.set(source.store.bytes.subarray(to, source.written), start);
+    this.seal(end);
+    source.copyOf = isCopied ? this.store : undefined;
+    return stop;
   }
 
-  /** Appends what the kernel has cleaned, which lies in its output from `overlap` on. */
-  append(kernel: Kernel): void {
-    const { output, written } = kernel;
-    const start = this.end - this.overlap;
-    for (let at = start; at < this.end; at++) output[at - start] = this.bytes[at];
-    const size = (written + 32) & ~31;
-    kernel.index(size);
-    if (start + size + PADDING > this.bytes.length) this.grow(start + size);
-    this.bytes.set(output.subarray(0, written), start);
-    this.marks.set(kernel.marks.subarray(0, (size >> 5) * Mark.Kinds), (start >> 5) * Mark.Kinds);
-    this.seal(start + written);
-  }
-
-  /** Forgets the first `count` bytes, a multiple of 32. */
+  /** Forgets the first `count` bytes. */
   drop(count: number): void {
-    this.bytes.copyWithin(0, count, this.end + 1);
-    this.marks.copyWithin(0, (count >> 5) * Mark.Kinds, ((this.end >> 5) + 1) * Mark.Kinds);
+    this.bytes.copyWithin(0, count, this.end);
     this.at -= count;
-    this.end -= count;
+    this.seal(this.end - count);
   }
 
   private grow(needed: number): void {
     const larger = new Window(Math.max(needed, this.bytes.length) * 1.5);
     larger.bytes.set(this.bytes);
-    larger.marks.set(this.marks);
-    ({ store: this.store, bytes: this.bytes, view: this.view, marks: this.marks } = larger);
+    ({ store: this.store, bytes: this.bytes, view: this.view } = larger);
   }
 
   private seal(end: number): void {
     this.end = end;
     this.bytes[end] = Byte.End;
-    const block = (end >> 5) * Mark.Kinds;
-    for (let mark = Mark.Text; mark <= Mark.Value; mark++) this.marks[block + mark] |= 1 << end;
+    this.revision++;
+    if (kernel().copyOf === this.store) kernel().copyOf = undefined;
   }
-}
-
-function countBits(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -3,8 +3,8 @@ import type { ValueSource } from '../document/document.js';
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
 import { Byte } from '../text/byte.js';
-import { Mark } from '../text/kernel.js';
 import type { TextBuffer } from '../text/text-buffer.js';
+import { Mark } from '../text/window.js';
 import type { Cursor } from './cursor.js';
 import { Reference, type References } from './references.js';
 
@@ -26,7 +26,7 @@ export class AttributeValues implements ValueSource {
   private checkValue(attribute: Attribute): void {
     const { window } = this.cursor;
     const { references } = this;
-    for (let at = window.find(Mark.Text, attribute.start); at < attribute.end; at = window.find(Mark.Text, at + 1)) {
+    for (let at = attribute.start; at < attribute.end; at++) {
       if (window.bytes[at] !== Byte.Ampersand || references.isPlain(references.read(at))) continue;
       this.lacking = undefined;
       const value = this.decode(attribute);
@@ -40,8 +40,8 @@ export class AttributeValues implements ValueSource {
     if (encoded === false) return window.string(start, end);
     const { buffer } = this;
     for (let at = start; at < end; ) {
-      const stop = Math.min(window.find(Mark.Value, at), end);
-      buffer.addRange(window, at, stop);
+      const stop = window.find(Mark.Value, at, end);
+      buffer.addRange(window.store, at, stop);
       if (stop === end) break;
       const byte = window.bytes[stop];
       if (byte === Byte.Ampersand) {

@@ -1,8 +1,6 @@
 import type { Sink } from '../document/sink.js';
 import type { Entity } from '../dtd/entity.js';
 import type { Fault } from '../errors/fault.js';
-import { Byte } from '../text/byte.js';
-import { Mark } from '../text/kernel.js';
 import type { Cursor } from './cursor.js';
 import type { PendingText } from './pending-text.js';
 import { Reference, type References } from './references.js';
@@ -22,7 +20,8 @@ export class ContentReferences {
     const code = references.read(at);
     if (code === Reference.Unfinished) return false;
     if (references.isPlain(code) && sink.tokens === undefined) {
-      this.escapedText(code, sink.wantsText);
+      if (sink.wantsText) this.text.addString(String.fromCodePoint(code));
+      cursor.window.at = references.end;
     } else if (code === Reference.Named) {
       const entity = references.entity(at);
       cursor.consume(at, references.end);
@@ -37,20 +36,6 @@ export class ContentReferences {
       cursor.window.at = references.end;
     }
     return true;
-  }
-
-  /** Escaped HTML has a reference every few bytes, so this stays with the text for as long as they are plain. */
-  private escapedText(first: number, wanted: boolean): void {
-    const { references, text } = this;
-    const { window } = this.cursor;
-    let code = first;
-    do {
-      const start = references.end;
-      const end = window.find(Mark.Text, start);
-      if (wanted === true) text.addAfterReference(code, window, start, end);
-      window.at = end;
-      code = window.bytes[end] === Byte.Ampersand ? references.read(end) : Reference.Bare;
-    } while (references.isPlain(code));
   }
 
   private expand(entity: Entity, at: number): void {

@@ -4,9 +4,8 @@ import type { Fault } from '../errors/fault.js';
 import { quote } from '../errors/xml-error.js';
 import { limitFault } from '../limits.js';
 import { Byte } from '../text/byte.js';
-import { Mark } from '../text/kernel.js';
 import { sequenceLength } from '../text/utf8.js';
-import type { Window } from '../text/window.js';
+import { Mark, type Window } from '../text/window.js';
 import { type Cursor, Outcome } from './cursor.js';
 
 export const BARE_LESS: Fault = {
@@ -188,7 +187,7 @@ export class OddTag {
   private nameEnd(start: number): number {
     const { limits } = this.cursor.document;
     const end = nameEnd(this.window.bytes, start);
-    if (end - start - this.window.count(Mark.Tail, start, end) > limits.nameLength) {
+    if (end - start > limits.nameLength && this.window.characters(start, end) > limits.nameLength) {
       this.cursor.fail(limitFault(limits, 'nameLength'), start === this.start + 1 ? this.start : start);
     }
     return end;

@@ -1,4 +1,5 @@
 import type { Document } from '../document/document.js';
+import type { Tape } from '../document/tape.js';
 import type { Workspace } from '../document/workspace.js';
 import { AttributeValues } from './attribute-values.js';
 import { ContentReferences } from './content-references.js';
@@ -6,7 +7,6 @@ import { Cursor } from './cursor.js';
 import { Notes } from './notes.js';
 import { PendingText } from './pending-text.js';
 import { References } from './references.js';
-import { Skipper } from './skipper.js';
 
 /** The small readers of one parse, one for each construct, that a tokenizer works with. */
 export class Parts {
@@ -16,7 +16,7 @@ export class Parts {
   readonly contentReferences: ContentReferences;
   readonly attributeValues: AttributeValues;
   readonly notes: Notes;
-  readonly skipper: Skipper;
+  readonly tape: Tape;
 
   constructor(document: Document, workspace: Workspace) {
     this.cursor = new Cursor(document);
@@ -25,7 +25,7 @@ export class Parts {
     this.contentReferences = new ContentReferences(this.cursor, this.references, this.text);
     this.attributeValues = new AttributeValues(this.cursor, this.references, workspace.value);
     this.notes = new Notes(this.cursor, this.text);
-    this.skipper = new Skipper(document, this.references);
+    this.tape = workspace.tape;
     document.values = this.attributeValues;
   }
 }

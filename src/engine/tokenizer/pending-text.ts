@@ -1,4 +1,6 @@
 import type { Document } from '../document/document.js';
+import { kernel } from '../kernel/kernel.js';
+import { Area } from '../kernel/layout.js';
 import { limitFault } from '../limits.js';
 import type { TextBuffer } from '../text/text-buffer.js';
 import type { Window } from '../text/window.js';
@@ -8,6 +10,7 @@ export class PendingText {
   private window: Window;
   private start = 0;
   private end = 0;
+  private isEscaped = false;
 
   constructor(
     private readonly buffer: TextBuffer,
@@ -20,18 +23,13 @@ export class PendingText {
     return this.end === 0 && this.buffer.length === 0;
   }
 
-  addRange(window: Window, start: number, end: number): void {
+  /** `isEscaped` is for text of the tape that holds references or CDATA. */
+  addRange(window: Window, start: number, end: number, isEscaped = false): void {
     if (this.end !== 0) this.spill();
     this.window = window;
     this.start = start;
     this.end = end;
-  }
-
-  /** A reference's character, and the text that follows it. */
-  addAfterReference(code: number, window: Window, start: number, end: number): void {
-    if (this.end !== 0) this.spill();
-    this.buffer.addCodePoint(code);
-    if (end > start) this.buffer.addRange(window, start, end);
+    this.isEscaped = isEscaped;
   }
 
   addString(text: string): void {
@@ -41,29 +39,31 @@ export class PendingText {
 
   /** Copies the range out of the window, before that moves. */
   spill(): void {
-    this.check();
-    if (this.end !== 0) this.buffer.addRange(this.window, this.start, this.end);
+    const { buffer, window, start, end } = this;
+    if (end !== 0 && this.isEscaped) {
+      buffer.addRange(kernel().store, Area.Scratch, kernel().resolve(window.store, start, end));
+    } else if (end !== 0) {
+      buffer.addRange(window.store, start, end);
+    }
     this.start = this.end = 0;
+    if (buffer.length > this.document.limits.valueSize) this.refuse();
   }
 
   take(): string {
-    if (this.buffer.length > 0) {
+    const { start, end } = this;
+    if (this.buffer.length > 0 || end - start > this.document.limits.valueSize) {
       this.spill();
       return this.buffer.take();
     }
-    this.check();
-    const text = this.window.string(this.start, this.end);
     this.start = this.end = 0;
-    return text;
+    return end === 0 ? '' : this.window.text(start, end, this.isEscaped);
   }
 
   /** Hands the text, if there is any, to the sink. */
   flush(): void {
-    if (!this.isEmpty) this.document.sink.text(this.take());
-  }
-
-  private check(): void {
-    if (this.buffer.length + this.end - this.start > this.document.limits.valueSize) this.refuse();
+    if (this.isEmpty) return;
+    const text = this.take();
+    if (text.length > 0) this.document.sink.text(text);
   }
 
   private refuse(): never {

@@ -1,17 +1,16 @@
 import type { Document } from '../document/document.js';
-import type { Guess, Name } from '../document/name.js';
+import type { Name } from '../document/name.js';
 import type { Fault } from '../errors/fault.js';
 import type { RecoveryHints } from '../recovery-hints.js';
 import { Byte } from '../text/byte.js';
-import { Mark } from '../text/kernel.js';
-import type { Window } from '../text/window.js';
-import { cdataEnd, isCdataStart } from './cdata.js';
+import { Mark, type Window } from '../text/window.js';
 import { type Cursor, Outcome } from './cursor.js';
 import { MissingEndTags } from './missing-end-tag.js';
 import { readOddEndTag } from './odd-end-tag.js';
 import { BARE_LESS, OddTag } from './odd-tag.js';
 import type { Parts } from './parts.js';
 import type { PendingText } from './pending-text.js';
+import { TapeReader } from './tape-reader.js';
 import type { Tokenizer } from './tokenizer.js';
 
 const STRAY_CDATA_END: Fault = {
@@ -21,15 +20,16 @@ const STRAY_CDATA_END: Fault = {
 };
 
 /**
- * The tuned tokenizer. It jumps from mark to mark in the window's bytes, and makes a string only of what the sink
- * wants. A tag that the window cuts is read again when more text has come; text and CDATA are read as they come.
- * On the hot path booleans are compared with `===`, as V8 would test a bare one for every kind of falsy value.
+ * The default tokenizer. Nearly all of a document is read from the kernel's tape. What the tape stops at is read here,
+ * one construct at a time: entities, instructions, faults, and whatever the window's end cuts. A tag that is cut is
+ * read again when more text has come; text and CDATA are read as they come.
  */
 export class Scanner implements Tokenizer {
   private readonly cursor: Cursor;
   private readonly document: Document;
   private readonly text: PendingText;
   private readonly missingEndTags: MissingEndTags | undefined;
+  private readonly tapeReader: TapeReader;
   private inCdata = false;
 
   constructor(
@@ -40,6 +40,7 @@ export class Scanner implements Tokenizer {
     this.document = parts.cursor.document;
     this.text = parts.text;
     this.missingEndTags = hints && new MissingEndTags(parts.cursor, parts.text, hints);
+    this.tapeReader = new TapeReader(parts.tape, parts.cursor, parts.text, this.missingEndTags);
   }
 
   /** content, XML §3.1. */
@@ -47,8 +48,8 @@ export class Scanner implements Tokenizer {
     const { cursor, document } = this;
     do {
       const { window } = cursor;
-      const progressed = this.inCdata === true ? this.cdata(window) : this.textAndMarkup(window);
-      if (progressed === true) continue;
+      if (!this.inCdata && cursor.expansion === undefined && this.tapeReader.read()) continue;
+      if (this.inCdata ? this.cdata(window) : this.textAndMarkup(window)) continue;
       if (cursor.expansion === undefined) return false;
       cursor.leave(cursor.expansion, this.inCdata || window.at < window.end);
     } while (document.current.depth > 0 && document.paused === false);
@@ -71,114 +72,32 @@ export class Scanner implements Tokenizer {
     }
     const second = bytes[at + 1];
     let end: number;
-    if (second === Byte.Slash) end = this.endTag(window, at);
+    if (second === Byte.Slash) end = readOddEndTag(this.cursor, this.text, at);
     else if (second === Byte.Bang) end = this.commentOrCdata(window, at);
     else if (second === Byte.Question) end = this.parts.notes.instruction(at);
     else end = this.startTag(window, at);
     return end >= 0 || this.notMarkup(window, at, end);
   }
 
-  /** STag and EmptyElemTag, XML §3.1. Anything unusual is left to `OddTag`. */
+  /** STag and EmptyElemTag, XML §3.1. */
   private startTag(window: Window, start: number): number {
-    const { document } = this;
-    const name = document.names.expect(window, start + 1, document.nextElement);
-    if (name === undefined) return this.oddTag(start);
-    if (this.missingEndTags?.before(name, start) === false) return Outcome.Unfinished;
-    const at = start + 1 + name.size;
-    const bare = window.bytes[at] === Byte.Greater;
-    if (window === document.window) {
-      const unwanted = (document.sink.interest & name.bit) === 0;
-      const end = unwanted ? this.parts.skipper.skip(name, start) : bare ? this.leaf(window, name, start) : -1;
-      if (end >= 0) return end;
-    }
-    document.attributes.count = 0;
-    return bare ? this.open(name, start, at + 1, false) : this.restOfTag(window, name, start);
-  }
-
-  /** Offers the sink `<name>text</name>` in one step. Gives its end, or -1 if it must be read tag by tag. */
-  private leaf(window: Window, name: Name, start: number): number {
-    const { document } = this;
-    const close = window.find(Mark.Text, start + name.size + 2);
-    const end = close + name.size + 3;
-    if (window.bytes[close + 1] !== Byte.Slash || window.bytes[close] !== Byte.Less || !name.endTagAt(window, close))
-      return -1;
-    if (end - start > document.limits.valueSize || document.plainLevels < 1 || !document.isSound(name)) return -1;
-    if (document.sink.leaf(name, start, close) === false) return -1;
-    window.at = end;
-    return end;
-  }
-
-  private restOfTag(window: Window, name: Name, start: number): number {
-    const { bytes } = window;
-    const { attributes } = this.document;
-    let at = start + 1 + name.size;
-    while (bytes[at] !== Byte.Greater) {
-      const next = window.skipSpace(at);
-      if (bytes[next] === Byte.Greater) return this.open(name, start, next + 1, false);
-      if (bytes[next] === Byte.Slash && bytes[next + 1] === Byte.Greater) return this.open(name, start, next + 2, true);
-      const guess =
-        attributes.count === 0 ? name.firstAttribute : attributes.items[attributes.count - 1].name.nextAttribute;
-      at = next > at ? this.attribute(window, next, guess) : -1;
-      if (at < 0) return this.oddTag(start);
-    }
-    return this.open(name, start, at + 1, false);
-  }
-
-  /** Attribute, XML §3.1. Gives its end, or -1 if it is unusual. */
-  private attribute(window: Window, start: number, guess: Guess): number {
-    const { bytes } = window;
-    const { names, attributes, limits } = this.document;
-    const name = names.expect(window, start, guess);
-    if (name === undefined || attributes.count >= limits.attributes) return -1;
-    const equals = window.skipSpace(start + name.size);
-    if (bytes[equals] !== Byte.Equals) return -1;
-    const open = window.skipSpace(equals + 1);
-    const quote = bytes[open];
-    if (quote !== Byte.Quote && quote !== Byte.Apostrophe) return -1;
-    let encoded = false;
-    let close = window.find(Mark.Value, open + 1);
-    for (; bytes[close] !== quote; close = window.find(Mark.Value, close + 1)) {
-      if (bytes[close] === Byte.Less || bytes[close] === Byte.End) return -1;
-      encoded = true;
-    }
-    const attribute = attributes.add(name, this.cursor.offset(start));
-    attribute.start = open + 1;
-    attribute.end = close;
-    attribute.encoded = encoded;
-    return close + 1;
-  }
-
-  private oddTag(start: number): number {
+    const { document, missingEndTags } = this;
+    const name = missingEndTags && document.names.read(window, start + 1);
+    if (name?.valid && missingEndTags?.before(name, start) === false) return Outcome.Unfinished;
     const tag = new OddTag(this.cursor, start);
     const end = tag.read();
-    return end < 0 ? end : this.open(tag.name as Name, start, end, tag.empty);
-  }
-
-  private open(name: Name, start: number, end: number, empty: boolean): number {
-    const { document } = this;
+    if (end < 0) return end;
     this.cursor.consume(start, end);
-    if (document.attributes.count > 0) this.parts.attributeValues.check(document.attributes);
+    this.parts.attributeValues.check(document.attributes);
     this.text.flush();
-    document.open(name, empty);
+    document.open(tag.name as Name, tag.empty);
     // A reader that pauses here must find the element open. It is closed when reading goes on.
-    if (empty === true && !document.paused) document.close(false);
-    return end;
-  }
-
-  /** ETag, XML §3.1. */
-  private endTag(window: Window, start: number): number {
-    const { cursor, document } = this;
-    const { name } = document.current;
-    if (!name.endTagAt(window, start) || cursor.expansion !== undefined) return readOddEndTag(cursor, this.text, start);
-    const end = start + name.size + 3;
-    cursor.consume(start, end);
-    this.text.flush();
-    document.close(false);
+    if (tag.empty && !document.paused) document.close(false);
     return end;
   }
 
   private commentOrCdata(window: Window, at: number): number {
-    if (isCdataStart(window, at)) return this.openCdata(at);
+    if (window.has(at, '<![CDATA[')) return this.openCdata(at);
     const isComment = window.has(at, '<!--');
     if (isComment) return this.parts.notes.comment(at);
     if (isComment === undefined || window.has(at, '<![CDATA[') === undefined) return Outcome.Unfinished;
@@ -202,8 +121,9 @@ export class Scanner implements Tokenizer {
   private cdata(window: Window): boolean {
     const { sink } = this.document;
     const start = window.at;
-    let at = cdataEnd(window, start);
-    const closed = at < window.end;
+    let at = window.indexOf(']]>', start);
+    const closed = at >= 0;
+    if (!closed) at = window.end;
     // Brackets at the window's end may be the start of "]]>".
     while (
       !closed &&
