@@ -1,51 +1,32 @@
-// A SOAP 1.1 envelope with a typed body and a fault. Run it with `npx tsx samples/soap/call.ts`.
-import { AnyElement, marshal, type QName, unmarshal, XmlAttr, XmlPath, XmlRoot, XmlTag, XmlType, xs } from 'xmlbind';
+// A service and a client for parcels.wsdl, on this machine. Run it with `npx tsx samples/soap/call.ts`.
+// `generated` is from: xmlbind generate samples/soap/parcels.wsdl --out samples/soap/generated
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { createClient, SoapFault } from 'xmlbind/soap';
+import { ports, UnknownParcel } from './generated/index.js';
+import { toListener } from './listener.js';
+import { handle } from './service.js';
 
-const SOAP = 'http://schemas.xmlsoap.org/soap/envelope/';
-const STOCK = 'urn:example:stock';
+const server = createServer(toListener(handle)).listen(0, '127.0.0.1');
+await once(server, 'listening');
+const client = createClient(ports.ParcelsPort, {
+  url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/soap`,
+});
 
-class GetPrice {
-  @XmlPath('s:symbol') symbol!: string;
-}
-
-class GetPriceResponse {
-  @XmlPath('s:price', xs.decimal) price!: string;
-  @XmlAttr('s:price/@currency') currency = 'EUR';
-}
-
-// The children of a fault are in no namespace.
-@XmlType({ xmlns: '' })
-class Fault {
-  @XmlPath('faultcode', xs.QName) code!: QName;
-  @XmlPath('faultstring') reason!: string;
-  @XmlTag('detail/*', () => [AnyElement]) details: AnyElement[] = [];
-}
-
-@XmlRoot('soap:Envelope', { prefixes: { soap: SOAP, s: STOCK } })
-class Envelope {
-  @XmlTag('soap:Header/*', () => [AnyElement]) headers: AnyElement[] = [];
-  @XmlTag('soap:Body/*', () => ({
-    's:GetPrice': GetPrice,
-    's:GetPriceResponse': GetPriceResponse,
-    'soap:Fault': Fault,
-  }))
-  body!: GetPrice | GetPriceResponse | Fault;
-}
-
-/** The service: XML in, XML out. */
-function serve(request: string): string {
-  const { body } = unmarshal(Envelope, request);
-  if (body instanceof GetPrice && body.symbol === 'TIDE') {
-    return marshal(Envelope, { body: { price: '34.50', currency: 'EUR' } }, { indent: 2 });
+for (const number of [9007199254740993n, 7n]) {
+  try {
+    const { parcel } = await client.Track({ number });
+    console.log(`${parcel.number} is ${parcel.status}, to ${parcel.to.city}.`);
+  } catch (error) {
+    if (!(error instanceof SoapFault && error.detail instanceof UnknownParcel)) throw error;
+    console.log(`${error.detail.number}: ${error.reason}`);
   }
-  const code = { namespace: SOAP, localName: 'Client' };
-  return marshal(Envelope, { body: { code, reason: 'There is no such symbol.' } }, { indent: 2 });
 }
 
-for (const symbol of ['TIDE', 'NONE']) {
-  const response = serve(marshal(Envelope, { body: { symbol } }));
-  console.log(response);
-  const { body } = unmarshal(Envelope, response);
-  if (body instanceof Fault) console.log(`${symbol}: ${body.code.localName} fault. ${body.reason}\n`);
-  if (body instanceof GetPriceResponse) console.log(`${symbol}: ${body.price} ${body.currency}\n`);
+for await (const parcel of client.List.each('parcel', {}, { Account: { id: 'A-1' } })) {
+  console.log(`${parcel.number} costs ${parcel.price}.`);
 }
+
+server.close();
+server.closeAllConnections();

@@ -5,6 +5,9 @@ import type { SchemaWarning } from '../schema/read/schema-error.js';
 import { loadConfig } from './config.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from './output-folder.js';
 import { render } from './render.js';
+import { isWsdl } from './wsdl/definitions.js';
+import { loadServices } from './wsdl/load-services.js';
+import { translateServices } from './wsdl/translate-services.js';
 import { translateSchemas } from './xsd/translate.js';
 
 /** The options of `generate`. */
@@ -18,8 +21,9 @@ export interface GenerateOptions extends OutputOptions {
 }
 
 /**
- * Writes classes for XML Schemas into the folder `out`. Its `index.ts` exports them, and `roots`, an array of the
- * classes of the document elements. Nothing is downloaded, and on an error the folder is left as it was.
+ * Writes classes for XML Schemas or WSDLs into the folder `out`. Its `index.ts` exports them, and `roots`, an array of the
+ * classes of the document elements. For a WSDL it also exports `ports`. Nothing is downloaded, and on an error the
+ * folder is left as it was.
  *
  * @example
  * await generate('schemas/invoice.xsd', { out: 'src/invoice' });
@@ -29,10 +33,14 @@ export async function generate(schemas: string | readonly string[], options: Gen
   if (paths.length === 0 || paths.some((path) => typeof path !== 'string') || !options) {
     throw new XmlError('invalid-argument', "Expected paths and options, as in generate('a.xsd', { out: 'src/a' }).");
   }
-  const loaded = await loadSchemas(await Promise.all(paths.map(openFile)), {
-    find: await fileFinder(options.catalog),
-    onWarning: options.onWarning,
-  });
-  const model = translateSchemas(loaded, [options.roots ?? []].flat());
-  return writeOutput(render(model, options, await loadConfig(options.config, options.out)), options);
+  const inputs = await Promise.all(paths.map(openFile));
+  const loading = { find: await fileFinder(options.catalog), onWarning: options.onWarning };
+  const roots = [options.roots ?? []].flat();
+  const hasWsdl = (await Promise.all(inputs.map(isWsdl))).includes(true);
+  const services = hasWsdl ? await loadServices(inputs, loading) : undefined;
+  const loaded = services?.loaded ?? (await loadSchemas(inputs, loading));
+  const { model, extras } = services
+    ? await translateServices(services, roots)
+    : { model: translateSchemas(loaded, roots), extras: [] };
+  return writeOutput(render(model, options, await loadConfig(options.config, options.out), extras), options);
 }

@@ -19,11 +19,14 @@ it('the Atom sample prints its objects', async () => {
   expect(await outputOf('atom/read.ts')).toMatch(/Entry \{\s+title: 'Spring tide & strong westerlies'/);
 });
 
-it('the SOAP sample gets a typed body and a fault', async () => {
+it('the SOAP sample gets a typed reply, a fault and a streamed list', async () => {
   const output = await outputOf('soap/call.ts');
-  expect(output).toContain('TIDE: 34.50 EUR');
-  expect(output).toContain('<faultcode>soap:Client</faultcode>');
-  expect(output).toContain('NONE: Client fault.');
+  expect(output.split('\n')).toEqual([
+    '9007199254740993 is underway, to Falmouth.',
+    '7: There is no such parcel.',
+    '9007199254740993 costs 8.40.',
+    '42 costs 3.10.',
+  ]);
 });
 
 it('the configuration sample changes only what it edits', async () => {

@@ -21,6 +21,5 @@ export const RESERVED_KEYS = `constructor hasOwnProperty isPrototypeOf propertyI
   toString valueOf`.split(/\s+/);
 
 /** The modules that are always generated, and the names that Windows keeps for devices. */
-export const RESERVED_FILES = 'index namespaces ports schema aux con nul prn com1 com2 com3 com4 lpt1 lpt2 lpt3'.split(
-  ' ',
-);
+export const RESERVED_FILES =
+  'index namespaces ports schema wsdl aux con nul prn com1 com2 com3 com4 lpt1 lpt2 lpt3'.split(' ');

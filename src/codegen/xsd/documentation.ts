@@ -2,7 +2,7 @@ import { AnyElement } from '../../index.js';
 import type { SchemaNode } from '../../schema/read/syntax.js';
 
 /** The documentation of the first of the nodes that has any, as paragraphs with blank lines between them. */
-export function docsOf(...nodes: (SchemaNode | undefined)[]): string | undefined {
+export function docsOf(...nodes: (Pick<SchemaNode, 'documentation'> | undefined)[]): string | undefined {
   for (const node of nodes) {
     const texts = (node?.documentation ?? []).map((element) => textOf(definitionIn(element) ?? element).trim());
     const docs = [...new Set(texts)].filter(Boolean).join('\n\n');

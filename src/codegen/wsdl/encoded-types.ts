@@ -1,0 +1,60 @@
+import type { QName } from '../../index.js';
+import {
+  AttributeNode,
+  ComplexTypeNode,
+  type Derivation,
+  ElementNode,
+  GroupNode,
+  type SchemaDocument,
+  XSD_NAMESPACE,
+} from '../../schema/read/syntax.js';
+import { newNode } from './message-elements.js';
+import { isEncodingNamespace } from './standard-schemas.js';
+
+/** Makes a plain type of each that is derived from SOAP encoding's `Array` or `Struct`. An array is a list, `item`. */
+export function flattenEncodedTypes(schemas: readonly SchemaDocument[]): void {
+  for (const node of schemas.flatMap(({ source }) => source.nodes)) {
+    if (!(node instanceof ComplexTypeNode)) continue;
+    const derivation = node.complexContent?.derivation.value;
+    if (!derivation?.base || !isEncodingNamespace(derivation.base.namespace)) continue;
+    node.complexContent = undefined;
+    node.attributes = derivation.attributes.filter(({ ref }) => !ref || !isEncodingNamespace(ref.namespace));
+    node.particle = derivation.base.localName === 'Array' ? itemsOf(derivation) : derivation.particle;
+  }
+}
+
+/** SOAP 1.1 §5.5: a member that may be null may be left out. */
+export function allowOmittedMembers(schemas: readonly SchemaDocument[]): void {
+  for (const node of schemas.flatMap(({ source }) => source.nodes)) {
+    if (node instanceof ElementNode && node.nillable) node.minOccurs = 0;
+  }
+}
+
+/** WSDL 1.1 §2.2: the type of the items is in `wsdl:arrayType`, such as `xsd:int[]`, or is that of the one element. */
+function itemsOf(array: Derivation): ComplexTypeNode['particle'] {
+  const { source } = array;
+  const declared = array.particle?.value.particles.map(({ value }) => value).find((it) => it instanceof ElementNode);
+  const said = array.attributes
+    .flatMap((each) => (each instanceof AttributeNode ? each.otherAttributes : []))
+    .find(({ localName }) => localName === 'arrayType' || localName === 'itemType');
+  const [name, ...ranks] = (said?.value ?? '').trim().split('[');
+  const [localName, prefix] = name.split(':').reverse();
+  const namespace = said?.namespaces?.[prefix] ?? source.namespace;
+  const type: QName = localName ? { namespace, localName, prefix } : { namespace: XSD_NAMESPACE, localName: 'anyType' };
+
+  const listOf = (item: ElementNode) => {
+    const value = Object.assign(item, { minOccurs: 0, maxOccurs: Number.POSITIVE_INFINITY, nillable: true });
+    return {
+      name: 'sequence',
+      value: newNode(GroupNode, source, array, { particles: [{ name: 'element', value }] }),
+    } as const;
+  };
+  const item = (fields: Partial<ElementNode>) =>
+    newNode(ElementNode, source, array, { name: 'item', form: 'unqualified', ...fields });
+  let items = listOf(declared?.type || declared?.ref || declared?.complexType ? declared : item({ type }));
+  // `xsd:int[][]` is an array of arrays.
+  for (let rank = declared ? ranks.length : 1; rank < ranks.length; rank++) {
+    items = listOf(item({ complexType: newNode(ComplexTypeNode, source, array, { particle: items }) }));
+  }
+  return items;
+}

@@ -1,0 +1,10 @@
+export { createClient, type SoapClient, type SoapMethod } from './client/create-client.js';
+export type { SoapCallOptions, SoapClientOptions } from './client/options.js';
+export { SoapReplyError } from './client/reply-error.js';
+export { SoapFault, type SoapFaultOptions } from './fault.js';
+export type { SoapSecurity } from './headers/username-token.js';
+export type { SoapMessage, SoapOperation, SoapPort } from './port.js';
+export type { SoapToken } from './service/authenticator.js';
+export { createHandler } from './service/create-handler.js';
+export type { SoapContext, SoapHandlerOptions, SoapService } from './service/options.js';
+export type { SoapHook } from './wire/hooks.js';
