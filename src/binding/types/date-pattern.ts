@@ -1,4 +1,5 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
+import { optionsCheck } from '../../engine/options.js';
 import type { Converter } from './converter.js';
 import { parseDate } from './dates/parse-date.js';
 import { patternReader } from './dates/pattern-reader.js';
@@ -16,6 +17,8 @@ export interface DatePatternOptions {
   readonly locale?: string;
 }
 
+const checkNames = /* @__PURE__ */ optionsCheck('zone locale');
+
 /**
  * A `Date` in a form of your own, given in the letters of Java's `SimpleDateFormat` and Unicode's LDML.
  *
@@ -27,6 +30,7 @@ export interface DatePatternOptions {
  * datePattern(['yyyy-MM-dd', 'dd.MM.yyyy'])
  */
 export function datePattern(pattern: string | readonly string[], options: DatePatternOptions = {}): Converter<Date> {
+  checkNames(options);
   const patterns: readonly string[] = Array.isArray(pattern) && pattern.length > 0 ? pattern : [pattern];
   const tokens = patterns.map((each) => tokenize(each));
   const locale = options.locale === undefined ? 'en-US' : knownLocale(options.locale);

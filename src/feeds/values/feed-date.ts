@@ -3,9 +3,10 @@ import {
   daysSinceMonday,
   epochDay,
   fullYear,
-  HOUR,
   isDay,
   MINUTE,
+  millisecondsOf,
+  timeOfDay,
   WEEKDAY_NAMES,
 } from '../../binding/types/dates/calendar.js';
 import { parseDate } from '../../binding/types/dates/parse-date.js';
@@ -55,7 +56,7 @@ function parseIrregular(original: string): number {
   let after = time ? text.slice(time.index + time[0].length) : '';
   const offset = OFFSET.exec(after);
   if (offset) after = after.replace(OFFSET, ' ');
-  const clock = dayOf(`${before} ${after}`, time?.[5] !== undefined) * DAY + (time ? timeOfDay(time) : 0);
+  const clock = dayOf(`${before} ${after}`, time?.[5] !== undefined) * DAY + (time ? timeOf(time) : 0);
   if (offset) return clock - minutesEast(offset) * MINUTE;
   const words = after.match(WORD) ?? [];
   for (const word of words) {
@@ -110,12 +111,12 @@ function withColons(text: string): string {
   return text;
 }
 
-function timeOfDay([, hours, minutes = '0', seconds = '0', fraction = '0', half]: RegExpExecArray): number {
+function timeOf([, hours, minutes = '0', seconds = '0', fraction = '0', half]: RegExpExecArray): number {
   let hour = Number(hours);
   if (half === 'a' && hour === 12) hour = 0;
   if (half === 'p' && hour < 12) hour += 12;
   if (hour > 24 || Number(minutes) > 59 || Number(seconds) > 60) throw new Error('There is no such time of day.');
-  return hour * HOUR + Number(minutes) * MINUTE + Number(seconds) * 1000 + Number(fraction.slice(0, 3).padEnd(3, '0'));
+  return timeOfDay(hour, Number(minutes), Number(seconds), millisecondsOf(fraction));
 }
 
 function minutesEast([, sign, hours, minutes, bareHours, bareMinutes]: RegExpExecArray): number {

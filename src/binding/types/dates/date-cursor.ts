@@ -1,5 +1,6 @@
 import { isSpace } from '../../../engine/syntax/characters.js';
 import { POWERS_OF_TEN } from '../numerals.js';
+import { errorWithAdvice } from '../wrong-type.js';
 import { zoneOffset } from './zones.js';
 
 export const PLUS = 0x2b;
@@ -13,7 +14,7 @@ const CLOSE = 0x29;
 const BACKSLASH = 0x5c;
 const MINUS_SIGN = 0x2212;
 
-/** A place in a date's text, with the tokens that ISO 8601 and RFC 822 share. What is not there reads as NaN. */
+/** A position in a date's text, with the tokens that ISO 8601 and RFC 822 share. What is not there reads as NaN. */
 export class DateCursor {
   text = '';
   at = 0;
@@ -101,9 +102,9 @@ export class DateCursor {
     if (this.skipLetters() === 0) return this.offset();
     const named = zoneOffset(this.text, start, this.at);
     if (named !== undefined) return named === 0 ? this.offset() : named;
-    throw new Error(
-      `Expected a zone with one meaning, such as UTC, PDT or +02:00, but "${this.text.slice(start, Math.min(this.at, start + 20))}" is unknown or ambiguous. ` +
-        'Use datePattern() with its "zone" option.',
+    throw errorWithAdvice(
+      `Expected a zone with one meaning, such as UTC, PDT or +02:00, but "${this.text.slice(start, Math.min(this.at, start + 20))}" is unknown or ambiguous.`,
+      'Use datePattern() with its "zone" option.',
     );
   }
 

@@ -1,3 +1,4 @@
+import { errorWithAdvice } from '../wrong-type.js';
 import {
   DAY,
   daysSinceMonday,
@@ -9,10 +10,11 @@ import {
   isLeapYear,
   MINUTE,
   MONTH_NAMES,
+  timeOfDay,
   WEEKDAY_NAMES,
 } from './calendar.js';
 import { COLON, COMMA, DateCursor, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
-import { usualDate } from './usual-date.js';
+import { usualDate } from './fixed-forms.js';
 
 const LETTER_W = 0x57;
 const LATEST = 8.64e15;
@@ -35,9 +37,9 @@ function anyDate(text: string): number {
   const whole = cursor.at === text.length;
   cursor.text = '';
   if (whole && Math.abs(time) <= LATEST) return time;
-  throw new Error(
-    'Expected a date in ISO 8601 (2024-06-04T09:00:00Z) or RFC 822 (Tue, 04 Jun 2024 09:00:00 GMT). ' +
-      "For another form, say which part is which: datePattern('dd/MM/yyyy'), for example.",
+  throw errorWithAdvice(
+    'Expected a date in ISO 8601 (2024-06-04T09:00:00Z) or RFC 822 (Tue, 04 Jun 2024 09:00:00 GMT).',
+    "For another form, say which part is which: datePattern('dd/MM/yyyy'), for example.",
   );
 }
 
@@ -86,10 +88,10 @@ function isoTime(): number {
   const count = cursor.countDigits();
   const basic = count > 2;
   const hour = cursor.shortNumber();
-  if (!basic && !cursor.take(COLON)) return count === 2 ? timeOfDay(hour, 0, 0, cursor.fraction(HOUR)) : Number.NaN;
+  if (!basic && !cursor.take(COLON)) return count === 2 ? checkedTime(hour, 0, 0, cursor.fraction(HOUR)) : Number.NaN;
   const minute = cursor.digits(2);
-  if (basic ? count === 4 : !cursor.take(COLON)) return timeOfDay(hour, minute, 0, cursor.fraction(MINUTE));
-  return timeOfDay(hour, minute, cursor.digits(2), cursor.fraction(1000));
+  if (basic ? count === 4 : !cursor.take(COLON)) return checkedTime(hour, minute, 0, cursor.fraction(MINUTE));
+  return checkedTime(hour, minute, cursor.digits(2), cursor.fraction(1000));
 }
 
 /** RFC 2822 §3.3 with the obsolete forms of §4.3. The day of the week adds nothing, and is often wrong. */
@@ -113,8 +115,8 @@ function rfcDateTime(): number {
 function rfcTime(): number {
   const hour = cursor.shortNumber();
   const minute = skipSeparator(COLON) ? cursor.digits(2) : Number.NaN;
-  if (!skipSeparator(COLON)) return timeOfDay(hour, minute, 0, 0);
-  return timeOfDay(hour, minute, cursor.digits(2), cursor.fraction(1000));
+  if (!skipSeparator(COLON)) return checkedTime(hour, minute, 0, 0);
+  return checkedTime(hour, minute, cursor.digits(2), cursor.fraction(1000));
 }
 
 function skipSeparator(code: number): boolean {
@@ -136,8 +138,8 @@ function calendarDate(year: number, month: number, day: number): number {
 }
 
 /** 24:00 ends the day. A `Date` has no leap second, so that becomes the second after it. */
-function timeOfDay(hour: number, minute: number, second: number, fraction: number): number {
-  const time = hour * HOUR + minute * MINUTE + second * 1000 + fraction;
+function checkedTime(hour: number, minute: number, second: number, fraction: number): number {
+  const time = timeOfDay(hour, minute, second, fraction);
   const lastSecond = minute % 15 === 14 ? 60 : 59;
   if (minute > 59 || second > lastSecond || (hour > 23 && time > DAY)) {
     throw new Error('Expected a time of day from 00:00:00 to 24:00:00, but there is no such time.');
@@ -146,7 +148,8 @@ function timeOfDay(hour: number, minute: number, second: number, fraction: numbe
 }
 
 function noSuchDay(): Error {
-  return new Error(
-    'Expected a day of the calendar, but there is no such day. If its parts are in another order, use datePattern().',
+  return errorWithAdvice(
+    'Expected a day of the calendar, but there is no such day.',
+    'If its parts are in another order, use datePattern().',
   );
 }

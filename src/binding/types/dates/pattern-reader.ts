@@ -1,7 +1,8 @@
-import { DAY, epochDay, fullYear, HOUR, isDay, MINUTE } from './calendar.js';
+import { errorWithAdvice } from '../wrong-type.js';
+import { DAY, epochDay, fullYear, HOUR, isDay, MINUTE, millisecondsOf, timeOfDay } from './calendar.js';
 import { nameIndex, nameKey } from './locale-names.js';
 import { type Field, hasField, nameKindOf, type Token, ZONE_LETTERS } from './pattern-tokens.js';
-import { fixedOffset, instantsOf, type TimeZone } from './time-zone.js';
+import { endOfGap, fixedOffset, instantsOf, type TimeZone } from './time-zone.js';
 
 const OFFSET = '[+\\-−]\\d{1,2}(?::?\\d\\d)?';
 const RANGES: Readonly<Record<string, readonly [number, number]>> = {
@@ -12,6 +13,15 @@ const RANGES: Readonly<Record<string, readonly [number, number]>> = {
   m: [0, 59],
   s: [0, 59],
 };
+
+/** How long a stretch of time a text stands for, by the finest field that it has. */
+const PRECISIONS = [
+  ['S', 1],
+  ['s', 1000],
+  ['m', MINUTE],
+  ['HkKh', HOUR],
+  ['dD', DAY],
+] as const;
 
 /** The numbers that a text holds, by pattern letter. */
 type Values = Partial<Record<string, number>>;
@@ -40,6 +50,7 @@ export function patternReader(
     source += '(Z|[+-]\\d\\d:?\\d\\d)?';
   }
   const expression = new RegExp(`^${source.replace(/^\\s\+|\\s\+$/g, '')}$`, 'iu');
+  const precision = PRECISIONS.find(([letters]) => hasField(tokens, letters))?.[1] ?? 28 * DAY;
   return (text) => {
     const match = expression.exec(text.replaceAll('İ', 'i'));
     if (!match) return undefined;
@@ -50,7 +61,8 @@ export function patternReader(
       if (ZONE_LETTERS.includes(field.letter)) zoneText = found;
       else record(values, field.letter, field.names ? nameValue(field, field.names, found) : numberValue(field, found));
     }
-    return new Date(instant(dayOf(values) * DAY + timeOf(values), zone, zoneText));
+    const clock = dayOf(values) * DAY + timeOf(values);
+    return new Date(zoneText === undefined ? firstInstant(clock, zone, precision) : instantIn(clock, zone, zoneText));
   };
 }
 
@@ -83,7 +95,7 @@ function nameValue(field: Field, names: Map<string, number>, text: string): numb
 }
 
 function numberValue({ letter }: Field, digits: string): number {
-  if (letter === 'S') return Number(digits.slice(0, 3).padEnd(3, '0'));
+  if (letter === 'S') return millisecondsOf(digits);
   const value = Number(digits);
   const [least, most] = RANGES[letter] ?? [0, Infinity];
   if (value < least || value > most)
@@ -94,7 +106,7 @@ function numberValue({ letter }: Field, digits: string): number {
 function record(values: Values, letter: string, value: number): void {
   const key = letter === 'L' ? 'M' : letter;
   if ((values[key] ?? value) !== value) {
-    throw new Error(`Expected one value for the field ${key}. In a pattern, M is the month and m the minute.`);
+    throw errorWithAdvice(`Expected one value for the field ${key}.`, 'In a pattern, M is the month and m the minute.');
   }
   values[key] = value;
 }
@@ -102,30 +114,36 @@ function record(values: Values, letter: string, value: number): void {
 function dayOf({ y = 1970, M = 1, d = 1, D = 1 }: Values): number {
   const day = epochDay(y, M, d) + D - 1;
   if (isDay(y, M, d) && D >= 1 && day < epochDay(y + 1, 1, 1)) return day;
-  throw new Error(
-    'Expected a day of the calendar, but there is no such day. Check the order of the fields in the pattern.',
+  throw errorWithAdvice(
+    'Expected a day of the calendar, but there is no such day.',
+    'Check the order of the fields in the pattern.',
   );
 }
 
 function timeOf({ H, k, K, h, a, m = 0, s = 0, S = 0 }: Values): number {
   const hour = (H ?? k ?? ((h ?? K ?? 0) % 12) + (a ?? 0) * 12) % 24;
   if (a !== undefined && a !== Math.floor(hour / 12))
-    throw new Error('Expected the hour to agree with AM or PM. For a 12-hour clock, write h.');
-  return hour * HOUR + m * MINUTE + s * 1000 + S;
+    throw errorWithAdvice('Expected the hour to agree with AM or PM.', 'For a 12-hour clock, write h.');
+  return timeOfDay(hour, m, s, S);
 }
 
-function instant(clock: number, zone: TimeZone, zoneText: string | undefined): number {
-  if (zoneText === undefined) {
-    const [first] = instantsOf(zone, clock);
-    if (first === undefined) throw new Error('Expected a time that the zone has, but its clocks skip this one.');
-    return first;
-  }
+/** A day whose midnight the clocks skip starts when they have been put forward. */
+function firstInstant(clock: number, zone: TimeZone, precision: number): number {
+  const [exact] = instantsOf(zone, clock);
+  if (exact !== undefined) return exact;
+  const first = endOfGap(zone, clock);
+  if (first + zone.offsetAt(first) < clock + precision) return first;
+  throw new Error('Expected a time that the zone has, but its clocks skip this one.');
+}
+
+function instantIn(clock: number, zone: TimeZone, zoneText: string): number {
   const name = zoneText.toUpperCase();
   const own = /^[A-Z]{2,}$/.test(name) ? instantsOf(zone, clock).find((time) => zone.isCalled(name, time)) : undefined;
   const time = own ?? clock - (fixedOffset(name) ?? Number.NaN);
   if (!Number.isNaN(time)) return time;
-  throw new Error(
-    `Expected a zone with one meaning, but "${zoneText}" is unknown or ambiguous. Give datePattern() the zone that is meant, ` +
+  throw errorWithAdvice(
+    `Expected a zone with one meaning, but "${zoneText}" is unknown or ambiguous.`,
+    'Give datePattern() the zone that is meant, ' +
       `as in { zone: 'Europe/London' }; if it is still not known, put '${zoneText}' in the pattern in place of z.`,
   );
 }

@@ -60,3 +60,15 @@ export function instantsOf(zone: TimeZone, clock: number): number[] {
   const offsets = new Set([zone.offsetAt(clock - DAY), zone.offsetAt(clock + DAY)]);
   return [...offsets].map((offset) => clock - offset).filter((time) => time + zone.offsetAt(time) === clock);
 }
+
+/** For a time that the zone's clocks skip, the instant at which they are put forward. */
+export function endOfGap(zone: TimeZone, clock: number): number {
+  let before = clock - zone.offsetAt(clock + DAY);
+  let after = clock - zone.offsetAt(clock - DAY);
+  while (after - before > 1) {
+    const middle = Math.floor((before + after) / 2);
+    if (middle + zone.offsetAt(middle) < clock) before = middle;
+    else after = middle;
+  }
+  return after;
+}

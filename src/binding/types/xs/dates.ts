@@ -1,16 +1,16 @@
 import { DAY } from '../dates/calendar.js';
 import type { SimpleType } from '../traits.js';
 import { validDate, wrongType } from '../wrong-type.js';
-import { EXAMPLES, type XsDateTimeKind } from './date-lexical.js';
 import { withoutTrailingZeros } from './decimal-digits.js';
-import { dateTimeText, XsDateTime } from './xs-date-time.js';
+import { dateTimeText, KINDS, XsDateTime, type XsDateTimeKind } from './xs-date-time.js';
 
 export function dateType(kind: XsDateTimeKind): SimpleType<XsDateTime> {
+  const [, example] = KINDS[kind];
   function parse(text: string): XsDateTime {
     const value = XsDateTime.read(text, kind);
     if (value) return value;
     throw new Error(
-      `Expected an xs:${kind} that exists, such as ${EXAMPLES[kind]}, with an optional Z or offset such as +02:00.`,
+      `Expected an xs:${kind} that exists, such as ${example}, with an optional Z or offset such as +02:00.`,
     );
   }
   function coerce(value: unknown): XsDateTime {
@@ -18,7 +18,7 @@ export function dateType(kind: XsDateTimeKind): SimpleType<XsDateTime> {
     if (typeof value === 'string') return parse(value);
     if (value instanceof Date && kind === 'dateTime') return parse(dateTimeText(validDate(value)));
     if (value instanceof Date && kind === 'date') return parse(dayText(validDate(value)));
-    throw wrongType(`an XsDateTime or a string such as '${EXAMPLES[kind]}'`, value);
+    throw wrongType(`an XsDateTime or a string such as '${example}'`, value);
   }
   const format = (value: XsDateTime): string => coerce(value).text;
   return {

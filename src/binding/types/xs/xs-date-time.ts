@@ -1,7 +1,22 @@
 import { quote, XmlError } from '../../../engine/errors/xml-error.js';
-import { epochDay } from '../dates/calendar.js';
-import { type DateParts, datePartsOf, EXAMPLES, type XsDateTimeKind } from './date-lexical.js';
+import { epochDay, millisecondsOf } from '../dates/calendar.js';
+import { type DateParts, Has, schemaDate } from '../dates/fixed-forms.js';
 import { compareDigits, withoutTrailingZeros } from './decimal-digits.js';
+
+/** XML Schema's types of date and time. */
+export type XsDateTimeKind = 'dateTime' | 'date' | 'time' | 'gYearMonth' | 'gYear' | 'gMonthDay' | 'gMonth' | 'gDay';
+
+/** Each kind's parts, and an example of it. */
+export const KINDS: Readonly<Record<XsDateTimeKind, readonly [parts: number, example: string]>> = {
+  dateTime: [Has.All, '2024-06-04T09:30:00'],
+  date: [Has.Year | Has.Month | Has.Day, '2024-06-04'],
+  time: [Has.Time, '09:30:00'],
+  gYearMonth: [Has.Year | Has.Month, '2024-06'],
+  gYear: [Has.Year, '2024'],
+  gMonthDay: [Has.Month | Has.Day, '--06-04'],
+  gMonth: [Has.Month, '--06'],
+  gDay: [Has.Day, '---04'],
+};
 
 /**
  * An immutable date or time of XML Schema, just as it was written: with its offset or its lack of one, and every
@@ -39,7 +54,7 @@ export class XsDateTime {
     this.hour = parts.hour;
     this.minute = parts.minute;
     this.second = parts.second;
-    this.fraction = parts.fraction;
+    this.fraction = text.slice(parts.fractionStart, parts.fractionEnd);
     this.offset = parts.offset;
     Object.freeze(this);
   }
@@ -47,7 +62,7 @@ export class XsDateTime {
   /** Makes a value from its lexical form, which shows its kind, or a `dateTime` in UTC from a `Date`. */
   static from(source: string | Date): XsDateTime {
     const text = source instanceof Date ? dateTimeText(source) : String(source);
-    for (const kind of Object.keys(EXAMPLES) as XsDateTimeKind[]) {
+    for (const kind of Object.keys(KINDS) as XsDateTimeKind[]) {
       const value = XsDateTime.read(text, kind);
       if (value) return value;
     }
@@ -59,7 +74,7 @@ export class XsDateTime {
 
   /** @internal */
   static read(text: string, kind: XsDateTimeKind): XsDateTime | undefined {
-    const parts = datePartsOf(text, kind);
+    const parts = schemaDate(text, KINDS[kind][0]);
     return parts && new XsDateTime(kind, text, parts);
   }
 
@@ -71,7 +86,7 @@ export class XsDateTime {
    */
   toDate(offset = 0): Date {
     const year = this.month === 2 && this.day === 29 ? 1972 : 1970;
-    return new Date(secondsOf(this, year, offset) * 1000 + Number(this.fraction.slice(0, 3).padEnd(3, '0')));
+    return new Date(secondsOf(this, year, offset) * 1000 + millisecondsOf(this.fraction));
   }
 
   /** The lexical form. */

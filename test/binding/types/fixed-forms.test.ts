@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseDate } from '../../src/binding/types/dates/parse-date.js';
-import { usualDate } from '../../src/binding/types/dates/usual-date.js';
+import { usualDate } from '../../../src/binding/types/dates/fixed-forms.js';
+import { parseDate } from '../../../src/binding/types/dates/parse-date.js';
 
 const FORMS = [
   (date) => date.toISOString(),
@@ -14,7 +14,7 @@ const FORMS = [
 
 const texts = fc
   .tuple(
-    fc.date({ min: new Date('0000-01-01T00:00Z'), max: new Date('9999-12-31T00:00Z'), noInvalidDate: true }),
+    fc.date({ min: new Date('0001-01-01T00:00Z'), max: new Date('9999-12-31T00:00Z'), noInvalidDate: true }),
     fc.constantFrom(...FORMS),
   )
   .map(([date, form]) => form(date));
