@@ -14,6 +14,7 @@ function from<Name extends string = 'prepare'>(
 
 const binding = () => import('../contenders/xmlbind-binding.js');
 const feeds = () => import('../contenders/feeds.js');
+const soap = () => import('../contenders/soap.js');
 const xmlbind = from(binding);
 const saxes = from(() => import('../contenders/saxes-binding.js'));
 
@@ -125,5 +126,13 @@ export const RACES: readonly Race[] = [
     },
     baseline: 'feedsmith',
     checks: ({ least }) => atLeast('Against the faster peer', least('xmlbind', 'feedsmith', 'rss-parser'), 3),
+  },
+  {
+    name: 'soap',
+    title: 'A SOAP call, from a reply of 5 MB to objects',
+    jobs: ['parcels'],
+    contenders: { xmlbind: from(soap, 'xmlbind'), soap: from(soap, 'nodeSoap') },
+    baseline: 'soap',
+    checks: ({ mean }) => atLeast('Against soap', mean('xmlbind', 'soap'), 8),
   },
 ];
