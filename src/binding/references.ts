@@ -1,5 +1,6 @@
 import { trimSpace } from '../engine/syntax/characters.js';
 import { type Bindable, Binding, bindingOf, decoratedBinding } from './model/binding.js';
+import type { Field, Instance } from './plan/field.js';
 import type { Converter } from './types/converter.js';
 import { wrongType } from './types/wrong-type.js';
 
@@ -21,23 +22,57 @@ export class Reference {
   ) {}
 
   /** The object, or `undefined` once the fault has been reported. */
-  resolve(ids: ReadonlyMap<string, object>): object | undefined {
+  resolve(ids: ReadonlyMap<string, object>, searched: string): object | undefined {
     const object = ids.get(this.id);
     if (object instanceof this.target.type) return object;
-    const found = object ? `it is the ID of a ${object.constructor.name}` : 'nothing in the document has that ID';
+    const found = object ? `it is the ID of a ${object.constructor.name}` : `nothing ${searched} has that ID`;
     this.fail(`Expected ${JSON.stringify(this.id)} to refer to a ${this.target.name}, but ${found}.`);
     return undefined;
   }
 }
 
 /** Puts objects in the place of references, in a value of any of the shapes that a field has. */
-export function resolveReferences(value: unknown, ids: ReadonlyMap<string, object>): unknown {
-  if (value instanceof Reference) return value.resolve(ids);
+export function resolveReferences(
+  value: unknown,
+  ids: ReadonlyMap<string, object>,
+  searched = 'in the document',
+): unknown {
+  if (value instanceof Reference) return value.resolve(ids, searched);
   if (Array.isArray(value))
-    return value.map((item) => resolveReferences(item, ids)).filter((item) => item !== undefined);
-  if (value instanceof Map) for (const [key, item] of value) value.set(key, resolveReferences(item, ids));
-  else if (isNamed(value)) value.value = resolveReferences(value.value, ids);
+    return value.map((item) => resolveReferences(item, ids, searched)).filter((item) => item !== undefined);
+  if (value instanceof Map) for (const [key, item] of value) value.set(key, resolveReferences(item, ids, searched));
+  else if (isNamed(value)) value.value = resolveReferences(value.value, ids, searched);
   return value;
+}
+
+/** Whether a field's values are references. */
+export function holdsReferences(field: Field): boolean {
+  return (field.values ?? field).cases.some((each) => each.kind === 'value' && isReference(each.converter));
+}
+
+/** The values for a class's `construct` cannot wait for the end of the document, so their references are resolved now. */
+export function resolveEarlierReferences(
+  fields: readonly Field[],
+  values: Instance,
+  ids: ReadonlyMap<string, object> | undefined,
+): void {
+  for (const field of fields) {
+    if (values[field.key] === undefined || !holdsReferences(field)) continue;
+    values[field.key] = resolveReferences(values[field.key], ids ?? new Map(), 'before this immutable object');
+  }
+}
+
+/** Gives the ID that some values have to the instance that has been made of them. */
+export function handOnId(
+  fields: readonly Field[],
+  values: Instance,
+  instance: object,
+  ids: Map<string, object> | undefined,
+): void {
+  for (const { key, options } of fields) {
+    const id = options.id && trimSpace(String(values[key]));
+    if (id && ids?.get(id) === values) ids.set(id, instance);
+  }
 }
 
 function isNamed(item: unknown): item is { value: unknown } {

@@ -13,7 +13,7 @@ import {
   noCaseReason,
   TYPE_KEY,
 } from '../plan/choose-case.js';
-import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
 import { instanceForData } from '../plan/instance-for-data.js';
 import { subtypesOf } from '../plan/type-names.js';
@@ -55,18 +55,22 @@ class LiteralBuilder {
       const example = subtypesOf(binding).find(({ declared }) => !declared.options.abstract)?.name ?? 'Subclass';
       this.refuse(`${binding.name} is abstract. Choose a subclass, as in build(${example}, { ... }).`, 'unknown-type');
     }
-    const instance = instanceForData(plan, literal as Instance, parent);
+    const filled = instanceForData(plan, literal as Instance, parent);
+    const instance = this.descent.fill(plan, filled, literal as object, parent, () =>
+      this.fill(plan, filled, literal as Instance),
+    );
     this.instances.set(literal, instance);
-    this.descent.into(literal as object, () => this.fill(plan, instance, literal as Instance));
     return instance;
   }
 
   /** A reference to a literal becomes a reference to the instance that was made of it. */
   finish(): void {
     this.descent.finish();
-    const resolve = (value: unknown): unknown =>
-      Array.isArray(value) ? value.map(resolve) : (this.instances.get(value) ?? value);
-    for (const [owner, key] of this.references) owner[key] = resolve(owner[key]);
+    for (const [owner, key] of this.references) owner[key] = this.resolve(owner[key]);
+  }
+
+  private resolve(value: unknown): unknown {
+    return Array.isArray(value) ? value.map((item) => this.resolve(item)) : (this.instances.get(value) ?? value);
   }
 
   private fill(plan: ClassPlan, instance: Instance, literal: Instance): void {
@@ -76,7 +80,10 @@ class LiteralBuilder {
       this.descent.field = label;
       if (literal[key] !== undefined) instance[key] = this.fieldValue(field, literal[key], instance);
       else if (instance[key] === undefined) fillAbsent(field, instance);
-      if (cases[0].kind === 'value' && isReference(cases[0].converter)) this.references.push([instance, key]);
+      if (cases[0].kind === 'value' && isReference(cases[0].converter)) {
+        if (plan.construct) instance[key] = this.resolve(instance[key]);
+        else this.references.push([instance, key]);
+      }
       this.descent.keys.pop();
     }
     for (const key of Object.keys(literal)) {
@@ -100,19 +107,19 @@ class LiteralBuilder {
 
   private fieldValue(field: Field, value: unknown, owner: Instance): unknown {
     if (field.shape === 'single') return this.item(field, value, owner);
-    const itemAt = (key: string | number, itemField: Field, item: unknown): unknown => {
+    const itemAt = (key: string | number, item: unknown): unknown => {
       this.descent.keys.push(key);
-      const built = this.item(itemField, item, owner);
+      const built = field.values ? this.fieldValue(field.values, item, owner) : this.item(field, item, owner);
       this.descent.keys.pop();
       return built;
     };
     if (field.shape === 'list') {
       if (!Array.isArray(value)) this.refuse(`Expected an array, but got ${describeValue(value)}.`);
-      return value.map((item, index) => itemAt(index, field, item));
+      return value.map((item, index) => itemAt(index, item));
     }
     const entries = value instanceof Map ? [...value] : isPlainObject(value) ? Object.entries(value) : undefined;
     if (entries === undefined) this.refuse(`Expected a Map or an object, but got ${describeValue(value)}.`);
-    return new Map(entries.map(([key, item]) => [key, itemAt(key, valueFieldOf(field), item)]));
+    return new Map(entries.map(([key, item]) => [key, itemAt(key, item)]));
   }
 
   private item(field: Field, item: unknown, owner: Instance): unknown {
@@ -144,9 +151,10 @@ class LiteralBuilder {
 }
 
 /** Gives a field what reading gives it when the document lacks it. */
-function fillAbsent({ key, shape, options, path, cases: [only] }: Field, instance: Instance): void {
+function fillAbsent({ key, shape, options, path, absent, cases: [only] }: Field, instance: Instance): void {
   const text = options.default;
   if (shape !== 'single') instance[key] = shape === 'map' ? new Map() : [];
+  else if (absent !== undefined) instance[key] = absent;
   else if (text !== undefined && only.kind === 'value' && path.branches[0].attribute !== undefined) {
     const value = attempt(() => only.converter.parse(text, trialContext()));
     if (!(value instanceof Refusal)) instance[key] = value;

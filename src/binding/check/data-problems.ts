@@ -12,7 +12,7 @@ import {
   isPlainObject,
   noCaseReason,
 } from '../plan/choose-case.js';
-import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import type { Converter } from '../types/converter.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -71,7 +71,7 @@ class DataChecker {
       this.descent.field = field.label;
       this.descent.keys.push(field.key);
       if (field.shape === 'single') this.single(plan, field, object);
-      else this.several(field, object);
+      else this.several(field, object, object[field.key]);
       this.descent.keys.pop();
     }
     if (this.problems.length === 0) this.reporting(() => this.options.leave?.(plan, object, parent));
@@ -81,7 +81,7 @@ class DataChecker {
     const { key, options } = field;
     const value = owner[key];
     if (value === undefined || (value === null && !options.nillable)) {
-      if (mayBeAbsent(plan, field)) return;
+      if (field.absent !== undefined || mayBeAbsent(plan, field)) return;
       this.report('missing-field', `Expected a value for the required field ${field.label}, but it is ${value}.`);
     } else if (options.max === 0) {
       this.report('wrong-count', `'${field.path.text}' is not allowed here, so the field must have no value.`);
@@ -90,12 +90,12 @@ class DataChecker {
     }
   }
 
-  private several(field: Field, owner: Instance): void {
-    const items = itemsOf(field, owner[field.key]);
+  private several(field: Field, owner: Instance, value: unknown): void {
+    const items = itemsOf(field, value);
     if (items === 'unknown') return;
     if (items === undefined) {
       const expected = field.shape === 'map' ? 'a Map' : 'a list';
-      this.report('invalid-value', `Expected ${expected}, but got ${describeValue(owner[field.key])}.`);
+      this.report('invalid-value', `Expected ${expected}, but got ${describeValue(value)}.`);
       return;
     }
     const { min = 0, max = items.length } = field.options;
@@ -103,12 +103,13 @@ class DataChecker {
       const bound = items.length < min ? `at least ${min}` : `at most ${max}`;
       this.report('wrong-count', `Expected ${bound} items, but the list has ${items.length}.`);
     }
-    const itemField = field.shape === 'map' ? valueFieldOf(field) : field;
+    const itemField = field.values ?? field;
     for (const [key, item] of items) {
       if (this.problems.length >= MOST_PROBLEMS) return;
       this.descent.field = field.label;
       this.descent.keys.push(key);
-      this.item(itemField, item, owner);
+      if (field.values?.shape === 'list') this.several(itemField, owner, item);
+      else this.item(itemField, item, owner);
       this.descent.keys.pop();
     }
   }

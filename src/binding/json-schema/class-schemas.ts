@@ -1,6 +1,6 @@
 import type { Binding } from '../model/binding.js';
 import { CASE_KEY, plainTypeName, TYPE_KEY } from '../plan/choose-case.js';
-import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Case, Field } from '../plan/field.js';
 import type { Scope } from '../plan/scope.js';
 import { isAbstract, subtypesOf } from '../plan/type-names.js';
@@ -72,7 +72,7 @@ export class ClassSchemas {
     const { min, max } = field.options;
     if (field.shape === 'single') return this.itemSchema(field);
     if (field.shape === 'map') {
-      const { xml: _, ...additionalProperties } = this.itemSchema(valueFieldOf(field));
+      const { xml: _, ...additionalProperties } = this.fieldSchema(field.values as Field);
       return { type: 'object', additionalProperties, xml: itemAnnotation(field, field.cases[0]) };
     }
     const items = this.itemSchema(field);

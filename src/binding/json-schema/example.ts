@@ -2,7 +2,7 @@ import { AnyElement } from '../any-content.js';
 import type { Binding } from '../model/binding.js';
 import { choiceCheck } from '../plan/choices.js';
 import { CASE_KEY, plainTypeName, TYPE_KEY } from '../plan/choose-case.js';
-import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import { isAbstract, subtypesOf } from '../plan/type-names.js';
 import { isReference } from '../references.js';
@@ -47,7 +47,7 @@ export function exampleOf(plan: ClassPlan, extent: Extent): Instance {
   const example: Instance = {};
   for (const field of plan.fields) {
     const { key, shape, options } = field;
-    const itemField = shape === 'map' ? valueFieldOf(field) : field;
+    const itemField = field.values ?? field;
     const [first] = itemField.cases;
     const isOptional = shape === 'single' ? options.optional : !options.min;
     const isSimple = first.kind === 'value' && !isReference(first.converter);
@@ -59,7 +59,7 @@ export function exampleOf(plan: ClassPlan, extent: Extent): Instance {
         ? items[0]
         : shape === 'list'
           ? items
-          : new Map(items.map((item, at) => [`key${at + 1}`, item]));
+          : new Map(items.map((item, at) => [`key${at + 1}`, itemField.shape === 'list' ? [item] : item]));
   }
   const choices = extent.isWhole ? [] : plan.binding.lineage.flatMap(({ declared }) => declared.options.choices ?? []);
   for (const choice of choices) meetChoice(plan, example, choice, extent);

@@ -10,6 +10,8 @@ export interface FieldOptions {
   readonly min?: number;
   /** The most items that a list may have. On a single field, `1` makes a second match an error. */
   readonly max?: number;
+  /** An empty list or map still writes the elements that lead to its items, such as `items` in `items/item`. */
+  readonly emptyWrapper?: boolean;
   /** The field is read but never written. */
   readonly readOnly?: boolean;
 }
@@ -28,10 +30,15 @@ export interface ValueOptions extends FieldOptions {
 export interface ElementOptions extends FieldOptions {
   /** An element with `xsi:nil="true"` is `null`. */
   readonly nillable?: boolean;
-  /** Makes the list a `Map`: the path of the key from the item's element, or `'name()'` for that element's name. */
+  /**
+   * Makes the list a `Map`. It is the path of the key from the item's element, `'name()'` for that element's name, or
+   * `'preceding-sibling::key'` where keys and values alternate.
+   */
   readonly key?: string;
   /** With `key`: the path of the value from the item's element. Default `'.'`. */
   readonly value?: string;
+  /** With `key`: which value a key keeps if it comes twice, or `'all'` for an array of them. Default: an error. */
+  readonly repeatedKey?: 'first' | 'last' | 'all';
 }
 
 /** The options of a wildcard. */
@@ -94,6 +101,10 @@ export interface XmlTypeOptions<T = never> extends XmlNamespaces {
   readonly choices?: readonly string[];
   /** Makes the instance, in place of `new Class()`. */
   readonly create?: (context: CreateContext) => object;
+  /** Makes the instance at its end tag, from a plain object with the values of its fields. No field is assigned. */
+  readonly construct?: (values: T, context: HookContext) => object;
+  /** Attributes to write on the class's element that no field holds, such as `xmlns`, `xmlns:p` or `xsi:schemaLocation`. */
+  readonly attributes?: Readonly<Record<string, string>>;
   /** Runs at the object's end tag, when its fields are filled. */
   readonly afterRead?: (object: T, context: HookContext) => void;
   /** Runs before the object is written. */

@@ -1,4 +1,7 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
+import type { ClassPlan } from '../plan/class-plan.js';
+import type { Instance } from '../plan/field.js';
+import { instanceFromValues, refusalOf } from '../plan/instance-for-data.js';
 
 /** How many objects deep the call stack is trusted to go. */
 const SAFE_DEPTH = 200;
@@ -11,6 +14,7 @@ export class Descent {
   field: string | undefined;
   private open = new Set<object>();
   private depth = 0;
+  private isUrgent = false;
   private readonly postponed: (() => void)[] = [];
 
   /** The place, for an error. */
@@ -25,7 +29,7 @@ export class Descent {
       const reason = 'It leads back to an object that holds it. Bind one of the links with idRef, or exclude it.';
       throw new XmlError('cycle', reason, this.place);
     }
-    if (this.depth === SAFE_DEPTH) {
+    if (this.depth >= SAFE_DEPTH && !this.isUrgent) {
       const keys = [...this.keys];
       const open = new Set(this.open);
       this.postponed.push(() => {
@@ -40,6 +44,23 @@ export class Descent {
     work();
     this.depth--;
     this.open.delete(object);
+  }
+
+  /**
+   * Fills a new object, and gives it. For a class with `construct`, the object only gathers the values: nothing in it
+   * is postponed, and the result is the instance that is made of them.
+   */
+  fill(plan: ClassPlan, object: Instance, source: object, parent: object | undefined, work: () => void): Instance {
+    const { isUrgent } = this;
+    this.isUrgent ||= plan.construct !== undefined;
+    this.into(source, work);
+    this.isUrgent = isUrgent;
+    if (plan.construct === undefined) return object;
+    try {
+      return instanceFromValues(plan, object, { user: undefined, parent });
+    } catch (cause) {
+      throw new XmlError('invalid-value', refusalOf(plan, cause), { path: this.place.path, cause });
+    }
   }
 
   finish(): void {

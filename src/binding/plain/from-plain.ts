@@ -10,11 +10,11 @@ import {
   noCaseReason,
   TYPE_KEY,
 } from '../plan/choose-case.js';
-import { type ClassPlan, planOf, valueFieldOf } from '../plan/class-plan.js';
+import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance, ValueCase } from '../plan/field.js';
 import { instanceForData } from '../plan/instance-for-data.js';
 import { refuseMisspelt } from '../plan/misspelt-key.js';
-import { isReference, Reference, resolveReferences } from '../references.js';
+import { handOnId, isReference, Reference, resolveEarlierReferences, resolveReferences } from '../references.js';
 import type { Converter } from '../types/converter.js';
 import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -51,8 +51,9 @@ class Builder {
     if (parent !== undefined && data instanceof binding.type) return data;
     const plan = planOf(binding, PLAIN_SCOPE);
     const { [TYPE_KEY]: _type, [CASE_KEY]: _case, ...own } = data as Instance;
-    const instance = instanceForData(plan, own, parent);
-    this.descent.into(data as object, () => this.fill(plan, instance, own));
+    const filled = instanceForData(plan, own, parent);
+    const instance = this.descent.fill(plan, filled, data as object, parent, () => this.fill(plan, filled, own));
+    if (plan.construct) handOnId(plan.fields, filled, instance, this.ids);
     return instance;
   }
 
@@ -70,8 +71,11 @@ class Builder {
       if (field?.options.id) this.identify(trimSpace(String(instance[key])), instance);
       this.descent.keys.pop();
     }
-    for (const { shape, key } of plan.fields)
+    for (const { shape, key, absent } of plan.fields) {
       if (shape !== 'single') instance[key] ??= shape === 'map' ? new Map() : [];
+      else if (absent !== undefined) instance[key] ??= absent;
+    }
+    if (plan.construct) resolveEarlierReferences(plan.fields, instance, this.ids);
   }
 
   finish(): void {
@@ -90,10 +94,12 @@ class Builder {
     const items = new Map<string | number, unknown>(
       isPlainObject(data) ? Object.entries(data) : (data as unknown[]).entries(),
     );
-    const each = isMap ? valueFieldOf(field) : field;
     for (const [key, item] of items) {
       this.descent.keys.push(key);
-      items.set(key, this.item(each, item, owner, field.key));
+      items.set(
+        key,
+        field.values ? this.fieldValue(field.values, item, owner) : this.item(field, item, owner, field.key),
+      );
       this.descent.keys.pop();
     }
     return isMap ? items : [...items.values()];

@@ -9,7 +9,7 @@ import {
   plainTypeName,
   TYPE_KEY,
 } from '../plan/choose-case.js';
-import { planOf, valueFieldOf } from '../plan/class-plan.js';
+import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
 import { provenanceOf } from '../preserve/provenance.js';
 import { converterOf } from '../types/built-in.js';
@@ -91,8 +91,7 @@ class Flattener {
   private fieldValue(field: Field, value: unknown): unknown {
     if (field.shape === 'list' && Array.isArray(value)) return value.map((item) => this.item(field, item));
     if (field.shape !== 'map' || !(value instanceof Map)) return this.item(field, value);
-    const values = valueFieldOf(field);
-    return Object.fromEntries([...value].map(([key, item]) => [key, this.item(values, item)]));
+    return Object.fromEntries([...value].map(([key, item]) => [key, this.fieldValue(field.values as Field, item)]));
   }
 
   private item(field: Field, item: unknown): unknown {

@@ -6,52 +6,19 @@ import { discriminatorOf, isWildcard } from './field-paths.js';
 import { checkOptionNames, refuse } from './model-error.js';
 
 const OPTIONS = {
-  XmlAttr: 'optional required min max readOnly trim default id except',
-  XmlPath: 'optional required min max readOnly trim default id nillable key value content defaultNamespace cdata',
-  XmlTag: 'optional required min max readOnly nillable key value by named mixed except',
+  XmlAttr: 'optional required min max readOnly trim default id emptyWrapper except',
+  XmlPath:
+    'optional required min max readOnly trim default id nillable key value repeatedKey emptyWrapper content defaultNamespace cdata',
+  XmlTag: 'optional required min max readOnly nillable key value repeatedKey emptyWrapper by named mixed except',
 };
+
+const NO_OPTIONS = Object.fromEntries(
+  Object.values(OPTIONS).flatMap((names) => names.split(' ').map((name) => [name, undefined])),
+);
 
 /** The options with every key, in one order, so that code which serves all fields sees one shape of object. */
 export function uniformOptions(options: AllFieldOptions): AllFieldOptions {
-  const {
-    optional,
-    required,
-    min,
-    max,
-    readOnly,
-    trim,
-    id,
-    except,
-    nillable,
-    key,
-    value,
-    content,
-    cdata,
-    by,
-    named,
-    mixed,
-  } = options;
-  const { default: fallback, defaultNamespace } = options;
-  return {
-    optional,
-    required,
-    min,
-    max,
-    readOnly,
-    trim,
-    id,
-    except,
-    nillable,
-    key,
-    value,
-    content,
-    cdata,
-    by,
-    named,
-    mixed,
-    default: fallback,
-    defaultNamespace,
-  };
+  return { ...NO_OPTIONS, ...options };
 }
 
 /** Refuses what is wrong with a declaration whatever its type. */
@@ -66,7 +33,9 @@ export function checkDeclaration(declaration: FieldDeclaration): void {
   if (options.default !== undefined && typeof options.default !== 'string') {
     refuse(`The option default is text, as a document would have it: { default: '${options.default}' }.`);
   }
-  if (options.value !== undefined && options.key === undefined) refuse('The option value is for a map. Add key.');
+  checkChoice('repeatedKey', options.repeatedKey, ['first', 'last', 'all']);
+  const ofMap = options.value !== undefined ? 'value' : options.repeatedKey && 'repeatedKey';
+  if (ofMap && options.key === undefined) refuse(`The option ${ofMap} is for a map. Add key.`);
 }
 
 /** Options in the place of the type can look like an enum, as `{ default: 'x' }` does. */
@@ -94,6 +63,9 @@ export function checkField({ key, options, shape, cases, path, scope }: Field): 
     refuse('The option required is for a single field that is not optional. For a list, use { min: 1 }.');
   }
   if (options.id && shape !== 'single') refuse('An ID is a single value, not a list.');
+  if (options.emptyWrapper && (shape === 'single' || path.branches.every(({ steps }) => steps.length < 2))) {
+    refuse("The option emptyWrapper is for a list whose path has a wrapper, as 'items/item' does.");
+  }
   if (shape === 'map') return;
   if (!isChoice && (options.by !== undefined || options.named)) {
     refuse(`The option ${options.named ? 'named' : 'by'} is for a choice, such as () => [{ a: A, b: B }].`);

@@ -4,10 +4,10 @@ import type { HookContext, XmlTypeOptions } from '../model/options.js';
 import { checkDeclaration, checkField, uniformOptions } from './check-field.js';
 import { type ChoiceCheck, choiceCheck } from './choices.js';
 import { construct } from './construct.js';
-import type { Case, Field, Instance, ObjectCase } from './field.js';
+import type { Case, Field, Instance } from './field.js';
 import { casePath, fieldPath } from './field-paths.js';
 import { fieldTypeOf } from './field-type.js';
-import { entryBinding, MapEntry } from './map-entry.js';
+import { choosesByName, entryCases, MapEntry } from './map-entry.js';
 import { blame, checkOptionNames, refuse } from './model-error.js';
 import { type Scope, scopeInside, scopeOfDeclarer } from './scope.js';
 
@@ -16,7 +16,7 @@ import { isAbstract } from './type-names.js';
 export type Hook = (object: object, context: HookContext) => void;
 
 const CLASS_OPTIONS =
-  'xmlns prefixes name abstract preserve repeated choices create afterRead beforeWrite matching aliases';
+  'xmlns prefixes name abstract preserve repeated choices create construct attributes afterRead beforeWrite matching aliases';
 
 const plans = new WeakMap<Binding, Map<string, ClassPlan>>();
 
@@ -40,6 +40,8 @@ export function planOf(binding: Binding, place: Scope): ClassPlan {
 export class ClassPlan {
   readonly fields: readonly Field[];
   readonly create: XmlTypeOptions['create'];
+  /** If it is set, `create` gives the plain object that the values are gathered in. */
+  readonly construct: XmlTypeOptions<object>['construct'];
   readonly afterRead: readonly Hook[];
   readonly beforeWrite: readonly Hook[];
   readonly choices: readonly ChoiceCheck[];
@@ -61,9 +63,17 @@ export class ClassPlan {
       for (const [key, declaration] of fields) declarations.set(key, [declaration, declaredScope]);
     }
     // A base class's factory would make the wrong class.
-    this.create = binding.lineage.findLast(
-      ({ type, declared }) => type === binding.type && declared.options.create,
-    )?.declared.options.create;
+    const own = binding.lineage.filter(({ type }) => type === binding.type).map(({ declared }) => declared.options);
+    const create = own.findLast((options) => options.create)?.create;
+    this.construct = own.findLast((options) => options.construct)?.construct;
+    this.create = this.construct ? () => ({}) : create;
+    blame(binding.name, () => {
+      if (this.construct && create)
+        refuse('The options create and construct both make the instance. Give one of them.');
+      const base = this.create ? undefined : binding.declarerOf('construct');
+      if (base && !isAbstract(binding))
+        refuse(`It extends ${base.name}, which has the option construct, so it needs its own.`);
+    });
     this.isAbstract = isAbstract(binding);
     this.afterRead = binding.lineage.flatMap(({ declared }) => declared.options.afterRead ?? []);
     this.beforeWrite = binding.lineage.flatMap(({ declared }) => declared.options.beforeWrite ?? []);
@@ -90,15 +100,46 @@ export class ClassPlan {
     const type = fieldTypeOf(declaration, () => this.initialValue(key));
     const shape = options.key !== undefined ? 'map' : type.isList ? 'list' : 'single';
     if (shape === 'map' && !type.isList) refuse('A map is a list with a key. Put the type in brackets.');
-    const cases: Case[] =
-      shape === 'map'
-        ? [{ kind: 'object', binding: entryBinding(declaration, label), name: undefined, path }]
-        : type.cases.map(([name, content]) => {
-            const isByName = name !== undefined && options.by === undefined;
-            return { ...content, name, path: isByName ? casePath(path, name, scope) : path };
-          });
+    const isByName = choosesByName(options);
+    const items = type.cases.map(
+      ([name, content]): Case => ({
+        ...content,
+        name,
+        path: isByName && name !== undefined ? casePath(path, name, scope) : path,
+      }),
+    );
+    const cases = shape === 'map' ? entryCases(declaration, label, path, items, scope) : items;
     const isGroup = cases.some(({ kind }) => kind === 'object') && path.branches.some(({ steps }) => !steps.length);
-    const field: Field = { key, label, index, declaration, options, scope, path, shape, cases, isGroup };
+    const [only] = cases;
+    const absent =
+      shape === 'single' && only.kind === 'value' && only.name === undefined ? only.converter.absent : undefined;
+    const own: Field = {
+      key,
+      label,
+      index,
+      declaration,
+      options,
+      scope,
+      path,
+      shape,
+      cases,
+      isGroup,
+      absent,
+      values: undefined,
+    };
+    const valueShape = options.repeatedKey === 'all' ? 'list' : 'single';
+    const field: Field =
+      shape === 'map'
+        ? {
+            ...own,
+            values: {
+              ...own,
+              options: { ...options, min: undefined, max: undefined },
+              shape: valueShape,
+              cases: items,
+            },
+          }
+        : own;
     checkField(field);
     if (isGroup) this.checkGroup(field);
     return field;
@@ -119,8 +160,3 @@ export class ClassPlan {
 }
 
 const planning = new Set<Binding>();
-
-/** For a map, the field of its entries that holds the values. */
-export function valueFieldOf({ cases, scope }: Field): Field {
-  return planOf((cases[0] as ObjectCase).binding, scope).fields.at(-1) as Field;
-}

@@ -14,7 +14,7 @@ export function construct({ type, name }: Binding): Instance {
   } catch (cause) {
     if (!declaresParameters(type)) throw cause;
     const reason = `The constructor of ${name} needs arguments: new ${name}() failed with "${messageOf(cause)}".`;
-    const advice = 'Give its parameters defaults, or make the instance with the class option create.';
+    const advice = 'Give its parameters defaults, or pass it the values with the class option construct.';
     throw new XmlError('invalid-model', reason, { field: name, advice, cause });
   }
 }

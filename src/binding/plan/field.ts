@@ -39,7 +39,17 @@ export interface Field {
   readonly cases: readonly Case[];
   /** Whether it fills a second object from the class's own element. */
   readonly isGroup: boolean;
+  /** What its converter says that it holds when the document lacks it, as `flag` does. Otherwise `undefined`. */
+  readonly absent: unknown;
+  /** For a map: what each key holds, as a field of its own. It is a list if `repeatedKey` is `'all'`. */
+  readonly values: Field | undefined;
 }
 
 /** The `key` of a map whose keys are the names of its elements. */
 export const NAME_KEY = 'name()';
+
+/** How the `key` of a map starts if keys and values alternate. */
+export const SIBLING_KEY = 'preceding-sibling::';
+
+/** The name of the last case of such a map, which is that of its keys. */
+export const KEY_CASE = '#key';

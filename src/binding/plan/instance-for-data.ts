@@ -1,3 +1,5 @@
+import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import type { HookContext } from '../model/options.js';
 import type { ClassPlan } from './class-plan.js';
 import { construct } from './construct.js';
 import type { Instance } from './field.js';
@@ -16,4 +18,21 @@ export function instanceForData(
     return field && data[field.key] !== undefined ? String(data[field.key]) : undefined;
   };
   return create({ user: undefined, parent, attribute }) as Instance;
+}
+
+/** Calls the class option `construct` with the values that have been gathered. */
+export function instanceFromValues(
+  { construct, binding }: ClassPlan,
+  values: Instance,
+  context: HookContext,
+): Instance {
+  const instance = construct?.(values, context);
+  if (typeof instance === 'object' && instance !== null) return instance as Instance;
+  throw new XmlError('invalid-model', 'The option construct must return an object.', { field: binding.name });
+}
+
+/** What to say when `construct` has thrown. A mistake in the model is thrown on. */
+export function refusalOf({ binding }: ClassPlan, thrown: unknown): string {
+  if (thrown instanceof XmlError && thrown.code === 'invalid-model') throw thrown;
+  return `Cannot make an instance of ${binding.name}. ${messageOf(thrown)}`;
 }

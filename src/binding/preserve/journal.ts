@@ -80,7 +80,7 @@ export class Journal {
 
   /** Notes that a field was absent, and has kept this initial value. */
   addInitial(owner: number, key: string, value: unknown): void {
-    this.entries.push(key, (this.document as Document).current.index, snapshot(value), owner);
+    this.entries.push(key, this.entries[owner + 1], snapshot(value), owner);
   }
 
   /** At the end tag of the outermost object. */

@@ -10,8 +10,10 @@ import { Preserver } from '../preserve/preserver.js';
 import { Completer } from './completer.js';
 import { ListItem } from './fault-policy.js';
 import { fieldRules } from './field-rules.js';
+import { constructPending } from './immutable.js';
 import { inlineGroup } from './inline-group.js';
 import { locations } from './locations.js';
+import { outerKey } from './map-entries.js';
 import { type Destination, type InlineGroup, type Note, type ObjectReader, PendingObject } from './pending-object.js';
 import type { ReadState } from './read-state.js';
 import { wildcardRules } from './wildcard-rules.js';
@@ -72,10 +74,11 @@ export class ClassReader implements ObjectReader {
     const object = this.create(context, parent.state, parent);
     const pending = new PendingObject(object, parent.state, parent, destination, rank, destination.routeFrom(parent));
     if (parent.state.skips === true && destination.field.shape !== 'single') startItem(pending, destination);
-    if (destination.keyIsName) object.key = context.localName;
+    if (destination.isMap) object.key = outerKey(destination.field, parent, context);
     if (pending.route >= 0 || (isEarly && !destination.isStreamed(parent))) {
       destination.put(parent, rank, object);
       pending.destination = undefined;
+      if (this.plan.construct) pending.needExtras().earlyField = destination.field;
     }
     this.open(context, pending);
   }
@@ -124,16 +127,17 @@ export class ClassReader implements ObjectReader {
   }
 
   private complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
-    const { object, parent, groups, item } = pending;
+    const { parent, groups, item } = pending;
     groups?.forEach((group) => {
       group.reader.close(group.pending, context);
     });
     this.preserver?.close(pending);
     if (pending.seen === 0 && isAbsent(pending, context)) return;
     this.completer.complete(pending, context);
+    if (this.plan.construct !== undefined && item?.isLost !== true && !constructPending(this.plan, pending)) return;
     if (this.hasHooks && item?.isLost !== true) this.runHooks(pending);
     if (item?.isLost === true) return;
-    pending.destination?.put(parent as PendingObject, pending.rank, object);
+    pending.destination?.put(parent as PendingObject, pending.rank, pending.object);
     pending.destination = undefined;
   }
 
@@ -156,11 +160,13 @@ export class ClassReader implements ObjectReader {
 
 /** Makes an object the one that a fault inside it drops. */
 function startItem(pending: PendingObject, destination: Destination): void {
-  const { state, parent, object } = pending;
+  const { state, parent } = pending;
   const item = new ListItem(pending.item, state.item);
   state.item = pending.item = item;
   // Some objects are put into their lists at their start tags, and a reference can prove wrong after the end tag.
-  item.undo.push(() => pending.destination === undefined && destination.remove(parent as PendingObject, object));
+  item.undo.push(
+    () => pending.destination === undefined && destination.remove(parent as PendingObject, pending.object),
+  );
 }
 
 /** An optional group, or an object whose element is nil, is there only if one of its fields is. */

@@ -2,10 +2,9 @@ import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import type { Rule } from '../../engine/rules/rule.js';
 import type { ClassPlan } from '../plan/class-plan.js';
-import { valueFieldOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
-import { isReference } from '../references.js';
+import { holdsReferences } from '../references.js';
 import { elementHint, ownNameHint } from './field-hints.js';
 import { misspellingHint } from './misspelt-paths.js';
 import { bitOf, type Hint, type PendingObject } from './pending-object.js';
@@ -23,7 +22,9 @@ export class Completer {
     private readonly plan: ClassPlan,
     private readonly rules: ReadonlyMap<Field, readonly Rule<PendingObject>[]>,
   ) {
-    this.expected = plan.fields.filter(({ shape, options }) => shape !== 'single' || !options.optional);
+    this.expected = plan.fields.filter(
+      ({ shape, options, absent }) => shape !== 'single' || !options.optional || absent !== undefined,
+    );
     this.mask = this.expected.reduce((mask, field) => mask | (bitOf(field) || -1), 0);
     this.counted = plan.fields.filter(({ shape, options }) => shape !== 'single' && options.min);
     this.referring = plan.fields.filter(holdsReferences);
@@ -33,8 +34,10 @@ export class Completer {
     if (pending.extras !== undefined) raiseWaitingErrors(pending);
     if ((pending.seen & this.mask) !== this.mask) {
       for (const field of this.expected) {
-        if (pending.hasSeen(field) || (pending.object[field.key] !== undefined && !field.options.required)) continue;
-        if (field.shape === 'single') this.reportMissing(pending, field, context);
+        if (pending.hasSeen(field)) continue;
+        if (field.absent !== undefined) pending.object[field.key] = field.absent;
+        else if (pending.object[field.key] !== undefined && !field.options.required) continue;
+        else if (field.shape === 'single') this.reportMissing(pending, field, context);
         else pending.object[field.key] = field.shape === 'map' ? new Map() : [];
       }
     }
@@ -86,11 +89,6 @@ function report(pending: PendingObject, code: XmlErrorCode, reason: string, fiel
 function pathText({ cases, path, declaration }: Field): string {
   if (declaration.decorator === 'XmlAttr' && !path.text.includes('@')) return `@${path.text}`;
   return [...new Set(cases.map((each) => each.path.text))].join('|');
-}
-
-function holdsReferences(field: Field): boolean {
-  const { cases } = field.shape === 'map' ? valueFieldOf(field) : field;
-  return cases.some((each) => each.kind === 'value' && isReference(each.converter));
 }
 
 /** An alternative's bad value is an error only if no alternative to its left has given one. */

@@ -1,18 +1,17 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import { type Case, type Field, NAME_KEY } from '../plan/field.js';
-import type { MapEntry } from '../plan/map-entry.js';
+import { type Case, type Field, KEY_CASE } from '../plan/field.js';
+import { choosesByName, type MapEntry } from '../plan/map-entry.js';
 import type { Journal, Origin } from '../preserve/journal.js';
+import { addEntry, holdKey, removeEntry } from './map-entries.js';
 import { bitOf, type Destination, type PendingObject } from './pending-object.js';
 
 /** Puts the values of one case of a field into objects. */
 export class FieldFiller implements Destination {
   readonly key: string;
   readonly isSingle: boolean;
-  readonly keyIsName: boolean;
   /** Such a group is there only if one of its fields is. */
   readonly isOptionalGroup: boolean;
   private readonly bit: number;
-  private readonly isMap: boolean;
+  readonly isMap: boolean;
   /** The leftmost alternative wins, not the first in the document. */
   readonly isRanked: boolean;
   private readonly refusesRepeats: boolean;
@@ -30,13 +29,13 @@ export class FieldFiller implements Destination {
     this.key = field.key;
     this.isSingle = shape === 'single';
     this.isMap = shape === 'map';
-    this.keyIsName = options.key === NAME_KEY;
     this.isOptionalGroup = field.isGroup && options.optional === true;
     this.bit = bitOf(field);
     this.isRanked = this.isSingle && path.branches.length > 1;
     this.refusesRepeats = scope.repeated === 'error' || options.max === 1;
     this.max = options.max ?? Number.POSITIVE_INFINITY;
-    this.name = options.named && !this.isMap ? choice.name : undefined;
+    this.name =
+      options.named && choice.name !== KEY_CASE && (!this.isMap || choosesByName(options)) ? choice.name : undefined;
     this.origin = { field, choice, part: 'content' };
   }
 
@@ -71,7 +70,7 @@ export class FieldFiller implements Destination {
     } else if (this.isStreamed(pending)) {
       this.handOut(pending, value);
     } else if (this.isMap) {
-      this.putEntry(pending, value as MapEntry);
+      this.putEntry(pending, item);
     } else if (this.isSeen(pending)) {
       this.checkCount(pending, (pending.object[this.key] as unknown[]).push(value));
     } else {
@@ -94,8 +93,7 @@ export class FieldFiller implements Destination {
     if (!this.isSeen(pending)) return;
     const items = pending.object[this.key] as unknown[] | Map<unknown, unknown>;
     if (items instanceof Map) {
-      const { key, value } = item as MapEntry;
-      if (items.get(key) === value) items.delete(key);
+      removeEntry(this.field, items, item as MapEntry, this.name);
       return;
     }
     const at = items.findLastIndex((each) => (this.name === undefined ? each : Object(each).value) === item);
@@ -129,18 +127,10 @@ export class FieldFiller implements Destination {
     else pending.markSeen(this.field);
   }
 
-  private putEntry(pending: PendingObject, { key, value }: MapEntry): void {
-    // What the entry lacks has been reported.
-    if (key === undefined || value === undefined) return;
-    if (!this.isSeen(pending)) pending.object[this.key] = new Map();
-    this.markSeen(pending);
-    const map = pending.object[this.key] as Map<unknown, unknown>;
-    if (!map.has(key)) this.checkCount(pending, map.set(key, value).size);
-    else
-      pending.reportValue(this.field, {
-        code: 'duplicate-key',
-        reason: `The key ${quote(String(key))} comes twice in a map.`,
-      });
+  private putEntry(pending: PendingObject, item: unknown): void {
+    if (this.choice.name === KEY_CASE) holdKey(this.field, pending, item as string);
+    else if (addEntry(this.field, pending, item as MapEntry, this.name))
+      this.checkCount(pending, (pending.object[this.key] as Map<unknown, unknown>).size);
   }
 
   private checkCount(pending: PendingObject, count: number): void {

@@ -10,6 +10,7 @@ import { MapEntry } from '../plan/map-entry.js';
 import type { Origin } from '../preserve/journal.js';
 import { ClassChooser } from './class-chooser.js';
 import { FieldFiller } from './field-filler.js';
+import { lastKeyRules } from './map-entries.js';
 import type { PendingObject, ReaderLookup } from './pending-object.js';
 import { valueRules } from './value-rules.js';
 import { readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
@@ -24,7 +25,7 @@ export function fieldRules(field: Field, owner: object, readerOf: ReaderLookup):
   const rules = isByAttribute
     ? [byAttribute(field, readerOf)]
     : field.cases.flatMap((each) => caseRules(field, each, isEntry, readerOf));
-  return field.options.mixed ? [...rules, mixedText(field)] : rules;
+  return field.options.mixed ? [...rules, mixedText(field)] : [...rules, ...lastKeyRules(field)];
 }
 
 function caseRules(field: Field, choice: Case, isEntry: boolean, readerOf: ReaderLookup): Rule<PendingObject>[] {

@@ -18,7 +18,7 @@ export function bitOf(field: Field): number {
 /** The field that a nested object goes into. `FieldFiller` is the implementation. */
 export interface Destination {
   readonly field: Field;
-  readonly keyIsName: boolean;
+  readonly isMap: boolean;
   readonly isOptionalGroup: boolean;
   put(owner: PendingObject, rank: number, item: unknown): void;
   /** Takes an item out of a list or a map again, if it is there. */
@@ -79,7 +79,8 @@ export class PendingObject {
   item: ListItem | undefined;
 
   constructor(
-    readonly object: Instance,
+    /** For a class with `construct`, the plain object of its values until its end tag. */
+    public object: Instance,
     readonly state: ReadState,
     readonly parent: PendingObject | undefined,
     /** What takes the object at its end tag, until it has been taken. */
@@ -138,4 +139,8 @@ class Extras {
   /** The index of the field that was last read, where that decides between wildcards. */
   lastField = -1;
   streamed = 0;
+  /** For each map whose keys and values alternate, the key that waits for its value. */
+  keys: Map<Field, string> | undefined = undefined;
+  /** The field that the values for `construct` were put into at the start tag. */
+  earlyField: Field | undefined = undefined;
 }

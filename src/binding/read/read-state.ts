@@ -39,7 +39,8 @@ export class ReadState implements ParseContext {
   /** If it is, the innermost list item whose element is open. */
   item: ListItem | undefined = undefined;
   private policy: FaultPolicy | undefined = undefined;
-  private ids: Map<string, object> | undefined = undefined;
+  /** The objects that have an ID, once there is one. */
+  ids: Map<string, object> | undefined = undefined;
   /** The fields that may hold a `Reference`. */
   private waiting: [Instance, string][] | undefined = undefined;
 
