@@ -10,7 +10,7 @@ const COMMAND = 'cli/main';
 /** CommonJS packages, which are quicker to require than to import, with the functions and classes that we take. */
 const REQUIRED = {
   saxes: ['SaxesParser'],
-  'class-transformer': ['instanceToPlain', 'plainToClassFromExist', 'Transform', 'Type'],
+  'class-transformer': ['instanceToPlain', 'plainToClassFromExist', 'Exclude', 'Expose', 'Transform', 'Type'],
   'reflect-metadata/lite': [],
 };
 
