@@ -11,7 +11,7 @@ import {
 } from '../plan/choose-case.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
-import { provenanceOf } from '../preserve/provenance.js';
+import { hadType } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
@@ -43,7 +43,7 @@ export function toPlain(first: unknown, second?: unknown, third?: PlainOptions):
 /** The class that an object with no field around it is told from by `$type`. */
 function declaredFor(binding: Binding, object: object): Binding {
   const { lineage } = binding;
-  if (provenanceOf(object)?.hasType) return lineage[0];
+  if (hadType(object)) return lineage[0];
   return lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding;
 }
 

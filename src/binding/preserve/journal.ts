@@ -7,7 +7,7 @@ import type { AnyElement } from '../any-content.js';
 import { ElementCopier } from '../element-copier.js';
 import type { Binding } from '../model/binding.js';
 import type { Case, Field } from '../plan/field.js';
-import { type Provenance, setProvenance } from './provenance.js';
+import { Provenance } from './provenance.js';
 import { snapshot } from './snapshot.js';
 
 /** An attribute's name. Without a namespace, any will do. */
@@ -24,12 +24,23 @@ export interface Origin {
 }
 
 /**
- * How many items of `Journal.entries` make one entry: what it is about, the index of its element, its value, and the
- * offset of the entry for the object that has the value. It is about one of these:
- * - a `Binding`: the value is an object that was read by it;
+ * The items of `Journal.entries` that make one entry. It is about one of these:
+ * - a `Binding`: an object was read by it;
  * - an `Origin`: the value was put into a field;
  * - a string: the field with that key was absent, and the value is a snapshot of its initial value.
  */
+export const enum Part {
+  About,
+  /** The `index` of the element. */
+  Element,
+  Value,
+  /** The offset of the entry for the object that has the field. An object's own says if it had `xsi:type`. */
+  Owner,
+}
+
+const UNTYPED = -1;
+const TYPED = -2;
+
 export const ENTRY_SIZE = 4;
 
 /**
@@ -47,8 +58,6 @@ export class Journal {
   /** Until the outermost object has ended. */
   private document: Document | undefined;
   private endSource: (() => void) | undefined = undefined;
-  private readonly untyped: Provenance<Journal> = { journal: this, hasType: false };
-  private readonly typed: Provenance<Journal> = { journal: this, hasType: true };
 
   /** Starts at the current start tag. `whole` is the document's source, if that is being kept. */
   constructor(context: XmlContext<unknown>, options: XmlReadOptions, whole: KeptSource | undefined) {
@@ -69,8 +78,10 @@ export class Journal {
   /** Notes an object at its start tag. Its values are noted under the number that this gives. */
   addObject(object: object, binding: Binding, context: XmlContext<unknown>): number {
     const hasType = context.attribute('type', XSI_NAMESPACE) !== undefined;
-    setProvenance(object, hasType ? this.typed : this.untyped);
-    return this.entries.push(binding, (this.document as Document).current.index, object, -1) - ENTRY_SIZE;
+    const entry = this.entries.length;
+    Provenance.set(object, this, entry);
+    this.entries.push(binding, (this.document as Document).current.index, undefined, hasType ? TYPED : UNTYPED);
+    return entry;
   }
 
   /** Notes a value from the current element. */
@@ -80,7 +91,7 @@ export class Journal {
 
   /** Notes that a field was absent, and has kept this initial value. */
   addInitial(owner: number, key: string, value: unknown): void {
-    this.entries.push(key, this.entries[owner + 1], snapshot(value), owner);
+    this.entries.push(key, this.entries[owner + Part.Element], snapshot(value), owner);
   }
 
   /** At the end tag of the outermost object. */
@@ -88,4 +99,14 @@ export class Journal {
     this.endSource?.();
     this.document = this.endSource = undefined;
   }
+}
+
+/** The journal of an object that was read with `preserve`. */
+export function journalOf(object: object): Journal | undefined {
+  return Provenance.journalOf(object) as Journal | undefined;
+}
+
+/** Whether an object was read with `preserve` from an element that had `xsi:type`. */
+export function hadType(object: object): boolean {
+  return journalOf(object)?.entries[Provenance.entryOf(object) + Part.Owner] === TYPED;
 }

@@ -2,8 +2,8 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import type { PendingObject } from '../read/pending-object.js';
-import { ENTRY_SIZE, Journal } from './journal.js';
-import { type Provenance, provenanceOf, setProvenance } from './provenance.js';
+import { ENTRY_SIZE, Journal, journalOf, Part } from './journal.js';
+import { Provenance } from './provenance.js';
 
 /** The reader's side of `preserve`: it enters the objects of one class in the journal. */
 export class Preserver {
@@ -44,16 +44,16 @@ export class Preserver {
 /** Hands what is remembered of the values for `construct` to the instance that has been made of them. */
 export function replacePreserved({ fields }: ClassPlan, pending: PendingObject, values: Instance): void {
   const { object: instance, journalEntry } = pending;
-  const provenance = provenanceOf(values) as Provenance<Journal>;
-  const { entries } = provenance.journal;
-  setProvenance(instance, provenance);
-  entries[journalEntry + 2] = instance;
+  const journal = journalOf(values) as Journal;
+  const { entries } = journal;
+  Provenance.set(instance, journal, journalEntry);
   // An object that was put into its field at its start tag is also the value of the entry before its own.
-  if (entries[journalEntry + 2 - ENTRY_SIZE] === values) entries[journalEntry + 2 - ENTRY_SIZE] = instance;
+  if (entries[journalEntry + Part.Value - ENTRY_SIZE] === values)
+    entries[journalEntry + Part.Value - ENTRY_SIZE] = instance;
   // The constructor's defaults are the class's initial values.
   for (const field of fields) {
     if (!pending.hasSeen(field) && hasContent(instance[field.key]))
-      provenance.journal.addInitial(journalEntry, field.key, instance[field.key]);
+      journal.addInitial(journalEntry, field.key, instance[field.key]);
   }
 }
 

@@ -1,11 +1,4 @@
-/** What an object that was read with `preserve` carries. */
-export interface Provenance<Journal = unknown> {
-  readonly journal: Journal;
-  /** Whether its element had `xsi:type`. */
-  readonly hasType: boolean;
-}
-
-/** A base class whose constructor gives back its argument, so that a subclass adds its private field to that. */
+/** A base class whose constructor gives back its argument, so that a subclass adds its private fields to that. */
 class Adopter {
   constructor(object: object) {
     // biome-ignore lint/correctness/noConstructorReturn: this is how a private field gets onto the user's object
@@ -13,31 +6,33 @@ class Adopter {
   }
 }
 
-/** A private field is as invisible as an entry in a WeakMap, and is set in a fortieth of the time. */
-class Stamp extends Adopter {
-  #provenance: Provenance;
+/**
+ * What an object that was read with `preserve` carries: its journal, and the number of its entry there.
+ * A private field is as invisible as an entry in a WeakMap, and is set in a fortieth of the time.
+ */
+export class Provenance extends Adopter {
+  #journal: object;
+  #entry: number;
 
-  constructor(object: object, provenance: Provenance) {
+  private constructor(object: object, journal: object, entry: number) {
     super(object);
-    this.#provenance = provenance;
+    this.#journal = journal;
+    this.#entry = entry;
   }
 
-  static set(object: object, provenance: Provenance): void {
-    if (#provenance in object) object.#provenance = provenance;
-    else new Stamp(object, provenance);
+  static set(object: object, journal: object, entry: number): void {
+    if (#journal in object) {
+      object.#journal = journal;
+      object.#entry = entry;
+    } else new Provenance(object, journal, entry);
   }
 
-  static get(object: object): Provenance | undefined {
-    return #provenance in object ? object.#provenance : undefined;
+  static journalOf(object: object): object | undefined {
+    return #journal in object ? object.#journal : undefined;
   }
-}
 
-/** Marks an object as read with `preserve`. */
-export function setProvenance(object: object, provenance: Provenance): void {
-  Stamp.set(object, provenance);
-}
-
-/** Where an object was read, if it was read with `preserve`. */
-export function provenanceOf(object: object): Provenance | undefined {
-  return Stamp.get(object);
+  /** For an object that has a journal. */
+  static entryOf(object: object): number {
+    return (object as Provenance).#entry;
+  }
 }

@@ -1,13 +1,21 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
-import type { Claim } from '../memo.js';
-import { chooseCase, describeValue, isAnyElement, isObject, isPlainObject, noCaseReason } from '../plan/choose-case.js';
+import {
+  CASE_KEY,
+  chooseCase,
+  describeValue,
+  isAnyElement,
+  isObject,
+  isPlainObject,
+  noCaseReason,
+  TYPE_KEY,
+} from '../plan/choose-case.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { namespaceTest } from '../plan/wildcard.js';
-import { type Draft, draftFor, nameAsRead } from './draft.js';
-import type { Name, Slot, Step, Target } from './layout.js';
+import type { ElementStep, Layout, Slot, Target, WrittenName } from './layout.js';
+import { elementFor, type PendingElement, prefixedName, type ValueAsRead } from './pending-element.js';
 
 export function refuse(code: XmlErrorCode, reason: string, { label }: Field): never {
   throw new XmlError(code, reason, { field: label });
@@ -39,10 +47,26 @@ export function isMixedText({ options }: Field, item: unknown): item is string {
 }
 
 /** Where an item goes. */
-export function targetFor({ field, targets }: Slot, item: unknown, preferred?: string): Target {
+export function targetFor({ field, targets, targetsByType }: Slot, item: unknown, preferred?: string): Target {
   if (targets[0].choice.name === undefined) return targets[0];
+  const isByType = preferred === undefined && isObject(item) && (item[CASE_KEY] ?? item[TYPE_KEY]) === undefined;
+  const type = isByType ? item.constructor : undefined;
+  const known = targetsByType.get(type);
+  if (known !== undefined) return known;
   const choice = chooseCase(field, item, preferred) ?? refuse('invalid-value', noCaseReason(field, item), field);
-  return targets[field.cases.indexOf(choice)];
+  const target = targets[field.cases.indexOf(choice)];
+  const dependsOnValues = field.options.named || field.options.by !== undefined || isPlainObject(item);
+  if (!dependsOnValues && choice.kind === 'object' && type === choice.binding.type) targetsByType.set(type, target);
+  return target;
+}
+
+/** Refuses a single field that must have a value. A plain object may leave out one that an instance would have filled. */
+export function checkAbsence({ plan }: Layout, { field }: Slot, value: undefined | null): void {
+  const { optional, required, default: fallback } = field.options;
+  if (!required && (optional || fallback !== undefined || plan.initialValue(field.key) !== undefined)) return;
+  const advice =
+    value === null ? 'For xsi:nil, add { nillable: true }.' : 'If it may be absent, add { optional: true }.';
+  refuse('missing-field', `Expected a value to write at '${field.path.text}', but it is ${value}. ${advice}`, field);
 }
 
 export function checkWritable({ isWritable, field, choice }: Target): void {
@@ -50,64 +74,70 @@ export function checkWritable({ isWritable, field, choice }: Target): void {
   const reason = `The path '${choice.path.text}' does not say where to write, because it has * or //.`;
   refuse(
     'unwritable-path',
-    `${reason} Name each step, add an alternative that does, or add { readOnly: true }.`,
+    `${reason} WrittenName each step, add an alternative that does, or add { readOnly: true }.`,
     field,
   );
 }
 
 /** Makes the element of an item, for the last step of its path. */
-export function draftItem(target: Target, item: unknown, owner: object): Draft {
-  const draft = draftFor(target.steps[target.steps.length - 1], target.field);
-  putItem(draft, target, item, owner);
-  return draft;
+export function elementForItem(target: Target, item: unknown, owner: object): PendingElement {
+  const element = elementFor(target.steps[target.steps.length - 1], target.field);
+  putItem(element, target, item, owner);
+  return element;
 }
 
 /** Puts an item into the element that its path ends at. */
-export function putItem(draft: Draft, target: Target, item: unknown, owner: object, claim?: Claim): void {
+export function putItem(
+  element: PendingElement,
+  target: Target,
+  item: unknown,
+  owner: object,
+  asRead?: ValueAsRead,
+): void {
   const { field, choice, attribute, discriminator } = target;
   const value = choice.name !== undefined && field.options.named ? (item as { value: unknown }).value : item;
   if (value === undefined || (value === null && !field.options.nillable)) {
     refuse('invalid-value', `Expected a value, but an item is ${value}. For xsi:nil, add { nillable: true }.`, field);
   }
   if (choice.kind === 'any-attribute') {
-    putAnyAttribute(draft, target, value);
-  } else if (claim ? typeof claim.source === 'object' : attribute !== undefined) {
-    const name = claim ? nameAsRead(claim.source as AnyAttribute) : (attribute as Name);
-    draft.addAttribute({ name, value, target, claim });
+    putAnyAttribute(element, target, value);
+  } else if ((asRead ? asRead.attribute : attribute) !== undefined) {
+    const name = (asRead?.attribute ?? attribute) as WrittenName;
+    element.addAttribute({ name, value, target, asRead });
   } else {
-    if (discriminator) draft.addAttribute({ name: discriminator, value: discriminator.value });
-    if (choice.kind === 'any-element' && value !== null) nameAnyElement(draft, target, value);
-    else if (field.options.key === NAME_KEY && claim === undefined) nameEntry(draft, target, value as MapEntry);
-    draft.setContent(target, value, owner, claim);
+    if (discriminator) element.addAttribute({ name: discriminator, value: discriminator.value });
+    if (choice.kind === 'any-element' && value !== null) nameAnyElement(element, target, value);
+    else if (field.options.key === NAME_KEY && asRead === undefined) nameEntry(element, target, value as MapEntry);
+    element.setContent(target, value, owner, asRead);
   }
 }
 
-function putAnyAttribute(draft: Draft, target: Target, value: unknown): void {
+function putAnyAttribute(element: PendingElement, target: Target, value: unknown): void {
   if (!isObject(value) || typeof value.localName !== 'string' || typeof value.value !== 'string') {
     refuse('invalid-value', `Expected an AnyAttribute, but got ${describeValue(value)}.`, target.field);
   }
   const attribute = value as unknown as AnyAttribute;
-  const name = nameAsRead(attribute);
+  const name = prefixedName(attribute);
   checkNamespace(target, name);
-  draft.addAttribute({ name, value: attribute.value, namespaces: attribute.namespaces });
+  element.addAttribute({ name, value: attribute.value, namespaces: attribute.namespaces });
 }
 
-function nameAnyElement(draft: Draft, target: Target, value: unknown): void {
+function nameAnyElement(element: PendingElement, target: Target, value: unknown): void {
   const { field, choice } = target;
   if (!isAnyElement(value)) refuse('invalid-value', `Expected an AnyElement, but got ${describeValue(value)}.`, field);
-  const name = nameAsRead(value as AnyElement);
+  const name = prefixedName(value as AnyElement);
   const names = choice.path.branches.map(({ steps }) => steps.at(-1)?.name.localName);
   if (names.every((each) => each === '*')) checkNamespace(target, name);
   // Where the path names the element, the value gives only its content.
-  if (names.includes('*') || names.includes(name.localName)) draft.name = name;
+  if (names.includes('*') || names.includes(name.localName)) element.name = name;
 }
 
-function checkNamespace({ field, choice }: Target, { name, namespace }: Name): void {
+function checkNamespace({ field, choice }: Target, { name, namespace }: WrittenName): void {
   if (choice.path.branches.some((branch) => namespaceTest(field, choice, branch)(namespace))) return;
   refuse('invalid-value', `The wildcard does not take ${name}, whose namespace is "${namespace}".`, field);
 }
 
-function nameEntry(draft: Draft, { steps }: Target, { key }: MapEntry): void {
-  const { name, namespace } = steps.at(-1) as Step;
-  draft.name = { name: name.replace(/[^:]*$/, () => String(key)), localName: String(key), namespace };
+function nameEntry(element: PendingElement, { steps }: Target, { key }: MapEntry): void {
+  const { name, namespace } = steps.at(-1) as ElementStep;
+  element.name = { name: name.replace(/[^:]*$/, () => String(key)), localName: String(key), namespace };
 }

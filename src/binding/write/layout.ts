@@ -1,12 +1,16 @@
 import type { PathBranch, PathName, PathStep } from '../../engine/paths/path.js';
 import { resolveName } from '../../engine/paths/resolve-name.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { Binding } from '../model/binding.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { type Case, type Field, NAME_KEY } from '../plan/field.js';
 import { discriminatorOf } from '../plan/field-paths.js';
+import { MapEntry } from '../plan/map-entry.js';
 import type { Scope } from '../plan/scope.js';
+import type { TypeName } from '../plan/type-names.js';
 
 /** The name of an element or an attribute to write. */
-export interface Name {
+export interface WrittenName {
   /** With the prefix that it would like to have. */
   readonly name: string;
   readonly localName: string;
@@ -14,16 +18,16 @@ export interface Name {
 }
 
 /** An attribute test of a step. */
-export interface Test extends Name {
+export interface AttributeTest extends WrittenName {
   readonly kind: 'has' | 'equals' | 'differs';
   readonly value: string;
 }
 
 /** An element on the way to a value. */
-export interface Step extends Name {
+export interface ElementStep extends WrittenName {
   /** Steps with equal keys share their element. */
   readonly key: string;
-  readonly tests: readonly Test[];
+  readonly tests: readonly AttributeTest[];
   /** From `a[2]`; otherwise 0. */
   readonly position: number;
   /** Whether another field's path goes through it too. */
@@ -36,30 +40,77 @@ export interface Target {
   readonly choice: Case;
   readonly branch: PathBranch;
   /** The last of them has the name `*` where each value brings its own. */
-  readonly steps: readonly Step[];
-  readonly attribute: Name | undefined;
+  readonly steps: readonly ElementStep[];
+  readonly attribute: WrittenName | undefined;
   /** The attribute that tells this case from the others. */
-  readonly discriminator: Test | undefined;
-  /** Whether the path names its place. If not, `steps` is empty. */
+  readonly discriminator: AttributeTest | undefined;
+  /** Whether the path says just where to write. If not, `steps` is empty. */
   readonly isWritable: boolean;
-  /** The layout of the case's own class, once it has been needed. */
-  layout: Layout | undefined;
+  readonly isObject: boolean;
+  /** Whether each item is `{ name, value }`. */
+  readonly isNamed: boolean;
+  readonly isId: boolean;
+  /** Whether a value is written as itself and no more: not as CDATA or XML, as an entry, or with a discriminator. */
+  readonly isPlain: boolean;
+  /** Set if a value is all the content of one child element, and takes nothing but its name to write. */
+  readonly child: ElementStep | undefined;
+  /** For a case of objects: how those of each class are written, and the class that came last. */
+  readonly variants: Map<Binding, Variant>;
+  lastType: unknown;
+  lastVariant: Variant | undefined;
+}
+
+/** How the objects of one class are written in one case of a field. */
+export interface Variant {
+  readonly layout: Layout;
+  /** For `xsi:type`, if the class is not the declared one. */
+  readonly typeName: TypeName | undefined;
+}
+
+/** Where in its object's element a field is written. */
+export const enum Position {
+  Attribute,
+  Text,
+  /** Each item is one child element. */
+  Child,
+  /** Further down, in elements that no other field shares. */
+  Path,
+  /** It takes a `PendingElement` to tell. */
+  Other,
 }
 
 /** A field that is written, with a target for each of its cases. */
 export interface Slot {
   readonly field: Field;
+  readonly key: string;
   readonly targets: readonly Target[];
+  /** Set if every item goes to it. */
+  readonly onlyTarget: Target | undefined;
+  /** In a choice, the targets that instances of classes have been found to go to. */
+  readonly targetsByType: Map<unknown, Target>;
+  readonly position: Position;
+  readonly isSingle: boolean;
+  /** Whether it is a list with `min` or `max`. */
+  readonly isCounted: boolean;
+  /** Whether `undefined` is plainly allowed. */
+  readonly mayBeAbsent: boolean;
 }
 
 /** How a class is written. */
 export interface Layout {
   readonly plan: ClassPlan;
   readonly slots: readonly Slot[];
+  /** By the index of the field. A read-only field has none. */
+  readonly slotsByField: readonly (Slot | undefined)[];
   /** Whether its element's own text is a value, which indentation would change. */
   readonly hasText: boolean;
   /** Whether it holds other objects, and so can be part of a cycle. */
   readonly hasObjects: boolean;
+  /** Whether it has hooks to run or choices to check. */
+  readonly needsPreparing: boolean;
+  /** Whether each field can be written by itself, provided that no exception is `null` or a list with items. */
+  readonly isDirect: boolean;
+  readonly exceptions: readonly Slot[];
 }
 
 const layouts = new WeakMap<ClassPlan, Layout>();
@@ -68,19 +119,75 @@ export function layoutOf(plan: ClassPlan): Layout {
   let layout = layouts.get(plan);
   if (layout !== undefined) return layout;
   const written = plan.fields.filter(({ options }) => !options.readOnly);
-  const slots = written.map((field) => ({ field, targets: field.cases.map((choice) => targetOf(field, choice)) }));
-  markShared(slots);
+  const targetsByField = written.map((field) => field.cases.map((choice) => targetOf(field, choice)));
+  markShared(targetsByField.flat());
+  const slots = targetsByField.map(slotOf);
+  const exceptions = slots.filter(({ field, position }) =>
+    position === Position.Text ? field.options.nillable : field.cases[0].kind === 'any-attribute',
+  );
   const targets = slots.flatMap((slot) => slot.targets);
   layout = {
     plan,
     slots,
+    slotsByField: plan.fields.map((field) => slots.find((slot) => slot.field === field)),
     hasText: targets.some(({ choice, field, branch: { steps, attribute } }) =>
       field.options.mixed ? steps.length === 1 : choice.kind === 'value' && steps.length === 0 && !attribute,
     ),
     hasObjects: targets.some(({ choice }) => choice.kind === 'object'),
+    needsPreparing: plan.beforeWrite.length > 0 || plan.choices.length > 0,
+    isDirect:
+      plan.binding.type !== MapEntry &&
+      areIndependent(slots.filter((slot) => slot.isSingle || !exceptions.includes(slot))),
+    exceptions,
   };
   layouts.set(plan, layout);
   return layout;
+}
+
+function slotOf(targets: readonly Target[]): Slot {
+  const [{ field, choice }] = targets;
+  const { optional, required, min, max, mixed } = field.options;
+  const isSingle = field.shape === 'single';
+  const [position, ...others] = new Set(targets.map(positionOf));
+  return {
+    field,
+    key: field.key,
+    targets,
+    onlyTarget: choice.name === undefined && !mixed ? targets[0] : undefined,
+    targetsByType: new Map(),
+    position: others.length === 0 ? position : Position.Other,
+    isSingle,
+    isCounted: !isSingle && (min ?? max) !== undefined,
+    mayBeAbsent: isSingle ? optional === true && !required : !min,
+  };
+}
+
+function positionOf({ field, choice, steps, attribute, discriminator, isWritable }: Target): Position {
+  const { shape, options } = field;
+  if (!isWritable || (shape === 'single' && options.max === 0) || steps[0]?.isShared) return Position.Other;
+  if (steps.length > 0) {
+    if (choice.kind === 'any-attribute') return Position.Other;
+    return steps.length === 1 && shape !== 'map' ? Position.Child : Position.Path;
+  }
+  if (choice.kind !== 'value' || choice.name !== undefined || shape !== 'single' || discriminator)
+    return Position.Other;
+  if (attribute === undefined) return isPlainText(field) ? Position.Text : Position.Other;
+  return attribute.namespace === XSI_NAMESPACE || options.nillable ? Position.Other : Position.Attribute;
+}
+
+function isPlainText({ options: { content = 'own', cdata } }: Field): boolean {
+  return (content === 'own' || content === 'all') && !cdata;
+}
+
+/** Whether no two of the fields can meet: in one attribute, or as text beside other content. */
+function areIndependent(slots: readonly Slot[]): boolean {
+  const attributes = slots.filter(({ position }) => position === Position.Attribute);
+  const names = new Set(
+    attributes.map(({ targets: [{ attribute }] }) => `${attribute?.localName} ${attribute?.namespace}`),
+  );
+  const hasText = slots.some(({ position }) => position === Position.Text);
+  if (names.size < attributes.length || (hasText && slots.length > attributes.length + 1)) return false;
+  return slots.every(({ position }) => position !== Position.Other);
 }
 
 /** Of a path's alternatives, the leftmost that can be written is. */
@@ -89,26 +196,38 @@ function targetOf(field: Field, choice: Case): Target {
   const namesItself = choice.kind === 'any-element' || options.key === NAME_KEY || options.content === 'outer';
   const writable = choice.path.branches.find(({ steps, attribute }) => {
     const isExact = (step: PathStep, index: number): boolean =>
-      namesPlace(step, namesItself && index === steps.length - 1);
+      isWritableStep(step, namesItself && index === steps.length - 1);
     return steps.every(isExact) && (!attribute || choice.kind === 'any-attribute' || isExactName(attribute));
   });
   const hasDiscriminator = options.by !== undefined && choice.name !== undefined && choice.name !== '*';
+  const steps = writable?.steps.map((step) => stepOf(step, scope)) ?? [];
+  const isObject = choice.kind === 'object';
+  const isNamed = options.named === true && choice.name !== undefined;
+  const isPlain = field.shape !== 'map' && isPlainText(field) && !hasDiscriminator;
+  const isChild = steps.length === 1 && steps[0].tests.length === 0 && !writable?.attribute;
   return {
     field,
     choice,
     branch: writable ?? choice.path.branches[0],
-    steps: writable?.steps.map((step) => stepOf(step, scope)) ?? [],
+    steps,
     attribute: writable?.attribute && nameOf(writable.attribute, 'attribute', scope),
     discriminator: hasDiscriminator
       ? { ...nameOf(discriminatorOf(options.by), 'attribute', scope), kind: 'equals', value: choice.name }
       : undefined,
     isWritable: writable !== undefined,
-    layout: undefined,
+    isObject,
+    isNamed,
+    isId: options.id === true,
+    isPlain,
+    child: isPlain && isChild && !isNamed && choice.kind !== 'any-element' ? steps[0] : undefined,
+    variants: new Map(),
+    lastType: null,
+    lastVariant: undefined,
   };
 }
 
 /** Whether a step says just which element to write. */
-export function namesPlace({ anyDepth, name, tests }: PathStep, mayBeAny = false): boolean {
+export function isWritableStep({ anyDepth, name, tests }: PathStep, mayBeAny = false): boolean {
   const areTestsExact = tests.every((test) => test.kind === 'position' || isExactName(test.attribute));
   return !anyDepth && (mayBeAny || isExactName(name)) && areTestsExact;
 }
@@ -117,15 +236,15 @@ function isExactName({ localName, prefix }: PathName): boolean {
   return localName !== '*' && prefix !== '*';
 }
 
-function nameOf(name: PathName, kind: 'element' | 'attribute', scope: Scope): Name {
+function nameOf(name: PathName, kind: 'element' | 'attribute', scope: Scope): WrittenName {
   const { localName, prefix } = name;
   const { namespace = kind === 'element' ? (scope.xmlns ?? '') : '' } = resolveName(name, kind, localName, scope);
   return { name: prefix && prefix !== '*' && namespace ? `${prefix}:${localName}` : localName, localName, namespace };
 }
 
-export function stepOf(step: PathStep, scope: Scope): Step {
+export function stepOf(step: PathStep, scope: Scope): ElementStep {
   const { name, localName, namespace } = nameOf(step.name, 'element', scope);
-  const tests = step.tests.flatMap((test): Test | [] => {
+  const tests = step.tests.flatMap((test): AttributeTest | [] => {
     if (test.kind === 'position') return [];
     return { ...nameOf(test.attribute, 'attribute', scope), kind: test.kind, value: 'value' in test ? test.value : '' };
   });
@@ -137,9 +256,9 @@ export function stepOf(step: PathStep, scope: Scope): Step {
   return { name, localName, namespace, key, tests, position, isShared: position > 0 };
 }
 
-function markShared(slots: readonly Slot[]): void {
-  const users = new Map<string, { readonly fields: Set<Field>; readonly steps: Step[] }>();
-  for (const { field, steps } of slots.flatMap(({ targets }) => targets)) {
+function markShared(targets: readonly Target[]): void {
+  const users = new Map<string, { readonly fields: Set<Field>; readonly steps: ElementStep[] }>();
+  for (const { field, steps } of targets) {
     let route = '';
     for (const step of steps) {
       route += step.key;

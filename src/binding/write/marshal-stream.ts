@@ -1,5 +1,5 @@
 import type { Bindable } from '../model/binding.js';
-import type { Emitter } from './emitter.js';
+import type { DocumentEmitter } from './emitter.js';
 import type { MarshalOptions, XmlData } from './options.js';
 import { startDocument } from './start-document.js';
 
@@ -49,23 +49,23 @@ class Pump {
   /** Ends the wait for the pending item. One timer and one callback serve a whole chunk, however many items it has. */
   private wake: ((slow: typeof SLOW) => void) | undefined;
 
-  constructor(private readonly emitter: Emitter) {}
+  constructor(private readonly emitter: DocumentEmitter) {}
 
   async fill(controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> {
-    const { writing } = this.emitter;
+    const { state } = this.emitter;
     try {
       for (;;) {
         const isDone = await this.write();
         if (this.isCancelled) return;
-        if (isDone) writing.finish();
-        const bytes = (isDone ? writing.writer.finish() : writing.writer).take();
+        if (isDone) state.finish();
+        const bytes = (isDone ? state.writer.finish() : state.writer).take();
         if (bytes.length > 0) controller.enqueue(bytes);
         if (isDone) controller.close();
         if (isDone || bytes.length > 0) return;
         await this.pending;
       }
     } catch (thrown) {
-      const error = writing.locate(thrown);
+      const error = state.locate(thrown);
       await this.emitter.abandon();
       throw error;
     }
@@ -86,7 +86,7 @@ class Pump {
       while (!this.isCancelled) {
         const state = emitter.advance(BATCH);
         if (state !== 'waiting') return state === 'done';
-        if (emitter.writing.writer.buffered > BATCH) break;
+        if (emitter.state.writer.buffered > BATCH) break;
         timer ??= setTimeout(() => this.wake?.(SLOW), PATIENCE_MS);
         const pending = this.pending ?? Promise.resolve(emitter.awaited.next());
         this.pending = pending;

@@ -25,8 +25,8 @@ export function marshal<T extends object>(
  */
 export function marshal(instance: object, options?: MarshalOptions): string;
 export function marshal(...parameters: unknown[]): string {
-  const { emitter, prefixes } = startDocument(parameters);
-  const { writing } = emitter;
+  const { emitter, prefixes, rootStart } = startDocument(parameters);
+  const { state } = emitter;
   try {
     if (emitter.advance() === 'waiting') {
       throw new XmlError(
@@ -34,10 +34,10 @@ export function marshal(...parameters: unknown[]): string {
         'The list is an async iterable. Use marshalStream, or make it an array first.',
       );
     }
-    writing.finish();
-    return dropUnused(writing.writer.toString(), prefixes);
+    state.finish();
+    return dropUnused(state.writer.toString(), prefixes, rootStart);
   } catch (thrown) {
     void emitter.abandon();
-    throw writing.locate(thrown);
+    throw state.locate(thrown);
   }
 }

@@ -1,4 +1,5 @@
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { usesPrefix } from '../../engine/syntax/value-prefixes.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import { Binding, bindingOf, type FieldDeclaration, isBound } from '../model/binding.js';
 import { isPlainObject } from '../plan/choose-case.js';
@@ -9,6 +10,9 @@ import { subtypesOf } from '../plan/type-names.js';
 type Wishes = Map<string, string | undefined>;
 
 const BRACKETED_URI = /(?<=^|[/|@])\[([^\]]+)\]/g;
+
+const DECLARATION = / xmlns(?::([^=]+))?=(?:"[^"]*"|'[^']*')/g;
+const DECLARATIONS = /* @__PURE__ */ new RegExp(`<[^ />]+(?:${DECLARATION.source})*`, 'y');
 
 const surveys = new WeakMap<ClassPlan, Wishes>();
 
@@ -30,22 +34,18 @@ export function declareModel(writer: XmlWriter, plan: ClassPlan, defaultNamespac
   return declared;
 }
 
-/** Takes the declarations of prefixes that turned out to be unused off the root of a finished document. */
-export function dropUnused(xml: string, prefixes: readonly string[]): string {
-  let result = xml;
-  for (const prefix of prefixes) {
-    if (!isUsed(xml, prefix))
-      result = result.replace(new RegExp(` xmlns:${prefix.replaceAll('.', '\\.')}=("[^"]*"|'[^']*')`), '');
-  }
-  return result;
-}
-
-/** Errs towards yes, since a prefix may be used inside a value. */
-function isUsed(xml: string, prefix: string): boolean {
-  for (let at = xml.indexOf(`${prefix}:`); at >= 0; at = xml.indexOf(`${prefix}:`, at + 1)) {
-    if (!/\w/.test(xml[at - 1]) && !xml.startsWith('//', at + prefix.length + 1)) return true;
-  }
-  return false;
+/**
+ * Takes the declarations of prefixes that turned out to be unused off the root of a finished document.
+ * `rootStart` is where the root's start tag is.
+ */
+export function dropUnused(xml: string, prefixes: readonly string[], rootStart: number): string {
+  const unused = prefixes.filter((prefix) => !usesPrefix(xml, prefix));
+  if (unused.length === 0) return xml;
+  // The writer puts declarations before attributes, and escapes the quotes inside both.
+  DECLARATIONS.lastIndex = rootStart;
+  const [tag] = DECLARATIONS.exec(xml) as RegExpExecArray;
+  const kept = tag.replace(DECLARATION, (declaration, prefix) => (unused.includes(prefix) ? '' : declaration));
+  return xml.slice(0, rootStart) + kept + xml.slice(rootStart + tag.length);
 }
 
 /** Looks only at what the decorators were told, since planning every class of a large schema would take long. */

@@ -1,32 +1,32 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import { checkOptions } from '../../engine/options.js';
-import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
-import { internalSubset } from '../../engine/writer/internal-subset.js';
-import { XmlWriter } from '../../engine/writer/xml-writer.js';
-import type { Memo, Outside } from '../memo.js';
 import { Binding, bindingOf } from '../model/binding.js';
 import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Instance } from '../plan/field.js';
 import { rootOf } from '../plan/root.js';
-import { Draft, draftFor, nameAsRead } from './draft.js';
-import { memoOf } from './draft-object.js';
-import { Emitter } from './emitter.js';
-import { layoutOf, namesPlace, type Step, stepOf } from './layout.js';
+import { Archive, type RootAsRead } from '../preserve/archive.js';
+import { DocumentEmitter } from './emitter.js';
+import { type ElementStep, isWritableStep, stepOf } from './layout.js';
 import { declareModel } from './namespaces.js';
 import type { MarshalOptions } from './options.js';
-import { Writing } from './writing.js';
+import { elementFor, PendingElement } from './pending-element.js';
+import { NodesTask } from './tasks.js';
+import { variantOf } from './variants.js';
+import { WriteState } from './write-state.js';
 
 const NO_NAMESPACES = {};
 
 /** The step that each class's own root is written by. */
-const rootSteps = /* @__PURE__ */ new WeakMap<ClassPlan, Step>();
+const rootSteps = /* @__PURE__ */ new WeakMap<ClassPlan, ElementStep>();
 
 /** A document whose root has been started. */
 export interface Started {
-  readonly emitter: Emitter;
+  readonly emitter: DocumentEmitter;
   /** The prefixes that were declared on the root in case they are needed. */
   readonly prefixes: readonly string[];
+  /** Where the root's start tag is in the output. */
+  readonly rootStart: number;
 }
 
 /** Starts the document for the arguments of `marshal`: an instance, or a class and an object; then the options. */
@@ -47,60 +47,58 @@ export function startDocument(parameters: readonly unknown[]): Started {
   }
   checkOptions(options);
   const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
-  const place = (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes };
+  const outerScope = (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes };
   // The class that is given says what the root is, and a subclass is then told by xsi:type.
   const declared = given.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
-  const rootPlan = planOf(declared ? given : binding, place);
+  const rootPlan = planOf(declared ? given : binding, outerScope);
   const plan = rootPlan.binding === binding ? rootPlan : planOf(binding, rootPlan.scope);
-  const memo = memoOf(object, binding);
-  const writer = new XmlWriter({ indent, newline, quote, encoding });
-  const writing = new Writing(writer, options.user);
-  const emitter = new Emitter(writing);
+  const variant = variantOf(declared ?? given, plan);
+  const archive = new Archive(object, variant.layout, { indent, newline, quote, encoding });
+  const { writer } = archive;
+  const state = new WriteState(writer, options.user);
+  const emitter = new DocumentEmitter(state, archive);
+  const asRead = archive.rootAsRead();
   // With xsi:type, a root may have been read into a class that has another root of its own.
-  const keepsRoot = !hasType && options.root === undefined && memo?.element.isRoot;
-  const draft = keepsRoot
-    ? new Draft(nameAsRead(memo.element), undefined, undefined)
-    : rootDraft(rootPlan, options.root === undefined ? memo : undefined, options.root);
+  const keepsRoot = !hasType && options.root === undefined && asRead?.wasRoot;
+  const element = keepsRoot
+    ? new PendingElement(asRead.name, undefined, undefined)
+    : rootElement(rootPlan, options.root === undefined ? asRead : undefined, options.root);
+  const { name, localName, namespace } = element.name;
   try {
     if (declaration) writer.declaration(declaration === true ? undefined : declaration);
-    const outside = memo?.element.outside;
-    const doctype = options.doctype ?? keptDoctype(outside);
-    if (outside || doctype) emitter.outside(outside, draft.name.name, doctype || undefined);
-    writer.start(draft.name.name, draft.name.namespace);
-    const { name, localName, namespace } = draft.name;
+    const doctype = options.doctype ?? asRead?.doctype;
+    for (const node of asRead?.beforeDoctype ?? []) emitter.node(node);
+    if (doctype) writer.doctype(name, doctype);
+    for (const node of asRead?.afterDoctype ?? []) emitter.node(node);
+    if (asRead?.afterRoot.length) emitter.push(new NodesTask(asRead.afterRoot, undefined));
+    writer.start(name, namespace);
+    const rootStart = writer.buffered;
     // A root that was read with `preserve` has its own declarations.
-    const isFresh = memo === undefined;
-    const prefixes = isFresh
-      ? declareModel(writer, rootPlan, name === localName ? namespace : (plan.scope.xmlns ?? ''))
-      : [];
-    emitter.object(draft, declared ?? given, layoutOf(plan), object);
-    return { emitter, prefixes };
+    const prefixes = asRead
+      ? []
+      : declareModel(writer, rootPlan, name === localName ? namespace : (plan.scope.xmlns ?? ''));
+    emitter.object(variant, object, undefined, element.name, element);
+    return { emitter, prefixes, rootStart };
   } catch (thrown) {
-    throw writing.locate(thrown);
+    throw state.locate(thrown);
   }
 }
 
-function keptDoctype(outside: Outside | undefined): XmlDoctypeOptions | undefined {
-  if (outside?.doctype === undefined) return undefined;
-  const { publicId, systemId, internalSubset: text } = outside.doctype;
-  return { publicId, systemId, subset: text === undefined ? undefined : internalSubset(text) };
-}
-
-function rootDraft(plan: ClassPlan, memo: Memo | undefined, name: string | undefined): Draft {
+function rootElement(plan: ClassPlan, asRead: RootAsRead | undefined, name: string | undefined): PendingElement {
   const { binding } = plan;
-  const known = name === undefined && memo === undefined ? rootSteps.get(plan) : undefined;
-  if (known !== undefined) return draftFor(known, undefined);
+  const known = name === undefined && asRead === undefined ? rootSteps.get(plan) : undefined;
+  if (known !== undefined) return elementFor(known, undefined);
   const root = rootOf(plan, name);
   const steps = root?.path.branches.map(({ steps }) => steps[0]) ?? [];
   const wasRoot = (step: (typeof steps)[number]): boolean =>
-    step.name.localName === '*' || step.name.localName.toLowerCase() === memo?.element.localName.toLowerCase();
-  if (memo && (root === undefined || steps.some(wasRoot)))
-    return new Draft(nameAsRead(memo.element), undefined, undefined);
-  const step = steps.find((each) => namesPlace(each));
+    step.name.localName === '*' || step.name.localName.toLowerCase() === asRead?.name.localName.toLowerCase();
+  if (asRead && (root === undefined || steps.some(wasRoot)))
+    return new PendingElement(asRead.name, undefined, undefined);
+  const step = steps.find((each) => isWritableStep(each));
   if (root && step) {
-    const draft = draftFor(stepOf(step, root.scope), undefined);
-    if (name === undefined) rootSteps.set(plan, draft.step as Step);
-    return draft;
+    const element = elementFor(stepOf(step, root.scope), undefined);
+    if (name === undefined) rootSteps.set(plan, element.step as ElementStep);
+    return element;
   }
   const reason = `${binding.name} does not name the root element to write. Add @XmlRoot('name'), or pass the option root.`;
   throw new XmlError(root ? 'unwritable-path' : 'invalid-model', reason);

@@ -1,71 +1,67 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
-import type { AnyElement } from '../any-content.js';
+import type { AnyAttribute, AnyElement } from '../any-content.js';
 import type { ValueCase } from '../plan/field.js';
 import type { TypeName } from '../plan/type-names.js';
-import { conflict, type Draft, type DraftAttribute, isSameName, nameAsRead } from './draft.js';
-import type { Name, Test } from './layout.js';
-import type { Writing } from './writing.js';
+import type { AttributeTest, Target, WrittenName } from './layout.js';
+import { conflict, isSameName, type PendingAttribute, type PendingElement, prefixedName } from './pending-element.js';
+import type { WriteState } from './write-state.js';
+
+const NONE: readonly AnyAttribute[] = [];
 
 /** In a document that was read, a new name takes the prefix that its namespace has there, and not the model's. */
-export function spell({ writer, hasRestored }: Writing, { name, localName, namespace }: Name): string {
-  return hasRestored && name !== localName && writer.prefixOf(namespace) !== undefined ? localName : name;
+export function spell({ writer, hasRestored }: WriteState, { name, localName, namespace }: WrittenName): string {
+  return hasRestored === true && name !== localName && writer.prefixOf(namespace) !== undefined ? localName : name;
 }
 
-/** Declares what an element that was kept had declared, and the prefixes that its values use. */
-export function declareKept(
-  writer: XmlWriter,
-  { namespaces = {}, prefix, namespace = '' }: AnyElement,
-  as: Name,
-): void {
-  const isSameNamespace = as.namespace === namespace;
-  for (const [declared, uri] of Object.entries(namespaces)) {
-    // The element's own name comes first, should it have been moved or renamed.
-    const isTaken = declared === '' ? as.namespace === '' || (!prefix && uri !== as.namespace) : uri === '';
-    if (!isTaken) writer.declare(declared, uri);
-  }
-  if (!prefix && isSameNamespace && as.name === as.localName) writer.declare('', namespace);
+/** Declares on the open start tag, which has the name `as`, one prefix that an element had declared or used. */
+export function redeclare(writer: XmlWriter, prefix: string, uri: string, hadPrefix: boolean, as: WrittenName): void {
+  // The element's own name comes first, should it have been moved or renamed.
+  const isTaken = prefix === '' ? as.namespace === '' || (!hadPrefix && uri !== as.namespace) : uri === '';
+  if (!isTaken) writer.declare(prefix, uri);
+}
+
+/** Keeps an element that had no prefix without one, unless it has been moved to another namespace. */
+export function keepUnprefixed(writer: XmlWriter, namespace: string, as: WrittenName): void {
+  if (as.namespace === namespace && as.name === as.localName) writer.declare('', namespace);
 }
 
 /** Writes the declarations and attributes of an `AnyElement`, apart from those that its path has `written`. */
 export function writeAnyAttributes(
   writer: XmlWriter,
   element: AnyElement,
-  as: Name,
-  written?: readonly DraftAttribute[],
+  as: WrittenName,
+  written?: readonly PendingAttribute[],
 ): void {
-  declareKept(writer, element, as);
-  for (const attribute of element.attributes ?? []) {
+  const { namespaces, prefix, namespace = '', attributes = NONE } = element;
+  for (const each in namespaces) redeclare(writer, each, namespaces[each], Boolean(prefix), as);
+  if (!prefix) keepUnprefixed(writer, namespace, as);
+  for (const attribute of attributes) {
     if (written?.some(({ name }) => isSameName(name, attribute))) continue;
-    for (const [prefix, uri] of Object.entries(attribute.namespaces ?? {})) writer.declare(prefix, uri);
-    const { name, namespace } = nameAsRead(attribute);
+    for (const each in attribute.namespaces) writer.declare(each, attribute.namespaces[each]);
+    const { name, namespace } = prefixedName(attribute);
     writer.attribute(name, attribute.value, namespace);
   }
 }
 
-/** Writes a draft's attributes, and checks that they pass the tests of its step. */
-export function writeAttributes(writing: Writing, { attributes = [], step, field }: Draft): void {
-  const texts: (string | undefined)[] = [];
-  for (let index = 0; index < attributes.length; index++) {
-    const attribute = attributes[index];
-    const { name, target, claim, isKept } = attribute;
-    const text = textOf(writing, attribute);
-    texts.push(text);
-    let twin = 0;
-    while (twin < index && !isSameName(attributes[twin].name, name)) twin++;
-    if (twin < index) {
-      const culprit = target ?? attributes[twin].target;
-      if (texts[twin] === text) continue;
-      if (culprit) throw conflict(culprit, target && attributes[twin].target);
+/** Writes a pending element's attributes, and checks that they pass the tests of its step. */
+export function writeAttributes(state: WriteState, { attributes = [], step, field }: PendingElement): void {
+  const texts = new Map<PendingAttribute | undefined, string>();
+  for (const attribute of attributes) {
+    const { name, target, asRead, isKept, twin } = attribute;
+    const text = textOf(state, attribute);
+    texts.set(attribute, text);
+    if (twin !== undefined) {
+      const culprit = target ?? twin.target;
+      if (texts.get(twin) === text) continue;
+      if (culprit) throw conflict(culprit, target && twin.target);
     }
-    if (target?.field.options.default !== undefined && claim === undefined && isDefault(writing, attribute, text))
-      continue;
-    const isAsRead = isKept || claim !== undefined || name.namespace === '';
-    writing.writer.attribute(isAsRead ? name.name : spell(writing, name), text, name.namespace);
+    if (isKept || asRead !== undefined) state.writer.attribute(name.name, text, name.namespace);
+    else if (target === undefined || !isDefault(state, target, text)) writeAttribute(state, name, text);
   }
   if (step === undefined || step.tests.length === 0) return;
   const failed = step.tests.find(
-    (test) => !passes(test, texts[attributes.findIndex(({ name }) => isSameName(name, test))]),
+    (test) => !passes(test, texts.get(attributes.find(({ name }) => isSameName(name, test)))),
   );
   if (failed === undefined) return;
   const reason = `The element would not pass its path's test of @${failed.name}, so it could not be read back.`;
@@ -74,19 +70,29 @@ export function writeAttributes(writing: Writing, { attributes = [], step, field
   });
 }
 
-function textOf(writing: Writing, { target, value, claim, namespaces, isTypeName }: DraftAttribute): string {
-  if (target !== undefined) return writing.format(target, value, claim);
-  if (namespaces) for (const [prefix, uri] of Object.entries(namespaces)) writing.writer.declare(prefix, uri);
-  if (!isTypeName) return value as string;
-  const name = nameAsRead(value as TypeName);
-  return writing.writer.qualify(spell(writing, name), name.namespace);
+function textOf(state: WriteState, { target, value, asRead, namespaces, isTypeName }: PendingAttribute): string {
+  if (target !== undefined) return state.format(target, value, asRead);
+  if (namespaces) for (const [prefix, uri] of Object.entries(namespaces)) state.writer.declare(prefix, uri);
+  return isTypeName ? typeText(state, value as TypeName) : (value as string);
 }
 
-function isDefault(writing: Writing, { target }: DraftAttribute, text: string): boolean {
-  const { field, choice } = target as NonNullable<typeof target>;
-  return writing.means((choice as ValueCase).converter, field.options.default as string, text);
+/** Writes an attribute that the model names. */
+export function writeAttribute(state: WriteState, name: WrittenName, text: string): void {
+  state.writer.attribute(name.namespace === '' ? name.name : spell(state, name), text, name.namespace);
 }
 
-function passes({ kind, value }: Test, text: string | undefined): boolean {
+/** The value of `xsi:type` on the open start tag. */
+export function typeText(state: WriteState, type: TypeName): string {
+  const name = prefixedName(type);
+  return state.writer.qualify(spell(state, name), name.namespace);
+}
+
+/** Whether an attribute can be left out, since its `default` says the same. */
+export function isDefault(state: WriteState, { field, choice }: Target, text: string): boolean {
+  const fallback = field.options.default;
+  return fallback !== undefined && state.means((choice as ValueCase).converter, fallback, text);
+}
+
+export function passes({ kind, value }: AttributeTest, text: string | undefined): boolean {
   return text !== undefined && (kind === 'has' || (text === value) === (kind === 'equals'));
 }

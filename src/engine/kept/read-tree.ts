@@ -9,10 +9,19 @@ import type { KeptSource } from './kept-source.js';
 import { type SourceComment, SourceElement, type SourceInstruction, type SourceTree } from './source-tree.js';
 
 /** Reads a kept source again, as it was read the first time, and builds its tree. */
-export function readTree({ chunks, options, charset, outerBindings, guesses }: KeptSource): SourceTree {
+export function readTree(
+  { chunks, options, charset, outerBindings, guesses }: KeptSource,
+  appliesAliases: boolean,
+): SourceTree {
   // The source has been accepted and is in memory, so the size of a value that nobody read then is no reason to refuse it.
   const limits = { ...options.limits, valueSize: Number.POSITIVE_INFINITY };
-  const reading = new Reading({ ...options, limits }, charset);
+  const aliases = appliesAliases ? options.aliases : undefined;
+  let wasRepaired = false;
+  const noteRepair = (): void => {
+    wasRepaired = true;
+  };
+  const onWarning = options.mode === 'recover' ? noteRepair : undefined;
+  const reading = new Reading({ ...options, limits, aliases, onWarning }, charset);
   try {
     const { document } = reading;
     const builder = new TreeBuilder(document, guesses);
@@ -24,7 +33,7 @@ export function readTree({ chunks, options, charset, outerBindings, guesses }: K
       while (reading.advance() === Progress.Stepped);
     }
     const { elements, before, after, doctype } = builder;
-    return { elements, before, after, doctype, encoding: reading.decoder.encoding };
+    return { elements, before, after, doctype, encoding: reading.decoder.encoding, wasRepaired };
   } finally {
     reading.release();
   }
@@ -56,13 +65,9 @@ class TreeBuilder implements Sink {
     this.current = element;
     if (attributes.count === 0) return;
     const found: XmlAttribute[] = [];
-    for (let index = 0; index < attributes.count; index++) {
-      const attribute = publicAttribute(document, attributes.items[index]);
-      if (attribute.name === 'xml:space' && attribute.value.trim() !== '')
-        element.keepsSpace = attribute.value.trim() === 'preserve';
-      found.push(attribute);
-    }
-    element.attributes = found;
+    for (let index = 0; index < attributes.count; index++)
+      found.push(publicAttribute(document, attributes.items[index]));
+    element.setAttributes(found);
   }
 
   endElement(): void {
@@ -103,7 +108,7 @@ class TreeBuilder implements Sink {
     const { dropped } = document.reporter.locator;
     const isQualified = document.namespaces;
     const element = new SourceElement(
-      name.text,
+      isQualified && namespace === '' ? name.localName : name.text,
       isQualified ? name.localName : name.text,
       isQualified ? name.prefix : '',
       isQualified ? namespace : '',
@@ -111,13 +116,10 @@ class TreeBuilder implements Sink {
       elements.length,
       document.current.outerBindings,
       document.scope.bindings,
-      dropped + start,
-      dropped + contentStart,
     );
     elements.push(element);
-    if (parent === undefined) return element;
-    element.keepsSpace = parent.keepsSpace;
-    parent.add(element);
+    element.start = dropped + start;
+    element.contentStart = dropped + contentStart;
     return element;
   }
 

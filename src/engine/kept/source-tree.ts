@@ -32,7 +32,10 @@ export class SourceElement implements Range {
   attributes: readonly XmlAttribute[] = NONE;
   children: SourceNode[] = NONE;
   /** Whether `xml:space="preserve"` holds here. */
-  keepsSpace = false;
+  keepsSpace: boolean;
+  start = 0;
+  /** Where its start tag ends. */
+  contentStart = 0;
   /** Where its end tag starts. For an empty-element tag, its end. */
   contentEnd = 0;
   end = 0;
@@ -44,15 +47,21 @@ export class SourceElement implements Range {
     readonly prefix: string,
     readonly namespace: string,
     readonly parent: SourceElement | undefined,
-    /** Its place in `SourceTree.elements`. */
+    /** Its index in `SourceTree.elements`. */
     readonly index: number,
     /** The namespaces in scope around it, and those inside it. They differ by what it declares. */
     readonly outerBindings: Binding | undefined,
     readonly bindings: Binding | undefined,
-    readonly start: number,
-    /** Where its start tag ends. */
-    readonly contentStart: number,
-  ) {}
+  ) {
+    this.keepsSpace = parent?.keepsSpace === true;
+    parent?.add(this);
+  }
+
+  setAttributes(attributes: readonly XmlAttribute[]): void {
+    this.attributes = attributes;
+    for (const { name, value } of attributes)
+      if (name === 'xml:space' && value.trim() !== '') this.keepsSpace = value.trim() === 'preserve';
+  }
 
   add(child: SourceNode): void {
     if (this.children === NONE) this.children = [child];
@@ -76,4 +85,6 @@ export interface SourceTree {
   readonly doctype: (XmlDoctype & { readonly at: number }) | undefined;
   /** The name of the encoding that its bytes are in. */
   readonly encoding: string;
+  /** Whether recovery has changed anything, so that ranges may not be those of the source. */
+  readonly wasRepaired: boolean;
 }

@@ -10,6 +10,8 @@ const REST = `\\u0300-\\u036F${START}\\-.0-9\\xB7\\u203F\\u2040`;
 export const NAME = `[:${START}][${REST}:]*`;
 export const NMTOKEN = `[${REST}:]+`;
 export const NCNAME = `[${START}][${REST}]*`;
+/** The pattern of one character of an NCName. */
+export const NAME_CHARACTER = `[${REST}]`;
 
 // A search for a character that does not belong needs no stack, as a match of a long name would.
 const NAME_START = /* @__PURE__ */ new RegExp(`^[:${START}]`, 'u');

@@ -1,7 +1,9 @@
-import { isNcName } from './characters.js';
+import { NAME_CHARACTER } from './characters.js';
 
-/** The name before a colon, if a local name or `*` follows the colon. */
-const PREFIX = /(?<![\p{L}\p{N}\p{M}._·-])[\p{L}_][\p{L}\p{N}\p{M}._·-]*(?=:[\p{L}\p{N}_*])/gu;
+/** A whole name, which a colon and then a local name or `*` follow. The bound keeps a huge word off the stack. */
+const PREFIX = `(?<!${NAME_CHARACTER})(?![-.0-9])${NAME_CHARACTER}{1,10000}(?=:(?![-.])(?:${NAME_CHARACTER}|\\*))`;
+const ANY_PREFIX = /* @__PURE__ */ new RegExp(PREFIX, 'gu');
+const PREFIX_HERE = /* @__PURE__ */ new RegExp(PREFIX, 'yu');
 
 const NONE: readonly string[] = [];
 
@@ -11,5 +13,15 @@ const NONE: readonly string[] = [];
  */
 export function prefixesIn(value: string): readonly string[] {
   if (!value.includes(':')) return NONE;
-  return value.match(PREFIX)?.filter((prefix) => prefix !== 'xml' && prefix !== 'xmlns' && isNcName(prefix)) ?? NONE;
+  return value.match(ANY_PREFIX)?.filter((prefix) => prefix !== 'xml' && prefix !== 'xmlns') ?? NONE;
+}
+
+/** Whether `prefixesIn` would find a prefix. It is quick on a whole document, whose names count too. */
+export function usesPrefix(text: string, prefix: string): boolean {
+  const wanted = `${prefix}:`;
+  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
+    PREFIX_HERE.lastIndex = at;
+    if (PREFIX_HERE.test(text)) return true;
+  }
+  return false;
 }

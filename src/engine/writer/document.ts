@@ -67,6 +67,21 @@ export abstract class WrittenDocument {
     return this.elements.path;
   }
 
+  /** @internal How many elements have been started. */
+  get elementCount(): number {
+    return this.elements.count;
+  }
+
+  /** @internal It changes whenever the namespaces in scope do. */
+  get scopeId(): number {
+    return this.prefixes.scope.id;
+  }
+
+  /** @internal What a prefix has been declared as. */
+  namespaceInScope(prefix: string): string | undefined {
+    return this.prefixes.scope.namespaces.get(prefix);
+  }
+
   /** About how many characters have been written and not yet taken or sent. */
   get buffered(): number {
     return this.output.length;

@@ -8,7 +8,7 @@ import type { Output } from './output.js';
 import type { Prefixes } from './prefixes.js';
 
 /** An open element. One object serves all the elements of a depth. */
-class Frame {
+class OpenElement {
   /** As the caller gave it. */
   name!: Name;
   namespace = '';
@@ -31,13 +31,15 @@ class Frame {
 /** Writes the tags of the open elements, and the line breaks between them. A method that throws writes nothing. */
 export class Elements {
   depth = 0;
+  /** How many have been started. */
+  count = 0;
   /** The start tag is held back, and can take more attributes. */
   isTagOpen = false;
   /** At depth 0, the document. */
-  current: Frame;
+  current: OpenElement;
   /** The DOCTYPE's, whose default attributes each start tag must fit. */
   subset: XmlInternalSubset | undefined;
-  private readonly frames: Frame[];
+  private readonly open: OpenElement[];
   private attributes = '';
   private readonly attributeNames = new AttributeNames();
 
@@ -48,13 +50,13 @@ export class Elements {
     private readonly indent: string | undefined,
     newline: string,
   ) {
-    this.current = new Frame('', newline);
+    this.current = new OpenElement('', newline);
     this.current.isVerbatim = indent === undefined;
-    this.frames = [this.current];
+    this.open = [this.current];
   }
 
   get path(): string {
-    return this.frames.slice(1, this.depth + 1).reduce((path, { name }) => `${path}/${name.text}`, '');
+    return this.open.slice(1, this.depth + 1).reduce((path, { name }) => `${path}/${name.text}`, '');
   }
 
   /** The caller has checked the name against the namespace, and has put the line break before a root. */
@@ -62,17 +64,18 @@ export class Elements {
     const parent = this.current;
     if (this.depth > 0) this.breakLine();
     parent.hasChildren = true;
-    if (++this.depth === this.frames.length) {
+    this.count++;
+    if (++this.depth === this.open.length) {
       const { innerMargin } = parent;
-      this.frames.push(new Frame(innerMargin, innerMargin + (this.indent ?? '')));
+      this.open.push(new OpenElement(innerMargin, innerMargin + (this.indent ?? '')));
     }
-    const frame = this.frames[this.depth];
-    frame.name = name;
-    frame.scopeSize = this.prefixes.scope.size;
-    frame.isVerbatim = parent.isVerbatim;
-    frame.mark = this.output.mark;
-    frame.hasChildren = false;
-    this.current = frame;
+    const element = this.open[this.depth];
+    element.name = name;
+    element.scopeSize = this.prefixes.scope.size;
+    element.isVerbatim = parent.isVerbatim;
+    element.mark = this.output.mark;
+    element.hasChildren = false;
+    this.current = element;
     this.isTagOpen = true;
     this.attributes = '';
     this.attributeNames.clear();
@@ -132,14 +135,14 @@ export class Elements {
       output.tail += current.endTag;
     }
     this.prefixes.scope.restore(current.scopeSize);
-    this.current = this.frames[--this.depth];
+    this.current = this.open[--this.depth];
     output.compact();
   }
 
   private closeTag(end: '>' | '/>'): void {
     const { current, prefixes } = this;
     current.namespace = prefixes.namespace ?? prefixes.resolve(current.name);
-    const written = current.name.withPrefix(prefixes.forElement(current.namespace));
+    const written = prefixes.forElement(current.namespace);
     current.endTag = written.endTag;
     const tag = written.startTag + prefixes.declarations + this.attributes;
     const problem = this.subset?.problemWithTag(written.text, tag, prefixes.scope.namespaces);

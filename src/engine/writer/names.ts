@@ -24,7 +24,11 @@ export class Name {
   readonly isAscii: boolean;
   /** As an attribute, it declares a namespace. */
   readonly isXmlns: boolean;
-  private variant: Name | undefined;
+  /** How it was last written as an element that needed no declaration: in which scope and namespace, and as what. */
+  resolvedIn = 0;
+  resolvedNamespace = '';
+  resolved: Name = this;
+  private variant: Name | undefined = undefined;
 
   constructor(
     readonly prefix: string,

@@ -16,7 +16,7 @@ export class Prefixes {
   /** `undefined` while the element takes whichever namespace its prefix has. */
   private elementNamespace: string | undefined;
   /** The prefixes that the tag has declared or used, and whose meaning can no longer change on it. */
-  private fixed: string[] = [];
+  private fixed: Set<string> | undefined = undefined;
   private readonly preferred = new Map<string, string>();
 
   constructor(
@@ -31,7 +31,9 @@ export class Prefixes {
   }
 
   /** Refuses a name that no declaration could put into this namespace. */
-  check({ prefix }: Name, namespace: string | undefined): void {
+  check(name: Name, namespace: string | undefined): void {
+    if (name.resolvedIn === this.scope.id && name.resolvedNamespace === namespace) return;
+    const { prefix } = name;
     if (namespace === undefined) {
       if (prefix === 'xmlns') checkDeclaration(prefix, '', this.escaper);
     } else if (namespace !== (prefix === '' ? this.scope.defaultNamespace : this.scope.namespaces.get(prefix))) {
@@ -44,7 +46,7 @@ export class Prefixes {
     this.element = element;
     this.elementNamespace = namespace;
     this.declarations = '';
-    if (this.fixed.length > 0) this.fixed = [];
+    this.fixed = undefined;
   }
 
   /** A declaration that the caller asks for. */
@@ -52,7 +54,7 @@ export class Prefixes {
     checkDeclaration(prefix, namespace, this.escaper);
     if (this.claim(prefix, namespace)) return;
     const what = prefix === '' ? 'The default namespace' : `The prefix ${quote(prefix)}`;
-    const held = this.fixed.includes(prefix) ? this.scope.namespaces.get(prefix) : '';
+    const held = this.fixed?.has(prefix) ? this.scope.namespaces.get(prefix) : '';
     const reason = `${what} cannot be ${quote(namespace)} here: this start tag already needs it to be ${quote(held ?? '')}.`;
     this.escaper.refuse('invalid-namespace', reason);
   }
@@ -72,17 +74,24 @@ export class Prefixes {
     return this.escaper.refuse('undeclared-prefix', `The prefix of ${quote(text)} is not declared. ${advice}`);
   }
 
-  /** The element's prefix. Its declaration, if it needs one, comes first in the tag. */
-  forElement(namespace: string): string {
-    const { prefix } = this.element;
-    if (namespace === (prefix === '' ? this.scope.defaultNamespace : this.scope.namespaces.get(prefix))) return prefix;
-    const known = prefix === '' ? this.scope.prefixOf(namespace) : undefined;
-    if (known !== undefined) return known;
+  /** The element's name as it is written. Its declaration, if it needs one, comes first in the tag. */
+  forElement(namespace: string): Name {
+    const { element, scope } = this;
+    if (element.resolvedIn === scope.id && element.resolvedNamespace === namespace) return element.resolved;
+    const { prefix } = element;
+    const isBound = namespace === (prefix === '' ? scope.defaultNamespace : scope.namespaces.get(prefix));
+    const known = isBound ? prefix : prefix === '' ? scope.prefixOf(namespace) : undefined;
+    if (known !== undefined) {
+      element.resolvedIn = scope.id;
+      element.resolvedNamespace = namespace;
+      element.resolved = element.withPrefix(known);
+      return element.resolved;
+    }
     const others = this.declarations;
     this.declarations = '';
     const chosen = this.choose(prefix, namespace, true);
     this.declarations += others;
-    return chosen;
+    return element.withPrefix(chosen);
   }
 
   /** An attribute with no prefix is in no namespace, whatever the default is (Namespaces §6.2). */
@@ -144,8 +153,9 @@ export class Prefixes {
     const isFree = (prefix: string): boolean =>
       !this.scope.namespaces.has(prefix) && (prefix !== this.element.prefix || namespace === this.namespace);
     for (const [prefix, wanted] of this.preferred) if (wanted === namespace && isFree(prefix)) return prefix;
-    if (mayBeDefault && !this.fixed.includes('')) return '';
-    for (let number = 1; ; number++)
+    if (mayBeDefault && !this.fixed?.has('')) return '';
+    while (this.scope.namespaces.has(`ns${this.scope.numbered + 1}`)) this.scope.numbered++;
+    for (let number = this.scope.numbered + 1; ; number++)
       if (isFree(`ns${number}`) && !this.preferred.has(`ns${number}`)) return `ns${number}`;
   }
 
@@ -153,12 +163,12 @@ export class Prefixes {
   private claim(prefix: string, namespace: string): boolean {
     if (prefix === '' && namespace !== '' && this.elementNamespace === '') return false;
     if (this.scope.namespaces.get(prefix) !== namespace) {
-      if (this.fixed.includes(prefix)) return false;
+      if (this.fixed?.has(prefix)) return false;
       const { quote } = this.escaper;
       this.declarations += ` xmlns${prefix && `:${prefix}`}=${quote}${this.escaper.attribute(namespace)}${quote}`;
       this.scope.declare(prefix, namespace);
     }
-    if (!this.fixed.includes(prefix)) this.fixed.push(prefix);
+    this.fixed = (this.fixed ?? new Set<string>()).add(prefix);
     return true;
   }
 }

@@ -8,7 +8,13 @@ interface Declaration {
   readonly prefix: string;
   readonly namespace: string;
   readonly shadowed: string | undefined;
+  /** The declaration of a prefix for the same namespace before it. */
+  readonly earlier: Declaration | undefined;
+  /** The scope's `id` before it. */
+  readonly outerId: number;
 }
+
+let lastId = 0;
 
 /** The namespace declarations of the open elements. */
 export class Scope {
@@ -16,21 +22,36 @@ export class Scope {
   readonly namespaces = new Map<string, string>().set('', '').set('xml', XML_NAMESPACE);
   /** Kept beside the map, because nearly every element asks for it. */
   defaultNamespace = '';
+  /** Among all writers, it is the same only while the same declarations are in force. */
+  id = ++lastId;
+  /** No prefix from `ns1` up to this number is free. */
+  numbered = 0;
   private readonly declarations: Declaration[] = [];
+  /** By namespace, its innermost declaration with a prefix. */
+  private readonly latest = new Map<string, Declaration | undefined>();
 
   get size(): number {
     return this.declarations.length;
   }
 
   declare(prefix: string, namespace: string): void {
-    this.declarations.push({ prefix, namespace, shadowed: this.namespaces.get(prefix) });
+    const shadowed = this.namespaces.get(prefix);
+    const declaration = { prefix, namespace, shadowed, earlier: this.latest.get(namespace), outerId: this.id };
+    this.declarations.push(declaration);
+    if (prefix !== '') this.latest.set(namespace, declaration);
+    this.id = ++lastId;
     this.bind(prefix, namespace);
   }
 
   /** Undoes the declarations that were made since the scope had this size. */
   restore(size: number): void {
     while (this.declarations.length > size) {
-      const { prefix, shadowed } = this.declarations.pop() as Declaration;
+      const { prefix, namespace, shadowed, earlier, outerId } = this.declarations.pop() as Declaration;
+      if (earlier === undefined) this.latest.delete(namespace);
+      else this.latest.set(namespace, earlier);
+      this.id = outerId;
+      if (shadowed === undefined && /^ns\d+$/.test(prefix))
+        this.numbered = Math.min(this.numbered, Math.max(Number(prefix.slice(2)) - 1, 0));
       if (shadowed === undefined) this.namespaces.delete(prefix);
       else this.bind(prefix, shadowed);
     }
@@ -38,10 +59,8 @@ export class Scope {
 
   /** The innermost prefix, other than `''`, that still stands for the namespace. */
   prefixOf(namespace: string): string | undefined {
-    for (let index = this.declarations.length - 1; index >= 0; index--) {
-      const { prefix, namespace: declared } = this.declarations[index];
-      if (declared !== namespace || prefix === '') continue;
-      if (this.namespaces.get(prefix) === namespace) return prefix;
+    for (let each = this.latest.get(namespace); each !== undefined; each = each.earlier) {
+      if (this.namespaces.get(each.prefix) === namespace) return each.prefix;
     }
     return namespace === XML_NAMESPACE ? 'xml' : undefined;
   }

@@ -1,0 +1,126 @@
+import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
+import { internalSubset } from '../../engine/writer/internal-subset.js';
+import type { XmlWriterOptions } from '../../engine/writer/options.js';
+import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { AnyNode } from '../any-content.js';
+import type { Instance } from '../plan/field.js';
+import type { Layout, Variant, WrittenName } from '../write/layout.js';
+import type { KeptElement } from '../write/pending-element.js';
+import type { Preservation, Restoration } from '../write/preservation.js';
+import type { Emitter } from '../write/task.js';
+import { checkConcrete } from '../write/variants.js';
+import type { WriteState } from '../write/write-state.js';
+import { AliasedWriter } from './aliased-writer.js';
+import { Claims } from './claims.js';
+import { hadType, type Journal, journalOf } from './journal.js';
+import { JournalIndex } from './journal-index.js';
+import type { KeptSourceElement } from './kept-node.js';
+import { KeptTags } from './kept-tags.js';
+import { Provenance } from './provenance.js';
+import { copy, Replay } from './replay.js';
+import { Restorer } from './restorer.js';
+import { isUnchanged } from './unchanged.js';
+
+/** What the outermost object of a document remembers of its element and of what stood around it. */
+export interface RootAsRead {
+  readonly name: WrittenName;
+  /** Whether it was a document's root then too. */
+  readonly wasRoot: boolean;
+  readonly beforeDoctype: readonly AnyNode[];
+  readonly doctype: XmlDoctypeOptions | undefined;
+  readonly afterDoctype: readonly AnyNode[];
+  readonly afterRoot: readonly AnyNode[];
+}
+
+/** The indexes of documents whose parts are written one by one, which must not read the source again for each. */
+const lasting = /* @__PURE__ */ new WeakMap<Journal, JournalIndex>();
+
+const claimsByIndex = /* @__PURE__ */ new WeakMap<JournalIndex, Claims>();
+
+/** The documents that the objects of one output were read from. Each is read again when it is first needed. */
+export class Archive implements Preservation {
+  /** It depends on the root, whose document may spell namespaces in its own way. */
+  readonly writer: XmlWriter;
+  readonly tags: KeptTags;
+  /** Set if the root was read with `preserve`. */
+  readonly rootIndex: JournalIndex | undefined;
+  private indexes: WeakMap<Journal, JournalIndex> | undefined = undefined;
+
+  constructor(
+    private readonly root: object,
+    layout: Layout,
+    options: XmlWriterOptions,
+  ) {
+    this.rootIndex = this.remembers(root, layout) ? this.indexOf(root) : undefined;
+    this.writer = this.rootIndex?.aliases ? new AliasedWriter(options, this.rootIndex) : new XmlWriter(options);
+    this.tags = new KeptTags(this.writer);
+  }
+
+  rootAsRead(): RootAsRead | undefined {
+    if (this.rootIndex === undefined) return undefined;
+    const { journal, tree } = this.rootIndex;
+    const name = this.rootIndex.elementOf(Provenance.entryOf(this.root));
+    const wasRoot = journal.isRoot && name.parent === undefined;
+    const { before = [], after = [], doctype } = wasRoot ? tree : {};
+    const at = doctype?.at ?? before.length;
+    const subset = doctype?.internalSubset === undefined ? undefined : internalSubset(doctype.internalSubset);
+    return {
+      name,
+      wasRoot,
+      beforeDoctype: before.slice(0, at),
+      doctype: doctype && { publicId: doctype.publicId, systemId: doctype.systemId, subset },
+      afterDoctype: before.slice(at),
+      afterRoot: after,
+    };
+  }
+
+  remembers(object: object, layout: Layout): boolean {
+    const journal = journalOf(object);
+    return journal?.isComplete === true && journal.entries[Provenance.entryOf(object)] === layout.plan.binding;
+  }
+
+  replay(emitter: Emitter, { layout, typeName }: Variant, object: Instance, as: WrittenName): boolean {
+    const index = this.indexOf(object);
+    const entry = Provenance.entryOf(object);
+    if (!index.isRegular(index.elementOf(entry)) || (typeName !== undefined && !hadType(object))) return false;
+    if (!isUnchanged(emitter.state, index, entry, layout, object)) return false;
+    checkConcrete(layout);
+    emitter.state.hasRestored = true;
+    new Replay(this.tags, index, entry, layout, object).start(emitter, as);
+    return true;
+  }
+
+  restore(state: WriteState, object: object): Restoration {
+    state.hasRestored = true;
+    const index = this.indexOf(object);
+    const claims = claimsByIndex.get(index) ?? new Claims(index);
+    claimsByIndex.set(index, claims);
+    return new Restorer(claims, index.elementOf(Provenance.entryOf(object)), state);
+  }
+
+  copy(emitter: Emitter, kept: KeptElement): void {
+    copy(emitter, this.tags, (kept as KeptSourceElement).source);
+  }
+
+  declare(kept: KeptElement, as: WrittenName): void {
+    this.tags.declare((kept as KeptSourceElement).source, as);
+  }
+
+  replace(kept: KeptElement): void {
+    this.tags.note((kept as KeptSourceElement).source);
+  }
+
+  private indexOf(object: object): JournalIndex {
+    const journal = journalOf(object) as Journal;
+    if (journal === this.rootIndex?.journal) return this.rootIndex;
+    const isWhole = Provenance.entryOf(object) === 0;
+    if (isWhole && object === this.root) return new JournalIndex(journal, true);
+    this.indexes ??= new WeakMap();
+    let index = this.indexes.get(journal) ?? lasting.get(journal);
+    if (index === undefined) {
+      index = new JournalIndex(journal, false);
+      (isWhole ? this.indexes : lasting).set(journal, index);
+    }
+    return index;
+  }
+}

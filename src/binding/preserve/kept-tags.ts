@@ -1,0 +1,79 @@
+import { type Binding, declarationsBetween, lookupIn } from '../../engine/document/namespace-scope.js';
+import type { SourceElement } from '../../engine/kept/source-tree.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { prefixesIn } from '../../engine/syntax/value-prefixes.js';
+import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { WrittenName } from '../write/layout.js';
+import { keepUnprefixed, redeclare } from '../write/start-tag.js';
+
+/** With more declarations in scope than this, looking at an element's values is quicker than comparing them all. */
+const MOST_COMPARED = 64;
+
+/** Gives the open start tag the namespace declarations of an element that was read. */
+export class KeptTags {
+  /** For `exact`: the elements that were read, by the number of the written element that stands for each. */
+  origins: Map<number, SourceElement> | undefined = undefined;
+  private lastBindings: Binding | undefined = undefined;
+  private lastScope = -1;
+  private wereAtHome = false;
+
+  constructor(readonly writer: XmlWriter) {}
+
+  /** Says that the open element stands for one that was read. */
+  note(element: SourceElement): void {
+    this.origins?.set(this.writer.elementCount - 1, element);
+  }
+
+  /** For a tag that gets no new values. Where all prefixes mean what they meant, there is nothing to add. */
+  declareUnchanged(element: SourceElement, as: WrittenName): void {
+    this.note(element);
+    if (element.bindings !== element.outerBindings) this.declareOwn(element, as);
+    const isSameName = as === element || (as.name === element.name && as.namespace === element.namespace);
+    if (!isSameName || !this.isAtHome(element.bindings)) this.declareUsed(element, as);
+  }
+
+  declare(element: SourceElement, as: WrittenName): void {
+    this.note(element);
+    this.declareOwn(element, as);
+    this.declareUsed(element, as);
+  }
+
+  private declareOwn({ outerBindings, bindings, prefix: own }: SourceElement, as: WrittenName): void {
+    for (const [prefix, uri] of declarationsBetween(outerBindings, bindings))
+      redeclare(this.writer, prefix, uri, own !== '', as);
+  }
+
+  /** The element may have been moved away from the declarations that its values need. */
+  private declareUsed(element: SourceElement, as: WrittenName): void {
+    const { attributes, children, bindings, prefix, namespace } = element;
+    for (const each of attributes) {
+      this.declareFor(each.value, bindings);
+      if (each.localName === 'type' && each.namespace === XSI_NAMESPACE && !each.value.includes(':'))
+        redeclare(this.writer, '', lookupIn(bindings, '') ?? '', prefix !== '', as);
+    }
+    for (const child of children) if (typeof child === 'string') this.declareFor(child, bindings);
+    if (prefix === '') keepUnprefixed(this.writer, namespace, as);
+  }
+
+  private declareFor(value: string, bindings: Binding | undefined): void {
+    for (const prefix of prefixesIn(value)) {
+      const uri = lookupIn(bindings, prefix);
+      if (uri) this.writer.declare(prefix, uri);
+    }
+  }
+
+  private isAtHome(bindings: Binding | undefined): boolean {
+    const { writer } = this;
+    if (bindings === this.lastBindings && writer.scopeId === this.lastScope) return this.wereAtHome;
+    let isAtHome = writer.namespaceInScope('') === lookupIn(bindings, '');
+    let count = 0;
+    for (let each = bindings; each !== undefined && isAtHome; each = each.outer) {
+      const found = writer.namespaceInScope(each.prefix);
+      isAtHome = ++count <= MOST_COMPARED && (found === each.uri || found === lookupIn(bindings, each.prefix));
+    }
+    this.lastBindings = bindings;
+    this.lastScope = writer.scopeId;
+    this.wereAtHome = isAtHome;
+    return isAtHome;
+  }
+}
