@@ -69,6 +69,8 @@ describe('a request', () => {
 
   test.each([
     [{}, {}, 'missing-field'],
+    [{ idd: 1n }, {}, 'unknown-content'],
+    [{ id: 1n, addr: { city: 'Oslo', country: 'NO' } }, {}, 'unknown-content'],
     [{ id: 'one' }, {}, 'invalid-value'],
     [{ id: 1n }, { Sesion: { key: 'k' } }, 'invalid-argument'],
   ])('that is wrong is not sent: %o %o', async (input, options, code) => {

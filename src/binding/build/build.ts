@@ -32,7 +32,15 @@ import type { XmlLiteral } from './literal.js';
  * A nested instance is kept, so `shipTo: build(UkAddress, { ... })` gives a subclass or one case of a choice.
  */
 export function build<T extends object>(type: Bindable<T>, fields: NoInfer<XmlLiteral<T>>): T {
-  const builder = new LiteralBuilder();
+  return buildWith(new LiteralBuilder(false), type, fields);
+}
+
+/** @internal Like `build`, but refuses every key that is no field, since what is sent would lack it unnoticed. */
+export function buildStrictly<T extends object>(type: Bindable<T>, fields: NoInfer<XmlLiteral<T>>): T {
+  return buildWith(new LiteralBuilder(true), type, fields);
+}
+
+function buildWith<T extends object>(builder: LiteralBuilder, type: Bindable<T>, fields: unknown): T {
   const instance = builder.object(bindingOf(type), fields, undefined);
   builder.finish();
   return instance as T;
@@ -44,6 +52,8 @@ class LiteralBuilder {
   private readonly descent = new Descent();
   private readonly instances = new Map<unknown, object>();
   private readonly references: [owner: Instance, key: string][] = [];
+
+  constructor(private readonly isStrict: boolean) {}
 
   object(declared: Binding, literal: unknown, parent: object | undefined): object {
     const binding = bindingFor(declared, literal);
@@ -99,10 +109,13 @@ class LiteralBuilder {
   private refuseMisspelt({ binding, fields }: ClassPlan, key: string, literal: Instance): void {
     const absent = fields.map((field) => field.key).filter((each) => literal[each] === undefined);
     const meant = intendedName(key, absent);
-    if (meant === undefined) return;
+    if (meant === undefined && !this.isStrict) return;
     this.descent.keys.push(key);
     this.descent.field = binding.name;
-    this.refuse(`${binding.name} has no field "${key}". Did you mean "${meant}"?`, 'unknown-content');
+    const hint = meant
+      ? `Did you mean "${meant}"?`
+      : `It has ${fields.map((field) => field.key).join(', ') || 'none'}.`;
+    this.refuse(`${binding.name} has no field "${key}". ${hint}`, 'unknown-content');
   }
 
   private fieldValue(field: Field, value: unknown, owner: Instance): unknown {

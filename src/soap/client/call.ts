@@ -45,7 +45,7 @@ export class Call {
     const url = String(client.url ?? port.url);
     const headers: Record<string, unknown> = { ...(client.soapHeaders as object), ...options };
     const own = await this.#standardHeaders(url, headers);
-    const content = { body, headers, otherHeaders: [...own, ...(options.otherHeaders ?? [])] };
+    const content = { isStrict: true, body, headers, otherHeaders: [...own, ...(options.otherHeaders ?? [])] };
     const written = await beforeSending(writeMessage(port.version, input, content), client, this.name);
     // WS-Addressing 1.0 SOAP Binding §2.4: an action in the media type must be the message's.
     const httpAction =

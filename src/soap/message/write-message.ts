@@ -1,5 +1,5 @@
 import { AnyElement } from '../../binding/any-content.js';
-import { build } from '../../binding/build/build.js';
+import { build, buildStrictly } from '../../binding/build/build.js';
 import { type Bindable, bindingOf } from '../../binding/model/binding.js';
 import { bindingFor, isObject } from '../../binding/plan/choose-case.js';
 import { marshal } from '../../binding/write/marshal.js';
@@ -16,6 +16,8 @@ export interface MessageContent {
   readonly headers: object;
   /** Instances of root classes, and `AnyElement`s. */
   readonly otherHeaders: readonly object[];
+  /** A literal may have no key but its fields. A reply need not be strict, so that a database row can be one. */
+  readonly isStrict?: boolean;
 }
 
 /** An envelope to send. */
@@ -32,7 +34,7 @@ export function writeMessage(version: SoapVersion, message: SoapMessage, content
   const { element, parts, encoded } = message;
   const objects = [...content.otherHeaders];
   const instanceOf = (type: Bindable, value: unknown): object => {
-    objects.push(toInstance(type, value));
+    objects.push(toInstance(type, value, content.isStrict));
     return objects[objects.length - 1];
   };
   const write = (type: Bindable, value: unknown, options?: MarshalOptions): string =>
@@ -77,7 +79,7 @@ function enclose(version: SoapVersion, header: string, body: string): string {
 }
 
 /** An instance of another class, such as a request that is sent back as the reply, counts as a literal. */
-function toInstance(type: Bindable, value: unknown = {}): object {
+function toInstance(type: Bindable, value: unknown = {}, isStrict = false): object {
   const isOtherClass = isObject(value) && bindingFor(bindingOf(type), value) === undefined;
-  return build(type, (isOtherClass ? { ...value } : value) as never);
+  return (isStrict ? buildStrictly : build)(type, (isOtherClass ? { ...value } : value) as never);
 }
