@@ -79,9 +79,11 @@ export function createProgram(): Command {
     .option('--indent <spaces>', 'spaces for each level', wholeNumber, 2)
     .action(async (file, flags) => (await import('./commands/format.js')).format(file, flags));
 
-  const feed = command('feed', 'print an Atom, RSS or RDF feed as normalised JSON', 'news.xml')
+  const feed = command('feed', 'print an Atom, RSS or JSON feed as normalised JSON, or convert it', 'news.xml')
     .argument('<file>', FILE)
     .option('--url <url>', 'where the feed came from, to resolve its relative links; it is not fetched')
+    .option('--resolve-links', "also resolve the links inside the items' HTML")
+    .addOption(choice('--to <format>', 'print the feed in this format', 'atom', 'rss', 'json'))
     .action(async (file, flags) => (await import('./commands/feed.js')).feed(file, flags));
 
   const generate = command(

@@ -9,7 +9,7 @@ import { ATOM, ATOM_03, RDF } from './namespaces.js';
 import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';
 import { rdf, rss } from './normalise/rss.js';
-import { notAFeed, refuseOtherFormats, rootedAt, rootless, startOf } from './not-a-feed.js';
+import { refuseOtherFormats, rootedAt, rootless, startOf } from './not-a-feed.js';
 import { type Root, usualRoot } from './usual-root.js';
 
 /** What the root's start tag tells. */
@@ -78,7 +78,7 @@ export async function detectStream(source: XmlSource, start: () => string, optio
 
 function explained(error: unknown, start: string): unknown {
   const lacksRoot = error instanceof XmlError && ['no-root', 'truncated', 'invalid-markup'].includes(error.code);
-  return lacksRoot ? notAFeed(rootless(start)) : error;
+  return lacksRoot ? rootless(start) : error;
 }
 
 function formatOf(root: Root, start: string): Detected {
@@ -92,7 +92,7 @@ function formatOf(root: Root, start: string): Detected {
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
     return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: true };
   }
-  if (name !== 'feed' && name !== 'entry') throw notAFeed(rootedAt(localName, start), root.place);
+  if (name !== 'feed' && name !== 'entry') throw rootedAt(localName, start, root.place);
   const isOld = isSame(namespace, ATOM_03);
   return {
     format: atom,

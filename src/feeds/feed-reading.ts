@@ -1,54 +1,29 @@
-import { decodeHTMLStrict } from 'entities/decode';
 import type { Class } from '../binding/model/binding.js';
 import type { UnmarshalOptions } from '../binding/read/options.js';
-import { quote, XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
-import { provideHtmlEntities } from '../engine/tokenizer/html-entities.js';
+import type { XmlWarning } from '../engine/errors/xml-error.js';
 import { AtomEntry, AtomFeed } from './atom/feed.js';
 import type { Detected } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';
+import { type FeedOptions, forgiving } from './feed-options.js';
+import { resolveItemLinks } from './html/resolve-links.js';
 import { resultOf } from './normalise/result.js';
 import { notAFeed } from './not-a-feed.js';
-import { feedHints } from './recovery/hints.js';
-
-/** The options of the functions that read feeds. Here `mode` is `'recover'` and `onError` is `'warn'` by default. */
-export interface FeedOptions extends Omit<UnmarshalOptions, 'xmlns' | 'namespaces'> {
-  /** The feed's own URL, which its relative links are resolved against. Default: that of a `Response`. */
-  readonly url?: string | { readonly href: string } | undefined;
-}
-
-/** Of each code, so that a huge faulty feed streams in flat memory and a flood of one kind hides no other. */
-const MOST_WARNINGS = 1000;
 
 /** One reading of a feed whose format is known: what to read it as, and how to normalise what comes of it. */
 export class FeedReading {
   readonly type: Class;
   readonly options: UnmarshalOptions;
-  private readonly url: string | undefined;
   private readonly warnings: XmlWarning[] = [];
+  private readonly resolvesLinks: boolean;
 
   constructor(
     readonly detected: Detected,
-    { url, ...options }: FeedOptions,
-    sourceUrl?: string,
+    options: FeedOptions,
+    private readonly url: string | undefined,
   ) {
-    // A bundle cannot load the table on demand.
-    provideHtmlEntities(decodeHTMLStrict);
     this.type = detected.isEntry ? AtomEntry : detected.format.type;
-    this.url = url === undefined ? sourceUrl : checkedUrl(url);
-    const counts = new Map<string, number>();
-    this.options = {
-      ...options,
-      mode: options.mode ?? 'recover',
-      recoveryHints: feedHints,
-      onError: options.onError ?? 'warn',
-      aliases: { ...detected.aliases, ...options.aliases },
-      onWarning: (warning) => {
-        const count = counts.get(warning.code) ?? 0;
-        counts.set(warning.code, count + 1);
-        if (count < MOST_WARNINGS) this.warnings.push(warning);
-        options.onWarning?.(warning);
-      },
-    };
+    this.resolvesLinks = options.resolveLinks === true;
+    this.options = forgiving({ ...options, aliases: { ...detected.aliases, ...options.aliases } }, this.warnings);
   }
 
   /** The feed that a whole document holds. */
@@ -67,6 +42,7 @@ export class FeedReading {
     const waiting = [item as FeedItem['raw']];
     for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
       const normalised = this.detected.format.item(next, raw, this.url);
+      if (this.resolvesLinks) resolveItemLinks(normalised);
       if (next === item || !isBlank(normalised)) items.push(normalised);
       for (let index = next.nested.length - 1; index >= 0; index--) waiting.push(next.nested[index]);
     }
@@ -93,13 +69,4 @@ export class FeedReading {
 
 function isBlank({ id, title, link, summary, content, date, enclosures }: FeedItem): boolean {
   return (id ?? title ?? link ?? summary ?? content ?? date ?? enclosures[0]) === undefined;
-}
-
-function checkedUrl(url: NonNullable<FeedOptions['url']>): string {
-  const text = String(typeof url === 'string' ? url : url?.href);
-  try {
-    return new URL(text).href;
-  } catch {
-    throw new XmlError('invalid-argument', `The option url is the feed's absolute URL, not ${quote(text)}.`);
-  }
 }

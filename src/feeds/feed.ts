@@ -1,5 +1,7 @@
 import type { XmlWarning } from '../engine/errors/xml-error.js';
 import type { AtomEntry, AtomFeed } from './atom/feed.js';
+import type { JsonFeed, JsonFeedItem } from './json/json-feed.js';
+import type { FeedEpisode, FeedShow } from './podcast.js';
 import type { RdfFeed, RssFeed } from './rss/feed.js';
 import type { RssItem } from './rss/item.js';
 
@@ -19,6 +21,15 @@ export interface FeedEnclosure {
   length?: number;
   /** In seconds. */
   duration?: number;
+  title?: string;
+  /** In pixels. */
+  width?: number;
+  /** In pixels. */
+  height?: number;
+  /** In kilobits a second. */
+  bitrate?: number;
+  /** The same thing in other formats or qualities. */
+  alternatives?: FeedEnclosure[];
 }
 
 /** An item of a feed in any format. What the feed leaves out or leaves empty is absent. */
@@ -41,9 +52,19 @@ export interface FeedItem<Raw = AtomEntry | RssItem> {
   base?: string;
   /** The URL of a picture. */
   image?: string;
+  /** The item's own language, or the `xml:lang` that it inherits. */
+  language?: string;
   authors: FeedPerson[];
   categories: string[];
   enclosures: FeedEnclosure[];
+  /** The URL of the page that has the item's comments. */
+  comments?: string;
+  /** The URL of a feed of those comments. */
+  commentsFeed?: string;
+  commentCount?: number;
+  /** Present if the item has any of the tags for podcasts. */
+  podcast?: FeedEpisode;
+  youtube?: { videoId?: string; channelId?: string };
   /** The format's own object. It is not enumerable, so JSON and `console.log` leave it out. */
   readonly raw: Raw;
 }
@@ -62,9 +83,22 @@ export interface FeedOf<Format, Raw, RawItem> {
   link?: string;
   /** The URL of the feed, as the feed gives it. */
   self?: string;
+  /** The URL of a WebSub hub, which tells subscribers of changes. */
+  hub?: string;
+  /** The URL of the next page of items, or of the archive before this one. */
+  next?: string;
+  /** The URL that a podcast has moved to, unless that is the one that it was read from. */
+  movedTo?: string;
   language?: string;
   /** The URL of a logo. */
   image?: string;
+  /** The URL of a small square picture. */
+  icon?: string;
+  /** Plain text. */
+  copyright?: string;
+  /** Present if the feed has any of the tags for podcasts. */
+  podcast?: FeedShow;
+  youtube?: { channelId?: string; playlistId?: string };
   published?: Date;
   updated?: Date;
   authors: FeedPerson[];
@@ -79,3 +113,9 @@ export interface FeedOf<Format, Raw, RawItem> {
 /** A feed in any format, with the same fields. Testing `format` narrows the type of `raw`. */
 export type Feed =
   FeedOf<'atom', AtomFeed, AtomEntry> | FeedOf<'rss', RssFeed, RssItem> | FeedOf<'rdf', RdfFeed, RssItem>;
+
+/** What the option `json` gives: a `Feed`, or a JSON Feed with the same fields. */
+export type AnyFeed = Feed | FeedOf<'json', JsonFeed, JsonFeedItem>;
+
+/** An item of an `AnyFeed`. */
+export type AnyFeedItem = FeedItem<AtomEntry | RssItem | JsonFeedItem>;

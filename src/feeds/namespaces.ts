@@ -5,21 +5,34 @@ export const XHTML = 'http://www.w3.org/1999/xhtml';
 
 /** The customary prefixes. They are written, and in recovery they serve a feed that forgets to declare them. */
 export const prefixes = {
+  arxiv: 'http://arxiv.org/schemas/atom',
   atom: ATOM,
+  cc: 'http://web.resource.org/cc/',
   content: 'http://purl.org/rss/1.0/modules/content/',
+  creativeCommons: 'http://backend.userland.com/creativeCommonsRssModule',
   dc: 'http://purl.org/dc/elements/1.1/',
   dcterms: 'http://purl.org/dc/terms/',
   enc: 'http://purl.oclc.org/net/rss_2.0/enc#',
+  feedburner: 'http://rssnamespace.org/feedburner/ext/1.0',
   geo: 'http://www.w3.org/2003/01/geo/wgs84_pos#',
   georss: 'http://www.georss.org/georss',
   gml: 'http://www.opengis.net/gml',
+  googleplay: 'http://www.google.com/schemas/play-podcasts/1.0',
   itunes: 'http://www.itunes.com/dtds/podcast-1.0.dtd',
   media: 'http://search.yahoo.com/mrss/',
+  opensearch: 'http://a9.com/-/spec/opensearch/1.1/',
   podcast: 'https://podcastindex.org/namespace/1.0',
+  prism: 'http://prismstandard.org/namespaces/basic/2.0/',
+  psc: 'http://podlove.org/simple-chapters',
   rdf: RDF,
   slash: 'http://purl.org/rss/1.0/modules/slash/',
+  spotify: 'http://www.spotify.com/ns/rss',
   sy: 'http://purl.org/rss/1.0/modules/syndication/',
   thr: 'http://purl.org/syndication/thread/1.0',
+  webfeeds: 'http://webfeeds.org/rss/1.0',
+  wfw: 'http://wellformedweb.org/CommentAPI/',
+  yandex: 'http://news.yandex.ru',
+  yt: 'http://www.youtube.com/xml/schemas/2015',
 } as const;
 
 /** Other URIs that feeds give the modules, beyond the differences that loose matching ignores. */
@@ -36,6 +49,14 @@ const MODULE_ALIASES = {
   'http://video.search.yahoo.com/mrss/': prefixes.media,
   'http://tools.search.yahoo.com/mrss/': prefixes.media,
   'https://github.com/Podcastindex-org/podcast-namespace/blob/main/docs/1.0.md': prefixes.podcast,
+  'http://a9.com/-/spec/opensearchrss/1.0/': prefixes.opensearch,
+  'http://creativecommons.org/ns#': prefixes.cc,
+  'http://cyber.law.harvard.edu/rss/creativeCommonsRssModule.html': prefixes.creativeCommons,
+  'http://prismstandard.org/namespaces/1.2/basic/': prefixes.prism,
+  'http://prismstandard.org/namespaces/basic/2.1/': prefixes.prism,
+  'http://prismstandard.org/namespaces/basic/3.0/': prefixes.prism,
+  'http://purl.org/rss/1.0/modules/prism/': prefixes.prism,
+  'http://www.google.com/schemas/play-podcasts/1.0/play-podcasts.xsd': prefixes.googleplay,
 };
 
 export const ATOM_ALIASES: Readonly<Record<string, string>> = { ...MODULE_ALIASES, '': ATOM };

@@ -70,7 +70,7 @@ export class Opml {
   /** The version that was read. */
   @XmlAttr('version', text, readOnly) version?: string;
   @XmlTag('head', () => OpmlHead) head: OpmlHead = new OpmlHead();
-  @XmlTag('body/outline', () => [OpmlOutline]) outlines: OpmlOutline[] = [];
+  @XmlTag('body/outline|outline|head/outline|head/body/outline', () => [OpmlOutline]) outlines: OpmlOutline[] = [];
 }
 
 function fillText(outline: OpmlOutline): void {
@@ -78,8 +78,10 @@ function fillText(outline: OpmlOutline): void {
 }
 
 function checkOutline({ type, xmlUrl, url }: OpmlOutline): void {
-  if (type === 'rss') demand(xmlUrl, 'An outline of the type rss', 'its xmlUrl');
-  if (type === 'link' || type === 'include') demand(url, `An outline of the type ${type}`, 'its url');
+  // OPML 2.0 compares types in any letter case.
+  const kind = type?.toLowerCase();
+  if (kind === 'rss') demand(xmlUrl, `An outline of the type ${type}`, 'its xmlUrl');
+  if (kind === 'link' || kind === 'include') demand(url, `An outline of the type ${type}`, 'its url');
 }
 
 function checkOpml({ outlines }: Opml): void {

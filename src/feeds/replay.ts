@@ -19,16 +19,22 @@ export class Replay {
     return this.source.url;
   }
 
+  get charset(): string | undefined {
+    return this.source.charset;
+  }
+
   /** The source from its start, keeping what is read. */
   preview(): XmlSource {
-    return this.withCharset(async () => {
-      const chunk = await this.read();
-      if (chunk === undefined) return undefined;
-      // The producer may overwrite its bytes, and `slice` does not copy a Buffer.
-      this.kept.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
-      if (this.start.length < START_SIZE) this.start = startOf(this.start + startOf(chunk));
-      return chunk;
-    });
+    let index = 0;
+    return this.withCharset(async () => this.kept[index++] ?? this.keep());
+  }
+
+  /** Keeps chunks until the source ends, or until `isEnough` says so of one of them. Gives all that are kept. */
+  async keepUntil(isEnough: (chunk: Chunk) => boolean): Promise<readonly Chunk[]> {
+    for (let index = 0; ; index++) {
+      const chunk = this.kept[index] ?? (await this.keep());
+      if (chunk === undefined || isEnough(chunk)) return this.kept;
+    }
   }
 
   /** The whole source: what was kept, and then the rest. */
@@ -39,6 +45,15 @@ export class Replay {
 
   release(): Promise<void> {
     return this.source.release();
+  }
+
+  private async keep(): Promise<Chunk | undefined> {
+    const chunk = await this.read();
+    if (chunk === undefined) return undefined;
+    // The producer may overwrite its bytes, and `slice` does not copy a Buffer.
+    this.kept.push(typeof chunk === 'string' ? chunk : new Uint8Array(chunk));
+    if (this.start.length < START_SIZE) this.start = startOf(this.start + startOf(chunk));
+    return chunk;
   }
 
   private async read(): Promise<Chunk | undefined> {

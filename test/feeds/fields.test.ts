@@ -165,7 +165,9 @@ describe('enclosures and images', () => {
       <media:content url="c.jpg"/><media:description>1 &lt; 2</media:description>
       <media:thumbnail url="small" width="10"/><media:thumbnail url="large" width="90"/></media:group>`);
     expect(item).toMatchObject({ image: 'large', summary: '1 < 2', summaryType: 'text' });
-    expect(item.enclosures).toEqual([{ url: 'a.mp4', type: 'video/mp4', length: 5, duration: 7 }, { url: 'b.webm' }]);
+    expect(item.enclosures).toEqual([
+      { url: 'a.mp4', type: 'video/mp4', length: 5, duration: 7, alternatives: [{ url: 'b.webm' }] },
+    ]);
   });
 
   test('an enclosure that is a picture is the image', () => {

@@ -119,8 +119,8 @@ test.each([
 });
 
 test("the format's own object is reachable, but not printed", () => {
-  const feed = readFeed(rss('<ttl>60</ttl><item><comments>urn:talk</comments></item>'));
-  expect([feed.raw.channel.ttl, feed.items[0].raw.comments]).toEqual([60, 'urn:talk']);
+  const feed = readFeed(rss('<ttl>60</ttl><item><source url="urn:talk"/></item>'));
+  expect([feed.raw.channel.ttl, feed.items[0].raw.source.url]).toEqual([60, 'urn:talk']);
   expect(JSON.stringify(feed) + inspect(feed, { depth: 9 })).not.toMatch(/ttl|urn:talk|undefined/);
 });
 

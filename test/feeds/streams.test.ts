@@ -32,7 +32,7 @@ test.each([
 });
 
 test('a source that is no feed is released at its root', async () => {
-  const { state, source } = endless('<html>', '<p>#</p>');
+  const { state, source } = endless('<urlset>', '<url>#</url>');
   expect((await rejectionOf(readFeedStream(source))).code).toBe('not-a-feed');
   expect(state).toEqual({ served: 0, closed: true });
 });

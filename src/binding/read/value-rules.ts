@@ -36,7 +36,7 @@ class ValueReader {
     this.dropsBlanks = choice.converter.text !== 'verbatim';
     this.trims = this.dropsBlanks || field.options.trim === true;
     this.fallback = field.options.default;
-    this.isText = traitsOf(choice.converter).isText === true || choice.converter.name === 'text';
+    this.isText = traitsOf(choice.converter).isText === true;
     this.isId = field.options.id === true;
   }
 

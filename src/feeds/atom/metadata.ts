@@ -1,3 +1,5 @@
+import { AnyElement } from '../../binding/any-content.js';
+import { XmlAttr } from '../../decorators/xml-attr.js';
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
@@ -7,8 +9,10 @@ import { GeoRss } from '../modules/geo-rss.js';
 import { Itunes } from '../modules/itunes.js';
 import { Media } from '../modules/media.js';
 import { Podcast } from '../modules/podcast.js';
+import { Prism } from '../modules/scholarly.js';
+import { YouTube } from '../modules/youtube.js';
 import { ATOM, prefixes } from '../namespaces.js';
-import { atomDate, text } from '../values/converters.js';
+import { atomDate, baseUrl, text } from '../values/converters.js';
 import { AtomCategory, AtomGenerator, AtomLink, AtomPerson } from './parts.js';
 import { AtomElement, type AtomText, byType, TEXT_CASES } from './text.js';
 
@@ -28,12 +32,20 @@ export class AtomMetadata extends AtomElement {
   @XmlTag('.', () => Itunes, optional) itunes?: Itunes;
   @XmlTag('.', () => Podcast, optional) podcast?: Podcast;
   @XmlTag('.', () => GeoRss, optional) geo?: GeoRss;
+  @XmlTag('.', () => Prism, optional) prism?: Prism;
+  /** The URLs of Creative Commons licences. */
+  @XmlPath('creativeCommons:license|cc:license/@rdf:resource|cc:license', [text]) licenses?: string[];
+  @XmlTag('.', () => YouTube, optional) youtube?: YouTube;
+  /** The elements of other namespaces that no field binds. They are written again. */
+  @XmlTag('*', () => [AnyElement], { except: [ATOM] }) extensions?: AnyElement[];
 }
 
 /** A feed without its entries, as an entry that was copied from it remembers it (RFC 4287 §4.2.11). */
 export class AtomSource extends AtomMetadata {
   @XmlTag('subtitle|tagline', () => TEXT_CASES, byType) subtitle?: AtomText;
   @XmlTag('generator', () => AtomGenerator, optional) generator?: AtomGenerator;
-  @XmlPath('icon', text, optional) icon?: string;
-  @XmlPath('logo', text, optional) logo?: string;
+  @XmlPath('icon|webfeeds:icon', text, optional) icon?: string;
+  @XmlAttr('icon/@xml:base', baseUrl, optional) iconBase?: string;
+  @XmlPath('logo|webfeeds:logo', text, optional) logo?: string;
+  @XmlAttr('logo/@xml:base', baseUrl, optional) logoBase?: string;
 }

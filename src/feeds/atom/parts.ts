@@ -4,14 +4,15 @@ import { XmlType } from '../../decorators/xml-type.js';
 import { optional } from '../field-options.js';
 import { ATOM, prefixes } from '../namespaces.js';
 import { demandFields } from '../requirements.js';
-import { atomDate, count, text } from '../values/converters.js';
+import { atomDate, baseUrl, count, text } from '../values/converters.js';
 import { AtomElement } from './text.js';
 
 /** An author or contributor (RFC 4287 §3.2). */
 @XmlType({ xmlns: ATOM, prefixes, beforeWrite: demandFields('An Atom person', 'name') })
 export class AtomPerson extends AtomElement {
   @XmlPath('name|.', text, optional) name?: string;
-  @XmlPath('uri|url', text, optional) uri?: string;
+  @XmlPath('uri|url|homepage', text, optional) uri?: string;
+  @XmlAttr('uri/@xml:base', baseUrl, optional) uriBase?: string;
   @XmlPath('email', text, optional) email?: string;
 
   constructor(name?: string) {

@@ -8,7 +8,7 @@ import { atomDate, text } from '../values/converters.js';
 @XmlType({ prefixes })
 export class DublinCore {
   @XmlPath('dc:title|dcterms:title', text, html) title?: string;
-  @XmlPath('dc:creator|dcterms:creator', [text], { content: 'html' }) creators: string[] = [];
+  @XmlPath('dc:creator|dcterms:creator|dc:author', [text], { content: 'html' }) creators: string[] = [];
   @XmlPath('dc:subject|dcterms:subject|dc:subject/*/rdf:li', [text]) subjects: string[] = [];
   @XmlPath('dc:description|dcterms:description', text, html) description?: string;
   @XmlPath('dc:publisher', text, optional) publisher?: string;

@@ -24,7 +24,7 @@ export class Itunes {
   @XmlPath('itunes:owner/itunes:name', text, optional) ownerName?: string;
   @XmlPath('itunes:owner/itunes:email', text, optional) ownerEmail?: string;
   /** The URL of the artwork. */
-  @XmlPath('itunes:image/@href|itunes:image/@url|itunes:image', text, optional) image?: string;
+  @XmlPath('itunes:image/@href|itunes:image/@url|itunes:image/*:url|itunes:image', text, optional) image?: string;
   @XmlTag('itunes:category', () => [ItunesCategory]) categories: ItunesCategory[] = [];
   @XmlPath('itunes:keywords', commaList, optional) keywords?: string[];
   @XmlPath('itunes:explicit', trueOrFalse, optional) explicit?: boolean;

@@ -4,78 +4,26 @@ import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
 import { optional } from '../field-options.js';
 import { prefixes } from '../namespaces.js';
-import { demandFields } from '../requirements.js';
-import { count, decimal, rssDate, text, trueOrFalse, yesOrNo } from '../values/converters.js';
+import { count, decimal, text, trueOrFalse, yesOrNo } from '../values/converters.js';
+import {
+  PodcastAlternateEnclosure,
+  PodcastBlock,
+  PodcastChat,
+  PodcastContentLink,
+  PodcastFile,
+  PodcastImage,
+  PodcastLink,
+  PodcastLocation,
+  PodcastPerson,
+  PodcastSocialInteract,
+  PodcastSoundbite,
+  PodcastTrailer,
+  PodcastTxt,
+  PodcastUpdateFrequency,
+} from './podcast-parts.js';
+import { PodcastRemoteItem, PodcastValue } from './podcast-value.js';
 
-/** A file that goes with an episode: a `podcast:transcript` or its `podcast:chapters`. */
-@XmlType({ beforeWrite: demandFields('A podcast:transcript or podcast:chapters', 'url', 'type') })
-export class PodcastFile {
-  @XmlAttr('url', text, optional) url?: string;
-  @XmlAttr('type', text, optional) type?: string;
-  @XmlAttr('language', text, optional) language?: string;
-  @XmlAttr('rel', text, optional) rel?: string;
-}
-
-/** A `podcast:funding` or `podcast:license`. */
-export class PodcastLink {
-  @XmlAttr('url', text, optional) url?: string;
-  @XmlPath('.', text, optional) text?: string;
-}
-
-/** A `podcast:person`. */
-export class PodcastPerson {
-  @XmlPath('.', text, optional) name?: string;
-  @XmlAttr('role', text, optional) role?: string;
-  @XmlAttr('group', text, optional) group?: string;
-  @XmlAttr('img', text, optional) img?: string;
-  @XmlAttr('href', text, optional) href?: string;
-}
-
-/** A `podcast:soundbite`. Its times are in seconds. */
-export class PodcastSoundbite {
-  @XmlAttr('startTime', decimal, optional) startTime?: number;
-  @XmlAttr('duration', decimal, optional) duration?: number;
-  @XmlPath('.', text, optional) title?: string;
-}
-
-/** A `podcast:location`. */
-export class PodcastLocation {
-  @XmlPath('.', text, optional) name?: string;
-  @XmlAttr('geo', text, optional) geo?: string;
-  @XmlAttr('osm', text, optional) osm?: string;
-}
-
-/** A `podcast:trailer`. */
-export class PodcastTrailer {
-  @XmlPath('.', text, optional) title?: string;
-  @XmlAttr('url', text, optional) url?: string;
-  @XmlAttr('pubdate', rssDate, optional) pubDate?: Date;
-  @XmlAttr('length', count, optional) length?: number;
-  @XmlAttr('type', text, optional) type?: string;
-  @XmlAttr('season', count, optional) season?: number;
-}
-
-/** A `podcast:valueRecipient`. */
-export class PodcastRecipient {
-  @XmlAttr('name', text, optional) name?: string;
-  @XmlAttr('type', text, optional) type?: string;
-  @XmlAttr('address', text, optional) address?: string;
-  @XmlAttr('split', decimal, optional) split?: number;
-  @XmlAttr('customKey', text, optional) customKey?: string;
-  @XmlAttr('customValue', text, optional) customValue?: string;
-  @XmlAttr('fee', trueOrFalse, optional) fee?: boolean;
-}
-
-/** A `podcast:value`: how listeners can pay. */
-@XmlType({ prefixes })
-export class PodcastValue {
-  @XmlAttr('type', text, optional) type?: string;
-  @XmlAttr('method', text, optional) method?: string;
-  @XmlAttr('suggested', text, optional) suggested?: string;
-  @XmlTag('podcast:valueRecipient', () => [PodcastRecipient]) recipients: PodcastRecipient[] = [];
-}
-
-/** The common tags of Podcasting 2.0 (`podcast:`) for a show or an episode. */
+/** The tags of Podcasting 2.0 (`podcast:`) for a show or an episode. A channel has its `liveItems` itself. */
 @XmlType({ prefixes })
 export class Podcast {
   @XmlPath('podcast:guid', text, optional) guid?: string;
@@ -85,9 +33,11 @@ export class Podcast {
   @XmlTag('podcast:funding', () => [PodcastLink]) funding: PodcastLink[] = [];
   @XmlTag('podcast:license', () => PodcastLink, optional) license?: PodcastLink;
   @XmlTag('podcast:person', () => [PodcastPerson]) people: PodcastPerson[] = [];
-  @XmlTag('podcast:location', () => PodcastLocation, optional) location?: PodcastLocation;
+  /** The first. Any others are among the `extensions` of the channel or the item. */
+  @XmlTag('podcast:location[1]', () => PodcastLocation, optional) location?: PodcastLocation;
   @XmlTag('podcast:trailer', () => [PodcastTrailer]) trailers: PodcastTrailer[] = [];
-  @XmlTag('podcast:value', () => PodcastValue, optional) value?: PodcastValue;
+  /** The first. Any others are among the `extensions` of the channel or the item. */
+  @XmlTag('podcast:value[1]', () => PodcastValue, optional) value?: PodcastValue;
   @XmlTag('podcast:transcript', () => [PodcastFile]) transcripts: PodcastFile[] = [];
   @XmlTag('podcast:chapters', () => PodcastFile, optional) chapters?: PodcastFile;
   @XmlTag('podcast:soundbite', () => [PodcastSoundbite]) soundbites: PodcastSoundbite[] = [];
@@ -95,4 +45,20 @@ export class Podcast {
   @XmlAttr('podcast:season/@name', text, optional) seasonName?: string;
   @XmlPath('podcast:episode', decimal, optional) episode?: number;
   @XmlAttr('podcast:episode/@display', text, optional) episodeDisplay?: string;
+  @XmlTag('podcast:alternateEnclosure', () => [PodcastAlternateEnclosure])
+  alternateEnclosures?: PodcastAlternateEnclosure[];
+  @XmlTag('podcast:image', () => [PodcastImage]) images?: PodcastImage[];
+  /** Of `podcast:images`, which `podcast:image` has replaced. */
+  @XmlAttr('podcast:images/@srcset', text, optional) srcset?: string;
+  @XmlTag('podcast:socialInteract', () => [PodcastSocialInteract]) socialInteracts?: PodcastSocialInteract[];
+  @XmlTag('podcast:chat', () => PodcastChat, optional) chat?: PodcastChat;
+  @XmlTag('podcast:contentLink', () => [PodcastContentLink]) contentLinks?: PodcastContentLink[];
+  @XmlTag('podcast:block', () => [PodcastBlock]) blocks?: PodcastBlock[];
+  @XmlTag('podcast:txt', () => [PodcastTxt]) txts?: PodcastTxt[];
+  @XmlTag('podcast:remoteItem', () => [PodcastRemoteItem]) remoteItems?: PodcastRemoteItem[];
+  /** The shows that this one recommends. */
+  @XmlTag('podcast:podroll/podcast:remoteItem', () => [PodcastRemoteItem]) podroll?: PodcastRemoteItem[];
+  @XmlTag('podcast:publisher/podcast:remoteItem', () => PodcastRemoteItem, optional) publisher?: PodcastRemoteItem;
+  @XmlTag('podcast:updateFrequency', () => PodcastUpdateFrequency, optional) updateFrequency?: PodcastUpdateFrequency;
+  @XmlAttr('podcast:podping/@usesPodping', trueOrFalse, optional) usesPodping?: boolean;
 }

@@ -43,6 +43,15 @@ export function pageLink(links: readonly AtomLink[]): AtomLink | undefined {
   return alternates.find(({ type }) => type === undefined || /html/i.test(type)) ?? alternates[0];
 }
 
-export function selfLink(links: readonly AtomLink[]): AtomLink | undefined {
-  return links.find((link) => hasRelation(link, 'self'));
+/** The URL of the first link that has a relation. */
+export function linkTo(relation: string, links: readonly AtomLink[], base: string | undefined): string | undefined {
+  return urlOf(
+    links.find((link) => hasRelation(link, relation)),
+    base,
+  );
+}
+
+/** Whether a URL has a scheme. */
+export function isAbsolute(url: string | undefined): url is string {
+  return url !== undefined && SCHEME.test(url);
 }

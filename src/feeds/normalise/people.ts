@@ -29,7 +29,11 @@ export function personFromText(written: string): FeedPerson {
 }
 
 export function personFromAtom(author: AtomPerson, base: string | undefined): FeedPerson {
-  return person(author.name && textOfUnknown(author.name), author.email, resolve(author.uri, baseIn(author, base)));
+  return person(
+    author.name && textOfUnknown(author.name),
+    author.email,
+    resolve(author.uri, baseIn({ base: author.uriBase }, baseIn(author, base))),
+  );
 }
 
 export function person(name: string | undefined, email?: string, url?: string): FeedPerson {
@@ -40,13 +44,40 @@ export function person(name: string | undefined, email?: string, url?: string): 
   return result;
 }
 
-/** Each person once, with all that the feed says of them. */
+/** Each person once, with all that the feed says of them. Two who share a name differ if their addresses do. */
 export function distinctPeople(people: FeedPerson[]): FeedPerson[] {
   if (people.length < 2) return people.filter(({ name, email, url }) => name ?? email ?? url);
-  const known = new Map<string, FeedPerson>();
+  const distinct = new Map<string, FeedPerson>();
+  const firstByName = new Map<string, FeedPerson>();
   for (const each of people) {
-    const key = each.name ?? each.email ?? each.url;
-    if (key !== undefined) known.set(key, Object.assign(each, known.get(key)));
+    const name = each.name ?? each.email ?? each.url;
+    const key = `${each.name}\n${each.email}\n${each.url}`;
+    if (name === undefined || distinct.has(key)) continue;
+    const first = firstByName.get(name);
+    if (first && agree(first.email, each.email) && agree(first.url, each.url)) Object.assign(first, each, { ...first });
+    else distinct.set(key, each);
+    if (first === undefined) firstByName.set(name, each);
   }
-  return [...known.values()];
+  return [...distinct.values()];
+}
+
+function agree(one: string | undefined, other: string | undefined): boolean {
+  return one === undefined || other === undefined || one.toLowerCase() === other.toLowerCase();
+}
+
+/** Up to this size, what an item inherits is its own copy. */
+const MOST_COPIED = 1000;
+
+/** A feed's authors for one of its items. A long list is shared, or it would multiply the size of the result. */
+export function inherited(authors: FeedPerson[]): FeedPerson[] {
+  return isLongList(authors) ? authors : authors.map((author) => ({ ...author }));
+}
+
+/** Whether a list of authors is too long to repeat for every item. */
+export function isLongList(authors: readonly FeedPerson[]): boolean {
+  let size = 0;
+  return authors.some(({ name = '', email = '', url = '' }) => {
+    size += 100 + name.length + email.length + url.length;
+    return size > MOST_COPIED;
+  });
 }

@@ -1,4 +1,5 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
+import { windows1252 } from '../../engine/input/windows-1252.js';
 
 const BLOCKS = 'blockquote|br|center|dd|div|dl|dt|figcaption|figure|h[1-6]|hr|li|ol|p|pre|table|tbody|td|th|tr|ul';
 const INLINE =
@@ -20,6 +21,22 @@ export function withoutCdata(html: string): string {
   return html.startsWith('<![') ? html.replace(CDATA, '$1') : html;
 }
 
+/** Feeds write &#146; for ’, as HTML lets them. In XML it is a control character, which shows as nothing. */
+export function withoutControls(text: string): string {
+  return text.replace(C1_CONTROL, (control) => String.fromCharCode(windows1252(control.charCodeAt(0))));
+}
+
+/** Whether text that may be either is HTML: it has a known tag or a complete reference. */
+export function looksLikeHtml(text: string): boolean {
+  if (text.includes('&') && decodeHTMLStrict(text) !== text) return true;
+  if (!text.includes('<')) return false;
+  for (const [, closes, written, attributes] of text.matchAll(TAG)) {
+    const name = written.toLowerCase();
+    if (KNOWN.test(name) && (closes || attributes || /^(?:br|hr|li|p)$/.test(name))) return true;
+  }
+  return false;
+}
+
 /** The text that a piece of HTML shows. What only looks like a tag, as in `Vec<T>`, is kept. */
 export function textOfHtml(html: string): string {
   if (!html.includes('<')) return decode(html, decodeHTML);
@@ -37,8 +54,7 @@ export function textOfUnknown(text: string): string {
 
 function decode(text: string, decoder: (text: string) => string): string {
   if (!NEEDS_DECODING.test(text)) return text.trim();
-  // Feeds write &#146; for ’, as HTML lets them. In XML it is a control character, which shows as nothing.
-  return decoder(text.replace(C1_CONTROL, (control) => `&#${control.charCodeAt(0)};`)).trim();
+  return decoder(withoutControls(text)).trim();
 }
 
 function withoutTags(source: string, isHtml: boolean): string {

@@ -4,11 +4,21 @@ import { RdfFeed, RssFeed } from '../rss/feed.js';
 import type { RssItem } from '../rss/item.js';
 import type { RssMetadata } from '../rss/metadata.js';
 import { enclosuresOf, imageOf } from './attachments.js';
+import { addItemExtras, feedExtras, languageTag } from './extras.js';
 import type { FeedFields, Format } from './format.js';
-import { baseIn, ifWebUrl, pageLink, resolve, selfLink, urlOf } from './links.js';
+import { baseIn, ifWebUrl, pageLink, resolve, urlOf } from './links.js';
 import { personFromAtom, personFromText } from './people.js';
 import { resultOf } from './result.js';
-import { htmlBody, moduleSummary, moduleTitle, plain, withModuleAuthors, withModuleCategories } from './stand-ins.js';
+import {
+  guessedBody,
+  htmlBody,
+  moduleContent,
+  moduleSummary,
+  moduleTitle,
+  plain,
+  withModuleAuthors,
+  withModuleCategories,
+} from './stand-ins.js';
 
 export const rss: Format<RssFeed, RssItem> = { name: 'rss', type: RssFeed, list: 'items', describe, item };
 export const rdf: Format<RdfFeed, RssItem> = { name: 'rdf', type: RdfFeed, list: 'items', describe, item };
@@ -24,9 +34,11 @@ function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields 
     title: plain(channel.title) || moduleTitle(channel),
     description: plain(channel.description || moduleSummary(channel)?.value),
     link: linkOf(channel, base),
-    self: urlOf(selfLink(channel.atomLinks), base),
-    language: channel.language ?? dc?.language ?? feed.lang,
+    ...feedExtras(channel, channel.atomLinks, base, url),
+    language: languageTag(channel.language ?? dc?.language ?? feed.lang),
     image: resolve(image ?? imageOf(channel), base),
+    icon: resolve(channel.icon, base),
+    copyright: plain(channel.copyright ?? dc?.rights),
     published: channel.pubDate ?? dc?.issued ?? dc?.created,
     updated: channel.lastBuildDate ?? channel.atomUpdated ?? dc?.modified ?? dc?.date,
     authors: authorsOf(channel, editor === undefined ? [] : [editor], base),
@@ -37,12 +49,12 @@ function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields 
 function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): FeedItem {
   const base = baseIn(raw, baseIn(feed.channel, baseIn(feed, url)));
   const { dc } = raw;
-  const summary = htmlBody(raw.description ?? raw.atomSummary) ?? moduleSummary(raw);
-  const content = htmlBody(raw.content);
+  const summary = htmlBody(raw.description) ?? guessedBody(raw.atomSummary) ?? moduleSummary(raw);
+  const content = htmlBody(raw.content) ?? guessedBody(raw.fullText) ?? moduleContent(raw, summary);
   const enclosures = enclosuresOf(raw, raw.enclosures, raw.atomLinks, base);
   const published = raw.pubDate ?? raw.atomPublished ?? dc?.issued ?? dc?.created;
   const updated = raw.atomUpdated ?? dc?.modified ?? dc?.date;
-  return resultOf<FeedItem>(
+  const result = resultOf<FeedItem>(
     {
       id: raw.guid?.value ?? raw.about ?? raw.atomId,
       title: plain(raw.title) || moduleTitle(raw),
@@ -54,14 +66,16 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
       summaryType: summary?.type,
       content: content?.value,
       contentType: content?.type,
-      base: summary || content ? base : undefined,
+      base: summary || content ? (resolve(raw.contentBase, base) ?? base) : undefined,
       image: resolve(imageOf(raw, enclosures) ?? raw.image, base),
+      language: languageTag(raw.language ?? dc?.language ?? feed.lang),
       authors: authorsOf(raw, raw.authors, base),
       categories: categoriesOf(raw),
       enclosures,
     },
     raw,
   );
+  return addItemExtras(result, raw, raw.atomLinks, base);
 }
 
 function linkOf({ link, linkBase, atomLinks }: RssMetadata, base: string | undefined): string | undefined {

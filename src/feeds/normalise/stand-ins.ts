@@ -1,15 +1,17 @@
 import type { FeedPerson } from '../feed.js';
+import type { GooglePlay } from '../modules/directories.js';
 import type { DublinCore } from '../modules/dublin-core.js';
 import type { Itunes } from '../modules/itunes.js';
 import type { Media } from '../modules/media.js';
 import { mediaText } from './attachments.js';
 import { distinctPeople, peopleFromText, person } from './people.js';
-import { textOfUnknown, withoutCdata } from './plain-text.js';
+import { looksLikeHtml, textOfHtml, textOfUnknown, withoutCdata, withoutControls } from './plain-text.js';
 
 /** The modules that stand in for a format's own elements. */
 interface Modules {
   readonly dc?: DublinCore;
   readonly itunes?: Itunes;
+  readonly googlePlay?: GooglePlay;
   readonly media?: Media;
 }
 
@@ -20,7 +22,20 @@ export interface Body {
 }
 
 export function htmlBody(value: string | undefined): Body | undefined {
-  return value ? { value: withoutCdata(value), type: 'html' } : undefined;
+  return value ? { value: withoutControls(withoutCdata(value)), type: 'html' } : undefined;
+}
+
+export function textBody(value: string | undefined): Body | undefined {
+  return value ? { value: withoutControls(value), type: 'text' } : undefined;
+}
+
+/** For an element that should hold plain text, and in many feeds holds HTML. */
+export function guessedBody(value: string | undefined): Body | undefined {
+  return value && looksLikeHtml(value) ? htmlBody(value) : textBody(value && withoutCdata(value));
+}
+
+export function textOf(body: Body | undefined): string | undefined {
+  return body?.type === 'html' ? textOfHtml(body.value) : body?.value.trim();
 }
 
 export function plain(text: string | undefined): string | undefined {
@@ -31,15 +46,29 @@ export function moduleTitle({ dc, itunes, media }: Modules): string | undefined 
   return plain(dc?.title ?? itunes?.title ?? mediaText(media, 'title')?.value);
 }
 
-export function moduleSummary({ dc, itunes, media }: Modules): Body | undefined {
-  const body = htmlBody(dc?.description ?? itunes?.summary ?? itunes?.subtitle);
+export function moduleSummary({ dc, itunes, googlePlay, media }: Modules): Body | undefined {
+  const body = guessedBody(dc?.description ?? itunes?.summary ?? googlePlay?.description ?? itunes?.subtitle);
   const text = body ? undefined : mediaText(media, 'description');
-  return text ? { value: text.value, type: text.type === 'html' ? 'html' : 'text' } : body;
+  return text ? (text.type === 'html' ? htmlBody : textBody)(text.value) : body;
 }
 
-export function withModuleAuthors(own: FeedPerson[], { dc, itunes }: Modules): FeedPerson[] {
-  const people = distinctPeople(dc?.creators.length ? own.concat(...dc.creators.map(peopleFromText)) : own);
-  return people.length === 0 && itunes?.author !== undefined ? [person(plain(itunes.author))] : people;
+/** An episode's long description, where it says more than the summary does. */
+export function moduleContent({ itunes, googlePlay }: Modules, summary: Body | undefined): Body | undefined {
+  const long = itunes?.summary ?? googlePlay?.description;
+  if (long === undefined || summary === undefined || long === summary.value) return undefined;
+  const body = guessedBody(long);
+  return shownLength(body) > shownLength(summary) ? body : undefined;
+}
+
+function shownLength(body: Body | undefined): number {
+  const text = body?.type === 'html' ? body.value.replace(/<[^<>]*>|&(?=#?\w+;)#?\w+/g, '') : body?.value;
+  return text?.replace(/\s+/g, '').length ?? 0;
+}
+
+export function withModuleAuthors(own: FeedPerson[], { dc, itunes, googlePlay }: Modules): FeedPerson[] {
+  const people = distinctPeople(dc?.creators.length ? own.concat(dc.creators.flatMap(peopleFromText)) : own);
+  const author = people.length === 0 ? plain(itunes?.author ?? googlePlay?.author) : undefined;
+  return author ? [person(author)] : people;
 }
 
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {

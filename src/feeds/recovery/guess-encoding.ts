@@ -1,5 +1,6 @@
+import { textOf } from '../../engine/input/encodings/code-units.js';
 import { legacyName, textDecoder } from '../../engine/input/encodings/legacy.js';
-import { windows1252 } from '../../engine/input/windows-1252.js';
+import { withoutControls } from '../normalise/plain-text.js';
 import { type Language, languages } from './languages.js';
 
 const LATIN = 'windows-1252';
@@ -8,26 +9,26 @@ const WIDE_PUNCTUATION = /[\u3000-\u301f\u30fb\uff01-\uff5e]/;
 const NO_TEXT = /[\x80-\x9f\ue000-\uf8ff\ufffd]/;
 
 // Each cost is minus the natural logarithm of a rough probability.
-const enum Cost {
-  Punctuation = 4,
+const COST = {
+  punctuation: 4,
   /** Punctuation between two letters, which only an apostrophe or a dash should be. */
-  InsideWord = 5,
-  Unknown = 11,
+  insideWord: 5,
+  unknown: 11,
   /** An East Asian character that is not among the commonest. */
-  Rare = 8.5,
-  NoText = 25,
-  Capital = 1.5,
-  CapitalAfterSmall = 6,
+  rare: 8.5,
+  noText: 25,
+  capital: 1.5,
+  capitalAfterSmall: 6,
   /** A Latin letter beside one of another script. */
-  MixedScripts = 5,
+  mixedScripts: 5,
   /** A third accented letter in a row. */
-  CrowdedAccents = 4,
+  crowdedAccents: 4,
   /** For any encoding but windows-1252, where there is no label. */
-  Unusual = 4,
+  unusual: 4,
   /** For any encoding but that of the first label. */
-  AgainstLabel = 14,
-  AgainstCharset = 3,
-}
+  againstLabel: 14,
+  againstCharset: 3,
+} as const;
 
 /**
  * The likeliest legacy encoding of some bytes: one of the labels, or with none or only windows-1252, any.
@@ -40,15 +41,16 @@ export function guessEncoding(sample: Uint8Array, labels: readonly string[]): st
   const known = languages();
   const isOpen = labels.length < 2;
   const candidates = isOpen ? new Set(known.flatMap(({ encodings }) => encodings.split(' '))) : labels;
-  const handicap = [Cost.Unusual, Cost.AgainstLabel, Cost.AgainstCharset][labels.length];
+  const handicap = [COST.unusual, COST.againstLabel, COST.againstCharset][labels.length];
   let best = { encoding: first, cost: Number.POSITIVE_INFINITY };
   for (const encoding of candidates) {
-    const text = decode(bytes, encoding);
+    const text = decodeLegacy(bytes, encoding);
     if (text === undefined) continue;
     for (const language of known) {
       const rank = language.encodings.split(' ').indexOf(encoding);
       if (isOpen && rank < 0) continue;
-      const cost = costOf(text, language) + (encoding === first ? 0 : handicap) + (isOpen ? rank : 0);
+      const start = (encoding === first ? 0 : handicap) + (isOpen ? rank : 0);
+      const cost = start + costOf(text, language, best.cost - start);
       if (cost < best.cost) best = { encoding, cost };
     }
   }
@@ -60,16 +62,18 @@ function aroundHighBytes(bytes: Uint8Array): Uint8Array {
   return bytes.filter((byte, at) => (byte | bytes[at - 1] | bytes[at - 2] | bytes[at + 1]) > 0x7f);
 }
 
-function decode(bytes: Uint8Array, encoding: string): string | undefined {
+/** The text of some bytes, or `undefined` if the runtime lacks the encoding. */
+export function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
   // Node 20's own decoder has this one wrong.
-  if (encoding === LATIN) return String.fromCharCode(...Array.from(bytes, windows1252));
+  if (encoding === LATIN) return withoutControls(textOf(bytes));
   // As a stream, since the sample may end inside a character.
   return legacyName(encoding) && textDecoder(encoding).decode(bytes, { stream: true });
 }
 
-function costOf(text: string, language: Language): number {
+/** Gives up once it is past `limit`. */
+function costOf(text: string, language: Language, limit: number): number {
   let cost = 0;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < text.length && cost < limit; at++) {
     if (text.charCodeAt(at) > 0x7f) cost += characterCost(text[at], language) + contextCost(text, at, language);
   }
   return cost;
@@ -82,20 +86,20 @@ function characterCost(character: string, { script, characters, others }: Langua
     // Frequencies fall about evenly, on a logarithmic scale, from the commonest letter to the rarest.
     return Math.log(characters.length) - 1.3 + (3.3 * rank) / characters.length;
   }
-  if (PUNCTUATION.test(character) || (others && WIDE_PUNCTUATION.test(character))) return Cost.Punctuation;
-  if (NO_TEXT.test(character)) return Cost.NoText;
-  if (others === undefined) return Cost.Unknown;
-  return others.test(character) ? Cost.Rare : Cost.Unknown + Cost.Punctuation;
+  if (PUNCTUATION.test(character) || (others && WIDE_PUNCTUATION.test(character))) return COST.punctuation;
+  if (NO_TEXT.test(character)) return COST.noText;
+  if (others === undefined) return COST.unknown;
+  return others.test(character) ? COST.rare : COST.unknown + COST.punctuation;
 }
 
 function contextCost(text: string, at: number, { script }: Language): number {
   const [before = ' ', character, after = ' '] = [text[at - 1], text[at], text[at + 1]];
   if (!/[\p{L}\p{M}]/u.test(character)) {
-    return script !== 'east-asian' && /^\p{L}[^’–—·\xa0]\p{L}/u.test(before + character + after) ? Cost.InsideWord : 0;
+    return script !== 'east-asian' && /^\p{L}[^’–—·\xa0]\p{L}/u.test(before + character + after) ? COST.insideWord : 0;
   }
   let cost = 0;
-  if (/\p{Lu}/u.test(character)) cost += /\p{Ll}/u.test(before) ? Cost.CapitalAfterSmall : Cost.Capital;
-  if (script === 'latin') return cost + (before > '\xbf' && text[at - 2] > '\xbf' ? Cost.CrowdedAccents : 0);
+  if (/\p{Lu}/u.test(character)) cost += /\p{Ll}/u.test(before) ? COST.capitalAfterSmall : COST.capital;
+  if (script === 'latin') return cost + (before > '\xbf' && text[at - 2] > '\xbf' ? COST.crowdedAccents : 0);
   const neighbours = Number(/[a-z]/i.test(before)) + Number(/[a-z]/i.test(after));
-  return cost + neighbours * (script === 'east-asian' ? Cost.MixedScripts / 2 : Cost.MixedScripts);
+  return cost + neighbours * (script === 'east-asian' ? COST.mixedScripts / 2 : COST.mixedScripts);
 }

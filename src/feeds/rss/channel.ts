@@ -2,9 +2,12 @@ import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
 import { html, optional, readOnly } from '../field-options.js';
+import { Spotify } from '../modules/directories.js';
+import { OpenSearch } from '../modules/open-search.js';
 import { Syndication } from '../modules/syndication.js';
 import { demand, demandFields } from '../requirements.js';
 import { count, rssDate, text } from '../values/converters.js';
+import { PodcastLiveItem } from './live-item.js';
 import { RssMetadata } from './metadata.js';
 import { RssCloud, RssImage, RssTextInput } from './parts.js';
 
@@ -31,6 +34,11 @@ export class RssChannel extends RssMetadata {
   @XmlPath('skipHours/hour', [count]) skipHours: number[] = [];
   @XmlPath('skipDays/day', [text]) skipDays: string[] = [];
   @XmlTag('.', () => Syndication, optional) syndication?: Syndication;
+  @XmlTag('.', () => OpenSearch, optional) openSearch?: OpenSearch;
+  @XmlTag('.', () => Spotify, optional) spotify?: Spotify;
+  /** `webfeeds:icon`, or Atom's: the URL of a small square picture. */
+  @XmlPath('webfeeds:icon|atom:icon', text, optional) icon?: string;
+  @XmlTag('podcast:liveItem', () => [PodcastLiveItem]) liveItems?: PodcastLiveItem[];
 }
 
 function checkChannel(channel: RssChannel): void {

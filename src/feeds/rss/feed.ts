@@ -5,7 +5,7 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import { optional, readOnly } from '../field-options.js';
 import { prefixes, RSS_ALIASES } from '../namespaces.js';
 import { demandFields } from '../requirements.js';
-import { text } from '../values/converters.js';
+import { baseUrl, text } from '../values/converters.js';
 import { RssChannel } from './channel.js';
 import { RssItem } from './item.js';
 import { RssImage, RssTextInput } from './parts.js';
@@ -18,7 +18,7 @@ const ITEMS = [
   'item',
   'items/item',
   'rss/channel/item',
-  ...'items channel image textInput cloud link category atom:* itunes:* media:* podcast:*'
+  ...'items channel image textInput cloud link category atom:link itunes:category itunes:image itunes:owner'
     .split(' ')
     .map((name) => `channel/${name}//item`),
 ].join('|');
@@ -29,7 +29,7 @@ export class RssFeed {
   /** The version that was read. */
   @XmlAttr('version', text, readOnly) version?: string;
   /** `xml:base`: what relative links are relative to. */
-  @XmlAttr('xml:base', text, optional) base?: string;
+  @XmlAttr('xml:base', baseUrl, optional) base?: string;
   /** `xml:lang`. */
   @XmlAttr('xml:lang', text, optional) lang?: string;
   @XmlTag('channel|rss/channel', () => RssChannel) channel: RssChannel = new RssChannel();
@@ -41,7 +41,7 @@ export class RssFeed {
 @XmlRoot('rdf:RDF|*:RDF', { ...ROOT, beforeWrite: refuseRdf })
 export class RdfFeed {
   /** `xml:base`: what relative links are relative to. */
-  @XmlAttr('xml:base', text, optional) base?: string;
+  @XmlAttr('xml:base', baseUrl, optional) base?: string;
   /** `xml:lang`. */
   @XmlAttr('xml:lang', text, optional) lang?: string;
   @XmlTag('channel', () => RssChannel) channel!: RssChannel;

@@ -1,16 +1,19 @@
+import { AnyElement } from '../../binding/any-content.js';
 import { XmlAttr } from '../../decorators/xml-attr.js';
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
 import { AtomLink, AtomPerson } from '../atom/parts.js';
 import { html, optional, readOnly } from '../field-options.js';
+import { GooglePlay } from '../modules/directories.js';
 import { DublinCore } from '../modules/dublin-core.js';
 import { GeoRss } from '../modules/geo-rss.js';
 import { Itunes } from '../modules/itunes.js';
 import { Media } from '../modules/media.js';
 import { Podcast } from '../modules/podcast.js';
+import { Prism } from '../modules/scholarly.js';
 import { prefixes } from '../namespaces.js';
-import { atomDate, rssDate, text } from '../values/converters.js';
+import { atomDate, baseUrl, rssDate, text } from '../values/converters.js';
 import { RssCategory } from './parts.js';
 
 /** What channels and items both have. */
@@ -30,12 +33,18 @@ export class RssMetadata {
   /** RSS 1.0's `rdf:about`. */
   @XmlAttr('@rdf:about|@about', text, readOnly) about?: string;
   /** `xml:base`: what relative links inside it are relative to. */
-  @XmlAttr('xml:base', text, optional) base?: string;
+  @XmlAttr('xml:base', baseUrl, optional) base?: string;
   /** The `xml:base` of the link itself. */
-  @XmlAttr('link/@xml:base', text, readOnly) linkBase?: string;
+  @XmlAttr('link/@xml:base', baseUrl, readOnly) linkBase?: string;
   @XmlTag('.', () => DublinCore, optional) dc?: DublinCore;
   @XmlTag('.', () => Media, optional) media?: Media;
   @XmlTag('.', () => Itunes, optional) itunes?: Itunes;
   @XmlTag('.', () => Podcast, optional) podcast?: Podcast;
   @XmlTag('.', () => GeoRss, optional) geo?: GeoRss;
+  @XmlTag('.', () => Prism, optional) prism?: Prism;
+  /** The URLs of Creative Commons licences. */
+  @XmlPath('creativeCommons:license|cc:license/@rdf:resource|cc:license', [text]) licenses?: string[];
+  @XmlTag('.', () => GooglePlay, optional) googlePlay?: GooglePlay;
+  /** The elements of other namespaces that no field binds. They are written again. */
+  @XmlTag('*', () => [AnyElement], { except: [''] }) extensions?: AnyElement[];
 }

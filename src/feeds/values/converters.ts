@@ -1,11 +1,14 @@
 import type { Converter } from '../../binding/types/converter.js';
+import type { SimpleType } from '../../binding/types/traits.js';
 import { validDate, wrongType } from '../../binding/types/wrong-type.js';
+import { withoutDoubleEncoding } from '../recovery/double-encoding.js';
 import { parseFeedDate } from './feed-date.js';
 
 /** A trimmed string. An empty element counts as absent, so a later one that has text takes its place. */
-export const text: Converter<string> = {
+export const text: SimpleType<string> = {
   name: 'text',
-  parse: (value) => value,
+  traits: { isText: true },
+  parse: withoutDoubleEncoding,
   format(value) {
     if (typeof value !== 'string') throw wrongType('a string', value);
     return value;
@@ -13,6 +16,19 @@ export const text: Converter<string> = {
   fromPlain(data) {
     if (typeof data !== 'string') throw wrongType('a string', data);
     return data;
+  },
+};
+
+/** Each relative link is resolved against it, so its length multiplies the size of the result. */
+const LONGEST_BASE = 1000;
+
+/** An `xml:base`. */
+export const baseUrl: Converter<string> = {
+  ...text,
+  name: 'base',
+  parse(value) {
+    if (value.length > LONGEST_BASE) throw new Error(`Expected a URL of at most ${LONGEST_BASE} characters.`);
+    return value;
   },
 };
 
@@ -60,7 +76,11 @@ export const coordinates: Converter<number[]> = {
 /** Words or phrases with commas between them. */
 export const commaList: Converter<string[]> = {
   name: 'commaList',
-  parse: (value) => value.split(',').flatMap((part) => part.trim() || []),
+  parse: (value, context) =>
+    text
+      .parse(value, context)
+      .split(',')
+      .flatMap((part) => part.trim() || []),
   format: (values) => values.join(','),
   toPlain: (values) => values,
   fromPlain: (data) => (data as unknown[]).map(String),
@@ -98,6 +118,17 @@ export const duration: Converter<number> = {
     return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
   },
   format: (value) => formatCount(typeof value === 'number' ? Math.round(value) : value),
+};
+
+/** Seconds, written as `01:02:03.500`. */
+export const normalPlayTime: Converter<number> = {
+  name: 'time',
+  parse: duration.parse,
+  format(value) {
+    const milliseconds = Number(formatCount(typeof value === 'number' ? Math.round(value * 1000) : value));
+    const hours = String(Math.floor(milliseconds / 3_600_000)).padStart(2, '0');
+    return hours + new Date(milliseconds % 3_600_000).toISOString().slice(13, 23);
+  },
 };
 
 function dateWrittenAs(name: string, format: (date: Date) => string): Converter<Date> {
