@@ -240,6 +240,15 @@ export const constructs = {
       [r('<f/><big/>', 'q="xs:int"'), 'missing-field'],
     ],
   },
+  'nil-root': {
+    xsd: `<xs:element name="r" nillable="true"><xs:complexType>${sequence(a + element('b', 'xs:int', 'maxOccurs="2"') + choice(c + element('d')) + element('f', 'xs:int', 'fixed="1"'))}
+      <xs:attribute name="why" type="xs:string" use="required"/></xs:complexType></xs:element>`,
+    valid: [r('', 'xsi:nil="true" why="x"'), r('<a/><b>1</b><c/><f/>', 'xsi:nil="false" why="x"')],
+    invalid: [
+      [r('', 'xsi:nil="true"'), 'missing-field'],
+      [r('', 'why="x"'), 'missing-field'],
+    ],
+  },
   'prohibited-and-added-again': {
     xsd: `<xs:complexType name="A"><xs:attribute name="tag" type="xs:string"/></xs:complexType>
       ${derived('B', 'restriction', 'A', '<xs:attribute name="tag" use="prohibited"/>')}

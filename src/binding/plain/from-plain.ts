@@ -1,6 +1,7 @@
 import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
+import { addNilAttributes } from '../nil-attributes.js';
 import {
   bindingFor,
   CASE_KEY,
@@ -12,6 +13,7 @@ import {
 } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance, ValueCase } from '../plan/field.js';
+import { givenRoots } from '../plan/given-roots.js';
 import { instanceForData } from '../plan/instance-for-data.js';
 import { refuseMisspelt } from '../plan/misspelt-key.js';
 import { handOnId, isReference, Reference, resolveEarlierReferences, resolveReferences } from '../references.js';
@@ -20,7 +22,7 @@ import { valueFromPlain, valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
 import { anyAttribute, anyElement } from './any-from-plain.js';
 import { Descent } from './descent.js';
-import { checkPlainOptions, PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { checkPlainOptions, NIL_KEY, PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { acceptedOf } from './transformer.js';
 
 /**
@@ -30,7 +32,9 @@ import { acceptedOf } from './transformer.js';
  */
 export function fromPlain<T extends object>(type: Bindable<T>, data: unknown, options: PlainOptions = {}): T {
   const builder = new Builder(options);
-  const instance = builder.object(bindingOf(type), data, undefined);
+  const binding = bindingOf(type);
+  const instance = builder.object(binding, data, undefined);
+  if (!(instance instanceof binding.type)) givenRoots.set(instance, binding);
   builder.finish();
   return instance as T;
 }
@@ -50,11 +54,22 @@ class Builder {
     // A transform has made the instance already.
     if (parent !== undefined && data instanceof binding.type) return data;
     const plan = planOf(binding, PLAIN_SCOPE);
-    const { [TYPE_KEY]: _type, [CASE_KEY]: _case, ...own } = data as Instance;
+    const { [TYPE_KEY]: _type, [CASE_KEY]: _case, [NIL_KEY]: nils, ...own } = data as Instance;
     const filled = instanceForData(plan, own, parent);
     const instance = this.descent.fill(plan, filled, data as object, parent, () => this.fill(plan, filled, own));
+    if (nils !== undefined) this.noteNilAttributes(instance, nils);
     if (plan.construct) handOnId(plan.fields, filled, instance, this.ids);
     return instance;
+  }
+
+  private noteNilAttributes(owner: object, data: unknown): void {
+    try {
+      for (const [key, items] of Object.entries(data as Record<string, unknown[][]>)) {
+        for (const attributes of items) addNilAttributes(owner, key, attributes.map(anyAttribute), true);
+      }
+    } catch (cause) {
+      this.refuse(`Expected ${NIL_KEY} to have, for each null of a field, a list of { localName, value }.`, cause);
+    }
   }
 
   private fill(plan: ClassPlan, instance: Instance, data: Instance): void {

@@ -23,6 +23,9 @@ export const checkPlainOptions = /* @__PURE__ */ optionsCheck(
 /** Plain data has no namespaces, so a class whose prefixes come from the place that uses it can stand alone. */
 export const PLAIN_SCOPE: Scope = { namespaces: false };
 
+/** Under this key, an object's data has the attributes of its nil elements. */
+export const NIL_KEY = '$nil';
+
 /** Sets a key that may be `__proto__`. */
 export function define(object: object, key: string, value: unknown): void {
   if (key === '__proto__')

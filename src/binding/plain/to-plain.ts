@@ -1,5 +1,6 @@
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
 import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
+import { nilAttributesOf } from '../nil-attributes.js';
 import {
   bindingFor,
   CASE_KEY,
@@ -11,12 +12,13 @@ import {
 } from '../plan/choose-case.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, Instance } from '../plan/field.js';
+import { givenRoots } from '../plan/given-roots.js';
 import { hadType } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import { valueToPlain } from '../types/plain-value.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
 import { Descent } from './descent.js';
-import { checkPlainOptions, define, PLAIN_SCOPE, type PlainOptions } from './options.js';
+import { checkPlainOptions, define, NIL_KEY, PLAIN_SCOPE, type PlainOptions } from './options.js';
 import { exposedOf } from './transformer.js';
 
 /** The same as `toPlain(instance)`, by the class or the binding that is given. */
@@ -43,7 +45,7 @@ export function toPlain(first: unknown, second?: unknown, third?: PlainOptions):
 /** The class that an object with no field around it is told from by `$type`. */
 function declaredFor(binding: Binding, object: object): Binding {
   const { lineage } = binding;
-  if (hadType(object)) return lineage[0];
+  if (hadType(object) || givenRoots.has(object)) return lineage[0];
   return lineage.findLast(({ declared }) => declared.root !== undefined) ?? binding;
 }
 
@@ -83,9 +85,19 @@ class Flattener {
     this.descent.into(instance as object, () => {
       for (const { name, value, field } of exposedOf(planOf(binding, PLAIN_SCOPE), instance as object, this.options)) {
         if (value !== undefined) define(plain, name, field ? this.fieldValue(field, value) : value);
+        if (field?.options.nillable) this.addNilAttributes(plain, instance as object, field.key, value);
       }
     });
     return plain;
+  }
+
+  private addNilAttributes(plain: Instance, owner: object, key: string, value: unknown): void {
+    const noted = nilAttributesOf(owner, key)?.items;
+    if (noted === undefined) return;
+    const nils = [value].flat().filter((item) => item === null || (isPlainObject(item) && item.value === null));
+    const items = nils.map((_, index) => noted[index] ?? []);
+    if (items.every(({ length }) => length === 0)) return;
+    plain[NIL_KEY] = { ...(plain[NIL_KEY] as object), [key]: this.anything(items) };
   }
 
   private fieldValue(field: Field, value: unknown): unknown {

@@ -9,6 +9,7 @@ import { casePath, fieldPath } from './field-paths.js';
 import { fieldTypeOf } from './field-type.js';
 import { choosesByName, entryCases, MapEntry } from './map-entry.js';
 import { blame, checkOptionNames, refuse } from './model-error.js';
+import { nilKeyOf } from './nil-field.js';
 import { type Scope, scopeInside, scopeOfDeclarer } from './scope.js';
 
 import { isAbstract } from './type-names.js';
@@ -46,6 +47,8 @@ export class ClassPlan {
   readonly beforeWrite: readonly Hook[];
   readonly choices: readonly ChoiceCheck[];
   readonly isAbstract: boolean;
+  /** The key of the field that is bound to `xsi:nil`. */
+  readonly nilKey: string | undefined;
   private sample: Instance | undefined;
 
   constructor(
@@ -81,9 +84,16 @@ export class ClassPlan {
       const label = binding.type === MapEntry ? binding.name : `${binding.name}.${key}`;
       return blame(label, () => this.planField(key, label, index, declaration, declaredScope));
     });
+    const nilKey = nilKeyOf(this.fields);
+    this.nilKey = nilKey;
     this.choices = binding.lineage
       .flatMap(({ declared }) => declared.options.choices ?? [])
-      .map((text) => blame(binding.name, () => choiceCheck(text, this.fields, binding.name)));
+      .map((text) => blame(binding.name, () => choiceCheck(text, this.fields, binding.name)))
+      .map((check) =>
+        nilKey === undefined
+          ? check
+          : (object, streamed) => (object as Instance)[nilKey] === true || check(object, streamed),
+      );
   }
 
   /** What a field holds in a new instance. A class with a factory cannot be asked. */

@@ -4,6 +4,7 @@ import type { Rule } from '../../engine/rules/rule.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
+import { isChild } from '../plan/nil-field.js';
 import { holdsReferences } from '../references.js';
 import { elementHint, ownNameHint } from './field-hints.js';
 import { misspellingHint } from './misspelt-paths.js';
@@ -45,9 +46,13 @@ export class Completer {
     if (this.referring.length > 0) for (const { key } of this.referring) pending.state.revisit(pending.object, key);
   }
 
+  private isExcused(field: Field, context: XmlContext<PendingObject>): boolean {
+    return this.plan.nilKey !== undefined && context.isNil && isChild(field);
+  }
+
   private reportMissing(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {
     const note = pending.extras?.notes.get(field);
-    if (note?.failure) return;
+    if (note?.failure || this.isExcused(field, context)) return;
     const nil: Hint | undefined = context.isNil ? { finding: `<${context.name}> has xsi:nil="true".` } : undefined;
     const hint = note?.hint ?? nil ?? this.hint(pending, field, context);
     const advice = hint?.advice ?? (pending.object instanceof MapEntry ? undefined : MAKE_OPTIONAL);
@@ -61,7 +66,12 @@ export class Completer {
       : undefined;
     const isStreamed = pending.route >= 0 && pending.state.stream?.keys[pending.route] === field.key;
     const count = items?.length ?? items?.size ?? (isStreamed ? (pending.extras?.streamed ?? 0) : 0);
-    if (count >= (field.options.min ?? 0) || pending.extras?.notes.get(field)?.failure) return;
+    if (
+      count >= (field.options.min ?? 0) ||
+      pending.extras?.notes.get(field)?.failure ||
+      this.isExcused(field, context)
+    )
+      return;
     const reason = `Expected at least ${field.options.min} of '${pathText(field)}' in <${context.name}>, but found ${count}.`;
     report(pending, 'wrong-count', reason, field, this.hint(pending, field, context));
   }

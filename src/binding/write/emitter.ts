@@ -1,5 +1,6 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { AnyComment, AnyElement, AnyInstruction } from '../any-content.js';
+import { type NilAttributes, nilAttributesOf } from '../nil-attributes.js';
 import { describeValue, isAnyElement } from '../plan/choose-case.js';
 import type { Instance } from '../plan/field.js';
 import { isDirect, writeDirectly } from './direct-object.js';
@@ -28,6 +29,7 @@ import type { WriteState } from './write-state.js';
 export class DocumentEmitter implements Emitter {
   private readonly stack = new TaskStack();
   private readonly builder: ObjectBuilder;
+  private readonly nilsWritten = new Map<NilAttributes, number>();
   /** How many characters may gather before `advance` returns, or 0 for any number. */
   private most = 0;
 
@@ -157,8 +159,7 @@ export class DocumentEmitter implements Emitter {
     const { state } = this;
     const { target, value, kept, children } = element;
     if (kept !== undefined) this.preservation.declare(kept, element.name);
-    if (target && value === null && element.asRead?.value !== null)
-      element.addAttribute({ name: XSI_NIL, value: 'true' });
+    if (target && value === null && element.asRead?.value !== null) this.markNil(element, target.field.key);
     if (element.attributes !== undefined || element.step?.tests.length) writeAttributes(state, element);
     if (target?.choice.kind === 'any-element' && value !== null) {
       this.anyElement(value as AnyElement, element.name, element);
@@ -168,6 +169,18 @@ export class DocumentEmitter implements Emitter {
     if (target !== undefined && value !== null) writeText(state, element, target);
     if (children !== undefined) this.push(new NodesTask(children, object));
     else state.writer.end();
+  }
+
+  private markNil(element: PendingElement, key: string): void {
+    element.addAttribute({ name: XSI_NIL, value: 'true' });
+    const noted = element.owner && nilAttributesOf(element.owner, key);
+    if (!noted?.isFromData) return;
+    // An object may be written twice in one document.
+    const index = this.nilsWritten.get(noted) ?? 0;
+    this.nilsWritten.set(noted, (index + 1) % noted.items.length);
+    for (const each of noted.items[index]) {
+      element.addAttribute({ name: prefixedName(each), value: each.value, namespaces: each.namespaces });
+    }
   }
 
   /** Fills the open element with an `AnyElement`. Blanks in one are data, so none are added. */

@@ -11,9 +11,11 @@ import {
   noCaseReason,
   TYPE_KEY,
 } from '../plan/choose-case.js';
+import type { ClassPlan } from '../plan/class-plan.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { namespaceTest } from '../plan/wildcard.js';
+import { compareValues } from '../types/traits.js';
 import type { ElementStep, Layout, Slot, Target, WrittenName } from './layout.js';
 import { elementFor, type PendingElement, prefixedName, type ValueAsRead } from './pending-element.js';
 
@@ -69,12 +71,19 @@ export function checkAbsence({ plan }: Layout, { field }: Slot, value: undefined
   refuse('missing-field', `Expected a value to write at '${field.path.text}', but it is ${value}. ${advice}`, field);
 }
 
+/** Refuses a value, other than its initial one, for a child of an element that is nil. */
+export function checkNilChild(plan: ClassPlan, field: Field, value: unknown): void {
+  const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
+  if (isEmpty || compareValues(value, plan.initialValue(field.key)) === 0) return;
+  refuse('invalid-value', `The element is nil, so it can have no '${field.path.text}'. Unset ${plan.nilKey}.`, field);
+}
+
 export function checkWritable({ isWritable, field, choice }: Target): void {
   if (isWritable) return;
   const reason = `The path '${choice.path.text}' does not say where to write, because it has * or //.`;
   refuse(
     'unwritable-path',
-    `${reason} WrittenName each step, add an alternative that does, or add { readOnly: true }.`,
+    `${reason} Name each step, add an alternative that does, or add { readOnly: true }.`,
     field,
   );
 }

@@ -1,7 +1,8 @@
 import type { Instance } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
+import { isChild } from '../plan/nil-field.js';
 import { ElementBuilder } from './element-builder.js';
-import { checkAbsence, itemsOf, refuse, targetFor } from './items.js';
+import { checkAbsence, checkNilChild, itemsOf, refuse, targetFor } from './items.js';
 import type { Layout, Slot, Variant } from './layout.js';
 import { type PendingElement, XSI_TYPE } from './pending-element.js';
 import type { Preservation, Restoration } from './preservation.js';
@@ -40,10 +41,16 @@ export class ObjectBuilder {
     const builder =
       restoration?.builderFor(element, layout, object, owner) ?? new ElementBuilder(element, layout, owner);
     if (layout.hasText) element.isVerbatim = true;
+    const { plan } = layout;
+    const isNil = plan.nilKey !== undefined && object[plan.nilKey] === true;
     for (const slot of layout.slots) {
       const { field } = slot;
       const value = object[field.key];
       if (builder.leavesOut(field, value)) continue;
+      if (isNil && isChild(field)) {
+        checkNilChild(plan, field, value);
+        continue;
+      }
       if (field.shape !== 'single') builder.list(slot, itemsOf(field, value));
       else if (value === undefined || (value === null && !field.options.nillable)) checkAbsence(layout, slot, value);
       else if (field.options.max === 0) {
