@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 /** Each is `src/<folder>/index.ts`, imported as `xmlbind/<folder>`. */
-const FOLDERS = ['engine', 'feeds', 'codegen', 'http', 'nest', 'soap'];
+const FOLDERS = ['engine', 'feeds', 'codegen', 'http', 'schema', 'nest', 'soap'];
 
 /** The module of each subpath, without its extension. */
 export const ENTRY_POINTS = {

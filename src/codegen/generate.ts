@@ -3,6 +3,7 @@ import { fileFinder, openFile } from '../schema/read/files.js';
 import { loadSchemas } from '../schema/read/load-schemas.js';
 import type { SchemaWarning } from '../schema/read/schema-error.js';
 import { loadConfig } from './config.js';
+import { schemaModule } from './emit/schema-module.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from './output-folder.js';
 import { render } from './render.js';
 import { isWsdl } from './wsdl/definitions.js';
@@ -22,7 +23,8 @@ export interface GenerateOptions extends OutputOptions {
 
 /**
  * Writes classes for XML Schemas or WSDLs into the folder `out`. Its `index.ts` exports them, and `roots`, an array of the
- * classes of the document elements. For a WSDL it also exports `ports`. Nothing is downloaded, and on an error the
+ * classes of the document elements. For a WSDL it also exports `ports`. `schema.ts` exports the compiled `schema`.
+ * Nothing is downloaded, and on an error the
  * folder is left as it was.
  *
  * @example
@@ -42,5 +44,6 @@ export async function generate(schemas: string | readonly string[], options: Gen
   const { model, extras } = services
     ? await translateServices(services, roots)
     : { model: translateSchemas(loaded, roots), extras: [] };
-  return writeOutput(render(model, options, await loadConfig(options.config, options.out), extras), options);
+  const modules = [...extras, ...schemaModule(loaded, options.onWarning)];
+  return writeOutput(render(model, options, await loadConfig(options.config, options.out), modules), options);
 }

@@ -1,3 +1,5 @@
+import type { Document } from './document/document.js';
+import type { Sink } from './document/sink.js';
 import { XmlError } from './errors/xml-error.js';
 import { openSource, toChunk, type XmlInput, type XmlSource } from './input/source.js';
 import type { KeptSource } from './kept/kept-source.js';
@@ -16,6 +18,8 @@ export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOpti
   readonly unmatched?: RestHandlers<never> | undefined;
   /** @internal Is given each chunk of the document. */
   readonly keep?: KeptSource | undefined;
+  /** @internal Puts another sink in front of the rules. */
+  readonly intercept?: ((document: Document, rules: Sink) => Sink) | undefined;
 }
 
 /** The user object may be left out where the rules do not need one. */
@@ -53,7 +57,7 @@ export class XmlParser<User = unknown> {
     const options = this.merge(given);
     const chunk = toChunk(input);
     const reading = new Reading(options);
-    const matcher = this.attach(reading, user, options);
+    const matcher = this.attach(reading.document, user, options);
     options.keep?.add(chunk, undefined);
     reading.feed(chunk, true);
     try {
@@ -76,7 +80,7 @@ export class XmlParser<User = unknown> {
     let reading: Reading | undefined;
     try {
       reading = new Reading(options, chunks.charset);
-      const matcher = this.attach(reading, user, options);
+      const matcher = this.attach(reading.document, user, options);
       for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
         if (progress === Progress.Hungry) {
           const chunk = await chunks.read();
@@ -96,7 +100,7 @@ export class XmlParser<User = unknown> {
 
   /** @internal Runs the rules on the element that a reader stands at, as if it were the root. */
   parseSubtree(reader: XmlReader | XmlStreamReader, user: User, given?: XmlParseOptions): void | Promise<void> {
-    return reader.lend((document) => new Matcher(document, this.set, user, this.merge(given)));
+    return reader.lend((document) => this.attach(document, user, this.merge(given)));
   }
 
   /** The rules, one a line. */
@@ -109,9 +113,9 @@ export class XmlParser<User = unknown> {
     return this.options;
   }
 
-  private attach({ document }: Reading, user: User | undefined, options: XmlParseOptions): Matcher {
+  private attach(document: Document, user: User | undefined, options: XmlParseOptions): Matcher {
     const matcher = new Matcher(document, this.set, user, options);
-    document.sink = matcher;
+    document.sink = options.intercept?.(document, matcher) ?? matcher;
     return matcher;
   }
 }

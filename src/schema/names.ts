@@ -8,3 +8,40 @@ export interface XmlName {
 export function nameKey({ namespace, localName }: XmlName): string {
   return `[${namespace}]${localName}`;
 }
+
+/** The namespace of XML Schema's own elements and types. */
+export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
+
+/** A namespace, as a message has it after "in". */
+export function namespaceText(namespace: string): string {
+  return namespace === '' ? 'no namespace' : `the namespace "${namespace}"`;
+}
+
+/** Values by name. Finding one makes no string. */
+export class NameMap<T extends XmlName> {
+  private readonly byLocalName = new Map<string, T[]>();
+
+  get(namespace: string, localName: string): T | undefined {
+    const values = this.byLocalName.get(localName);
+    if (values === undefined) return undefined;
+    for (let index = 0; index < values.length; index++) if (values[index].namespace === namespace) return values[index];
+    return undefined;
+  }
+
+  /** Adds the value, in place of any that has its name. */
+  set(value: T): void {
+    this.byLocalName.set(value.localName, [...this.others(value), value]);
+  }
+
+  delete(name: XmlName): void {
+    this.byLocalName.set(name.localName, this.others(name));
+  }
+
+  values(): T[] {
+    return [...this.byLocalName.values()].flat();
+  }
+
+  private others({ namespace, localName }: XmlName): T[] {
+    return this.byLocalName.get(localName)?.filter((value) => value.namespace !== namespace) ?? [];
+  }
+}

@@ -187,7 +187,7 @@ describe('the output folder', () => {
     writeFileSync(join(out, 'index.ts'), output()['index.ts'].replaceAll('\n', '\r\n'));
     expect((await run(ROOT, { check: true })).changed).toEqual([]);
     const before = output();
-    expect((await run(ROOT.replace('string', 'int'), { check: true })).changed).toHaveLength(1);
+    expect((await run(ROOT.replace('string', 'int'), { check: true })).changed).toEqual(['ns.ts', 'schema.ts']);
     expect(output()).toEqual(before);
   });
 });

@@ -7,6 +7,7 @@ import { type Rule, tagRule } from '../../engine/rules/rule.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import type { Root } from '../plan/root.js';
 import { scopeFrom } from '../plan/scope.js';
+import { checkSchemaOption } from '../xml-schema.js';
 import { wrongRootReason } from './hints.js';
 import { checkUnmarshalOptions, type UnmarshalOptions } from './options.js';
 import type { ReadState } from './read-state.js';
@@ -85,7 +86,11 @@ export class DocumentReader {
     const unmatched = options.unknown === 'error' ? { unmatched: UNMATCHED } : undefined;
     if (this.preserves && state.stream === undefined) state.source = new KeptSource();
     const keep = state.source && { keep: state.source };
-    return aliases || unmatched || keep ? { ...options, ...aliases, ...unmatched, ...keep } : options;
+    const intercept = options.schema !== undefined && {
+      intercept: checkSchemaOption(options.schema).checkInput(state),
+    };
+    const extras = aliases || unmatched || keep || intercept;
+    return extras ? { ...options, ...aliases, ...unmatched, ...keep, ...intercept } : options;
   }
 
   private makeParser(rules: Rule<ReadState>[]): XmlParser<ReadState> {

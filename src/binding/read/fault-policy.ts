@@ -50,6 +50,8 @@ export interface ContentFault {
 export class FaultPolicy {
   /** How many faults there have been. */
   count = 0;
+  /** Whether a schema has reported the current element, so that a class need not report it again. */
+  isReported: (() => boolean) | undefined = undefined;
   private readonly errors: XmlError[] = [];
   private collected = 0;
   private readonly mostErrors: number;
@@ -61,6 +63,7 @@ export class FaultPolicy {
   /** Takes a fault of the current element. Making an error is slow, so none is made that would not be kept. */
   report(fault: ContentFault, context: XmlContext<unknown>, item: ListItem | undefined): void {
     const { code, reason, field, advice, cause } = fault;
+    if (this.isReported?.()) return;
     const action = this.decide(isExcess(code), item);
     if (action === 'warn') context.warn(code, this.messageOf(advice ? `${reason} ${advice}` : reason, item), field);
     else if (action !== 'ignore') this.keep(context.error(code, reason, { field, advice, cause }), action);

@@ -1,5 +1,6 @@
 import { optionsCheck, READ_OPTIONS, type XmlReadOptions } from '../../engine/options.js';
 import type { Bindable } from '../model/binding.js';
+import type { XmlSchema } from '../xml-schema.js';
 
 /** The options of the functions that read classes. `xmlns` and `prefixes` serve the classes that declare none. */
 export interface UnmarshalOptions extends XmlReadOptions {
@@ -21,6 +22,8 @@ export interface UnmarshalOptions extends XmlReadOptions {
   readonly locations?: boolean | undefined;
   /** Classes to read wherever the model names a base class of theirs. */
   readonly subclasses?: readonly Bindable[] | undefined;
+  /** Validates the document in the same pass. `onError` says what its problems do. See `xmlbind/schema`. */
+  readonly schema?: XmlSchema | undefined;
   /**
    * @internal For replies of a service that may be newer than its WSDL. A value outside its facets is kept, and it,
    * an unknown `xsi:type` and a wrong count are warnings.

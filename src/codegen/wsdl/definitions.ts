@@ -1,8 +1,8 @@
 import { XmlReader } from '../../engine/reader/xml-reader.js';
 import { type QName, XmlError } from '../../index.js';
+import { namespaceText } from '../../schema/names.js';
 import { missingFileReason } from '../../schema/read/missing-file.js';
 import { type DocumentFinder, type FoundDocument, readDocument } from '../../schema/read/read-document.js';
-import { namespaceText } from '../../schema/read/schema-error.js';
 import { refuseAt } from './problems.js';
 import { type ImportNode, WSDL_NAMESPACE, WsdlDocument, type WsdlNode } from './syntax.js';
 

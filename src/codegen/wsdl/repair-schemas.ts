@@ -1,10 +1,10 @@
 // The schemas in WSDLs were mostly written by toolkits that never validated them. These passes turn their idioms and
 // their common slips into plain XML Schema, so that the rest of the generator needs to know of none.
 import { type QName, XmlError, xs } from '../../index.js';
-import { nameKey } from '../../schema/names.js';
+import { nameKey, namespaceText } from '../../schema/names.js';
 import type { LoadedSchemas } from '../../schema/read/load-schemas.js';
 import { refuseUnknown } from '../../schema/read/refuse-unknown.js';
-import { namespaceText, warningAt } from '../../schema/read/schema-error.js';
+import { warningAt } from '../../schema/read/schema-error.js';
 import {
   AttributeNode,
   type Component,

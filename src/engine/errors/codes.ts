@@ -49,6 +49,9 @@ export type XmlErrorCode =
   | 'unwritable-path'
   | 'cycle'
   | 'multiple-errors'
+  // Validation
+  | 'unexpected-content'
+  | 'missing-content'
   // HTTP
   | 'unsupported-media-type'
   // Feeds

@@ -133,19 +133,18 @@ export abstract class XmlPuller extends XmlReaderPosition {
     this.token = yield* this.take();
   }
 
-  /** @internal Lets rules read the current element. */
+  /** @internal Lets rules read the current element. `create` puts their sink in place. */
   protected *pullThrough(create: (document: Document) => Matcher): Pull<void> {
     this.require('start-tag');
     this.checkUsable();
     const { document } = this.reading;
     const matcher = create(document);
-    document.sink = matcher;
     matcher.onEnd = () => {
       document.sink = this.queue;
       this.queue.endElement(false);
     };
     try {
-      matcher.startElement();
+      document.sink.startElement();
       this.token = yield* this.take(matcher);
     } catch (thrown) {
       throw this.fail(matcher.wrap(thrown));

@@ -1,7 +1,7 @@
 import type { QName } from '../../index.js';
-import { nameKey, type XmlName } from '../names.js';
+import { nameKey, namespaceText, type XmlName } from '../names.js';
 import { type LoadedSchemas, refuseMissingFile } from './load-schemas.js';
-import { namespaceText, refuse } from './schema-error.js';
+import { refuse } from './schema-error.js';
 import {
   AttributeGroupNode,
   type AttributeNode,
@@ -78,7 +78,7 @@ export class SymbolTable<Node extends Component> {
 
   private refuseMissing({ namespace, localName }: XmlName, from: SchemaNode): never {
     const missing = this.loaded.missingImports.find((reference) => reference.namespace === namespace);
-    if (missing) refuseMissingFile(missing);
+    if (missing) refuseMissingFile(missing, this.loaded.missingImports);
     const similar = this.all.find(({ name }) => name?.toLowerCase() === localName.toLowerCase());
     let advice = 'Check its spelling and its prefix, or include the schema that defines it.';
     if (similar) advice = `There is "${similar.name}" in ${namespaceText(similar.source.namespace)}. Is that meant?`;

@@ -1,7 +1,8 @@
 import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
 import { nodeBuiltin } from '../../engine/on-demand.js';
 import { Catalog } from './catalog.js';
-import type { DocumentFinder, FoundDocument } from './read-document.js';
+import { savedName } from './missing-file.js';
+import type { FoundDocument, SchemaRequest } from './read-document.js';
 
 /** Node's modules. They are asked for when a file is first needed, so that this entry point loads in a browser too. */
 function node() {
@@ -24,8 +25,11 @@ export async function openFile(file: string): Promise<FoundDocument> {
   return { name: file, id: await fs.realpath(file).catch(() => file), content };
 }
 
+/** With `onlyByCatalog`, a location is not taken for a path. */
+export type FileFinder = (request: SchemaRequest, onlyByCatalog?: boolean) => Promise<FoundDocument | undefined>;
+
 /** Finds documents in local files, with the help of a catalog if there is one. Nothing is ever fetched. */
-export async function fileFinder(catalogPath?: string): Promise<DocumentFinder> {
+export async function fileFinder(catalogPath?: string): Promise<FileFinder> {
   const { path, url } = node();
   const catalog =
     catalogPath === undefined
@@ -34,15 +38,16 @@ export async function fileFinder(catalogPath?: string): Promise<DocumentFinder> 
           existingFile(localPath(next)),
         );
   const mapped = async (name: string | undefined) => localPath(name && (await catalog?.resolve(name)));
-  return async ({ location, namespace, from }) => {
+  return async ({ location, namespace, from }, onlyByCatalog) => {
     const folder = path.dirname(from);
     const written = location?.replaceAll('\\', '/');
-    const paths = written === undefined ? [] : [written, decoded(written)];
+    const paths = written === undefined || onlyByCatalog ? [] : [written, decoded(written)];
     const lastSteps = paths.map((each) => path.basename(each.replace(/[?#].*/, '')));
     const candidates = [
       await mapped(location),
       ...paths.map((each) => pathOf(each, folder)),
       await mapped(namespace),
+      ...paths.map((each) => path.join(folder, savedName(each))),
       ...lastSteps.flatMap((name) => [name, `${name}.xsd`]).map((name) => path.join(folder, name)),
     ];
     for (const candidate of candidates) {

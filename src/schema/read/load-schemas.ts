@@ -1,9 +1,11 @@
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { QName } from '../../index.js';
+import { namespaceText } from '../names.js';
 import { SCHEMA_ELEMENT_SCHEMA, XML_SCHEMA } from './built-in-schemas.js';
+import { missingFileReason } from './missing-file.js';
 import { type DocumentFinder, documentOf, type FoundDocument, readDocument } from './read-document.js';
 import { refuseUnknown } from './refuse-unknown.js';
-import { namespaceText, refuse, type SchemaWarning, warningAt } from './schema-error.js';
+import { refuse, type SchemaWarning, warningAt } from './schema-error.js';
 import {
   ElementNode,
   type Reference,
@@ -33,14 +35,16 @@ export interface LoadOptions {
   /** Is also asked, with no location, for a namespace that is used and has no schema. */
   readonly find: DocumentFinder;
   readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
+  /** May mend each schema before it is checked. */
+  readonly repair?: ((schema: SchemaDocument) => void) | undefined;
 }
 
 /** Reads the schemas and all that they refer to. An entry that is a `SchemaDocument` was read as part of another document. */
 export async function loadSchemas(
   entries: readonly (FoundDocument | SchemaDocument)[],
-  { find, onWarning = () => {} }: LoadOptions,
+  { find, onWarning = () => {}, repair }: LoadOptions,
 ): Promise<LoadedSchemas> {
-  const loader = new Loader(find, onWarning);
+  const loader = new Loader(find, onWarning, repair);
   const own: SchemaDocument[] = [];
   for (const entry of entries) own.push(entry instanceof SchemaDocument ? loader.vet(entry) : await loader.read(entry));
   for (const schema of own) await loader.follow(schema, false);
@@ -54,7 +58,7 @@ export async function loadSchemas(
     onWarning(warningAt(reference, 'unresolved-reference', message));
   }
   const schemas = [...followed].filter(({ targetNamespace }) => targetNamespace !== XML_NAMESPACE);
-  schemas.push(await loader.read(documentOf('xml.xsd', XML_SCHEMA), '', false));
+  schemas.push(...(await loader.xmlSchemas()));
   const ownNamespaces = new Set(own.map(({ targetNamespace }) => targetNamespace));
   return { schemas, redefinitions, ownNamespaces, latecomers, missingImports };
 }
@@ -72,6 +76,7 @@ class Loader {
   constructor(
     private readonly find: DocumentFinder,
     private readonly warn: (warning: SchemaWarning) => void,
+    private readonly repair: LoadOptions['repair'],
   ) {}
 
   has(namespace: string): boolean {
@@ -89,6 +94,7 @@ class Loader {
   }
 
   vet(schema: SchemaDocument): SchemaDocument {
+    this.repair?.(schema);
     applyVersioning(schema, this.warn);
     for (const node of schema.source.nodes) refuseUnknown(node, this.warn);
     return schema;
@@ -123,6 +129,24 @@ class Loader {
     }
   }
 
+  /** The built-in schema for `xml:`, and the imported one too if it is needed for an attribute of its own. */
+  async xmlSchemas(): Promise<SchemaDocument[]> {
+    const builtIn = await this.read(documentOf('xml.xsd', XML_SCHEMA), '', false);
+    const followed = [...this.followed];
+    const isOwn = ({ namespace, localName }: QName) =>
+      namespace === XML_NAMESPACE && !XML_SCHEMA.includes(`"${localName}"`);
+    if (!followed.some(({ source }) => source.nodes.flatMap(namesUsedBy).some(isOwn))) return [builtIn];
+    for (const { value } of followed.flatMap(({ references }) => references)) {
+      const { namespace, schemaLocation: location, source } = value;
+      const found = namespace === XML_NAMESPACE && (await this.find({ location, namespace, from: source.file }));
+      if (!found) continue;
+      const imported = checked(await this.read(found), namespace, value);
+      this.latecomers.add(imported.source);
+      return [builtIn, imported];
+    }
+    return [builtIn];
+  }
+
   private hasSchemaFor(namespace: string): boolean {
     return [...this.followed].some(({ source }) => source.namespace === namespace);
   }
@@ -149,7 +173,8 @@ class Loader {
 
 const REFERRING = ['ref', 'type', 'base', 'itemType', 'memberTypes', 'substitutionGroup'] as const;
 
-function namesUsedBy(node: SchemaNode): QName[] {
+/** The components that a node refers to. */
+export function namesUsedBy(node: SchemaNode): QName[] {
   return REFERRING.flatMap((key) => (node as Partial<Record<typeof key, QName | QName[]>>)[key] ?? []);
 }
 
@@ -164,11 +189,9 @@ function checked(schema: SchemaDocument, expected: string, reference: SchemaNode
   refuse(reference, `${reason} Check the schemaLocation, or map it to the right file in a catalog.`);
 }
 
-/** Refuses an include or import that has no file. */
-export function refuseMissingFile(reference: Reference): never {
-  const { schemaLocation } = reference;
-  if (!schemaLocation) refuse(reference, 'Expected a schemaLocation. Add the path of the schema.');
-  const reason = `There is no local file for the schema "${schemaLocation}", and schemas are never downloaded.`;
-  const advice = 'Put a file of that name beside this one, or map the location in an OASIS catalog (--catalog).';
-  refuse(reference, `${reason} ${advice}`, 'unresolved-reference');
+/** Refuses an include or import that has no file. The other imports that have none are named too. */
+export function refuseMissingFile(reference: Reference, others: readonly Reference[] = []): never {
+  if (!reference.schemaLocation) refuse(reference, 'Expected a schemaLocation. Add the path of the schema.');
+  const locations = [reference, ...others].flatMap(({ schemaLocation }) => schemaLocation ?? []);
+  refuse(reference, missingFileReason(locations, reference.source.file), 'unresolved-reference');
 }

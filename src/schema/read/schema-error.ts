@@ -25,8 +25,3 @@ export function warningAt(node: SchemaNode, code: SchemaErrorCode, message: stri
   const { line = 1, column = 1 } = (part && locationOf(part)) ?? locationOf(node) ?? {};
   return { code, message, file: node.source.file, line, column };
 }
-
-/** A namespace, as a message has it after "in". */
-export function namespaceText(namespace: string): string {
-  return namespace === '' ? 'no namespace' : `the namespace "${namespace}"`;
-}

@@ -12,8 +12,9 @@ import {
   XmlType,
   xs,
 } from '../../index.js';
+import { XSD_NAMESPACE } from '../names.js';
 
-export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
+export { XSD_NAMESPACE };
 
 /** The `user` object while a document is read. The document may hold several schemas, as a WSDL does. */
 export interface SchemaReading {

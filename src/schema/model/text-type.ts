@@ -1,0 +1,102 @@
+import type { Converter, ParseContext } from '../../binding/types/converter.js';
+import { listOf } from '../../binding/types/list-of.js';
+import { restrict } from '../../binding/types/restrict.js';
+import { parseRaw } from '../../binding/types/traits.js';
+import { attempt, Refusal } from '../../binding/types/trial.js';
+import { unionOf } from '../../binding/types/union-of.js';
+import { isQName } from '../../binding/types/xs/qname.js';
+import { messageOf } from '../../engine/errors/xml-error.js';
+import type { FacetsDefinition } from '../definition.js';
+import { canonicalText } from './canonical-text.js';
+
+/** A value as a schema writes it, with the namespaces that its prefixes have there. */
+export interface Literal {
+  readonly text: string;
+  readonly context: ParseContext;
+}
+
+/** The types whose values mean something beyond themselves. */
+export type Role = 'ID' | 'IDREF' | 'ENTITY';
+
+/** A value of an atomic type. */
+export interface Atom {
+  readonly primitive: string;
+  readonly role: Role | undefined;
+  readonly value: unknown;
+}
+
+type Variety =
+  | { readonly primitive: string; readonly role: Role | undefined }
+  | { readonly item: TextType }
+  | { readonly members: readonly TextType[] };
+
+/** The texts of a simple type. The verdict is that of the converter which a generated class has for it. */
+export class TextType {
+  /** Whether a value may hold an ID, or a reference to one or to an entity. */
+  readonly hasRole: boolean;
+  /** Whether the same text may have different values in two parts of a document. */
+  readonly hasQNames: boolean;
+
+  /** @param takesAnything No text is refused, so none need be looked at. */
+  constructor(
+    private readonly converter: Converter<unknown>,
+    private readonly variety: Variety,
+    readonly takesAnything = false,
+  ) {
+    const parts = 'item' in variety ? [variety.item] : 'members' in variety ? variety.members : [];
+    const { role, primitive } = 'primitive' in variety ? variety : { role: undefined, primitive: undefined };
+    this.hasRole = role !== undefined || parts.some((part) => part.hasRole);
+    this.hasQNames = primitive === 'QName' || primitive === 'NOTATION' || parts.some((part) => part.hasQNames);
+  }
+
+  static list(item: TextType): TextType {
+    return new TextType(listOf(item.converter), { item });
+  }
+
+  static union(members: readonly TextType[]): TextType {
+    const takesAnything = members.some((member) => member.takesAnything);
+    return new TextType(unionOf(...members.map(({ converter }) => converter)), { members }, takesAnything);
+  }
+
+  /** Whether it is `xs:ID`, or is derived from it. */
+  get isId(): boolean {
+    return 'role' in this.variety && this.variety.role === 'ID';
+  }
+
+  restricted({ limits, patterns }: FacetsDefinition, enumeration: readonly Literal[] | undefined): TextType {
+    if (!limits && !patterns && !enumeration) return this;
+    const facets = { ...limits, pattern: patterns, enumeration: enumeration?.map((literal) => this.listed(literal)) };
+    return new TextType(restrict(this.converter, facets), this.variety);
+  }
+
+  /** Why the text is no value of the type, if it is none. */
+  problem(text: string, context: ParseContext): string | undefined {
+    const value = attempt(() => parseRaw(this.converter, text, context));
+    return value instanceof Refusal ? messageOf(value.error) : undefined;
+  }
+
+  /** The atomic values in a valid text. */
+  atoms(text: string, context: ParseContext): Atom[] {
+    const { variety } = this;
+    if ('item' in variety)
+      return (text.match(/[^ \t\r\n]+/g) ?? []).flatMap((word) => variety.item.atoms(word, context));
+    if ('members' in variety) {
+      return variety.members.find((member) => !member.problem(text, context))?.atoms(text, context) ?? [];
+    }
+    return [{ primitive: variety.primitive, role: variety.role, value: parseRaw(this.converter, text, context) }];
+  }
+
+  /** A string that two valid texts share if their values are equal, whatever their types (Datatypes §4.2.1). */
+  valueKey(text: string, context: ParseContext): string {
+    const keys = this.atoms(text, context).map(
+      ({ primitive, value }) => `${primitive} ${canonicalText(primitive, value)}`,
+    );
+    return keys.join('\x01');
+  }
+
+  /** An enumerated value as `restrict` takes it. A QName's prefix means something in the schema alone. */
+  private listed({ text, context }: Literal): unknown {
+    const value = attempt(() => parseRaw(this.converter, text, context));
+    return typeof value === 'string' || [value].flat().some(isQName) ? value : text;
+  }
+}

@@ -1,0 +1,61 @@
+import type { ParseContext } from '../../binding/types/converter.js';
+import type { Attribute } from '../../engine/document/attributes.js';
+import type { Document } from '../../engine/document/document.js';
+import { quote, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
+import type { TextType } from '../model/text-type.js';
+import type { Problems } from './problems.js';
+
+/** The IDs of a document and the references to them (Structures §3.15.5), and the references to its entities. */
+export class Ids {
+  /** The line of each ID. */
+  private readonly lines = new Map<string, number>();
+  /** The references whose ID has not come yet. */
+  private readonly waiting = new Map<string, XmlErrorDetails[]>();
+  private entities: Set<string> | undefined;
+
+  constructor(
+    private readonly document: Document,
+    private readonly problems: Problems,
+  ) {}
+
+  /** Takes in a valid value of the current element, or of one of its attributes. */
+  add(type: TextType, text: string, context: ParseContext, attribute: Attribute | undefined): void {
+    for (const { role, value } of type.atoms(text, context)) {
+      if (role === 'ID') this.define(value as string, attribute);
+      else if (role === 'IDREF') this.refer(value as string, attribute);
+      else if (role === 'ENTITY') this.checkEntity(value as string, attribute);
+    }
+  }
+
+  /** Reports the references that are left. */
+  finish(): void {
+    for (const [id, locations] of this.waiting) {
+      const reason = `The reference ${quote(id)} matches no ID in the document. Expected the ID of one of its elements.`;
+      for (const location of locations) this.problems.reportAt('dangling-reference', reason, location);
+    }
+  }
+
+  private define(id: string, attribute: Attribute | undefined): void {
+    const line = this.lines.get(id);
+    if (line === undefined) {
+      this.lines.set(id, this.problems.line);
+      this.waiting.delete(id);
+    } else {
+      const reason = `The ID ${quote(id)} is already used on line ${line}. Expected each ID to be unique in the document.`;
+      this.problems.report('duplicate-id', reason, attribute);
+    }
+  }
+
+  private refer(id: string, attribute: Attribute | undefined): void {
+    if (this.lines.has(id)) return;
+    const location = this.problems.locate(attribute);
+    this.waiting.get(id)?.push(location) ?? this.waiting.set(id, [location]);
+  }
+
+  private checkEntity(name: string, attribute: Attribute | undefined): void {
+    this.entities ??= new Set(this.document.dtd?.doctype.entities.flatMap((each) => (each.notation ? each.name : [])));
+    if (this.entities.has(name)) return;
+    const reason = `Expected the name of an unparsed entity that the DOCTYPE declares, but there is no ${quote(name)}.`;
+    this.problems.report('invalid-value', reason, attribute);
+  }
+}

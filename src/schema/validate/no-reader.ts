@@ -1,0 +1,24 @@
+import type { Sink } from '../../engine/document/sink.js';
+
+/** Stands in for the sink that reads a document, where the document is only validated. */
+export class NoReader implements Sink {
+  readonly wantsText = false;
+  readonly wantsNotes = false;
+  readonly interest = 0;
+  readonly tokens = undefined;
+
+  beforeElement(): void {}
+  startElement(): void {}
+  endElement(): void {}
+  text(): void {}
+  comment(): void {}
+  instruction(): void {}
+
+  leaf(): boolean {
+    return false;
+  }
+
+  guessNamespace(): undefined {
+    return undefined;
+  }
+}

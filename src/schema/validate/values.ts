@@ -1,0 +1,62 @@
+import type { ParseContext } from '../../binding/types/converter.js';
+import type { Attribute } from '../../engine/document/attributes.js';
+import type { Document } from '../../engine/document/document.js';
+import { quote } from '../../engine/errors/xml-error.js';
+import type { ValueConstraint } from '../model/declarations.js';
+import type { TextType } from '../model/text-type.js';
+import { Ids } from './ids.js';
+import type { Problems } from './problems.js';
+
+/** Checks the values of elements and attributes. It is also the context in which their QNames are resolved. */
+export class Values implements ParseContext {
+  readonly user = undefined;
+  private ids: Ids | undefined = undefined;
+
+  constructor(
+    private readonly document: Document,
+    private readonly problems: Problems,
+  ) {}
+
+  namespaceOf(prefix: string): string | undefined {
+    return this.document.scope.lookup(prefix);
+  }
+
+  /** Checks the text of the current element or of an attribute, and tells whether it is valid. */
+  check(type: TextType, text: string, constraint: ValueConstraint | undefined, attribute?: Attribute): boolean {
+    const problem =
+      type.problem(text, this) ?? (constraint?.isFixed ? this.notFixed(type, text, constraint) : undefined);
+    if (problem !== undefined) this.refuse(text, problem, attribute);
+    else if (type.hasRole) this.addIds(type, text, this, attribute);
+    return problem === undefined;
+  }
+
+  /** Takes the schema's value for an empty element or an absent attribute. `xsi:type` may have made it invalid. */
+  checkDefault(type: TextType, { literal: { text, context } }: ValueConstraint): boolean {
+    const problem = type.problem(text, context);
+    if (problem !== undefined) this.refuse(text, `It is the schema's default. ${problem}`);
+    else if (type.hasRole) this.addIds(type, text, context, undefined);
+    return problem === undefined;
+  }
+
+  refuse(text: string, problem: string, attribute?: Attribute): void {
+    const holder = attribute ? `the attribute "${attribute.name.text}"` : `<${this.document.current.name.text}>`;
+    this.problems.report('invalid-value', `The value ${quote(text)} of ${holder} is not valid. ${problem}`, attribute);
+  }
+
+  /** At the end of the outermost element. */
+  finish(): void {
+    this.ids?.finish();
+  }
+
+  private addIds(type: TextType, text: string, context: ParseContext, attribute: Attribute | undefined): void {
+    this.ids ??= new Ids(this.document, this.problems);
+    this.ids.add(type, text, context, attribute);
+  }
+
+  private notFixed(type: TextType, text: string, { literal }: ValueConstraint): string | undefined {
+    if (text === literal.text && !type.hasQNames) return undefined;
+    const isFixedValid = type.problem(literal.text, literal.context) === undefined;
+    if (isFixedValid && type.valueKey(text, this) === type.valueKey(literal.text, literal.context)) return undefined;
+    return `Expected the fixed value ${quote(literal.text)}.`;
+  }
+}
