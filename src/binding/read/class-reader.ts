@@ -45,6 +45,7 @@ export class ClassReader implements ObjectReader {
       );
     const close = tagRule<PendingObject>('.', (isStart, context) => isStart || this.close(context.user, context), {
       label: binding.name,
+      onlyAt: 'end',
     });
     const { namespaces, matching } = scope;
     this.fieldRules = [...[...byField.values()].flat(), ...wildcardRules(plan)];

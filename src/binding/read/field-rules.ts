@@ -35,7 +35,7 @@ function caseRules(field: Field, choice: Case, isEntry: boolean, readerOf: Reade
   const handler = (isStart: boolean, context: XmlContext<PendingObject>): void => {
     if (isStart) open(context.user, context.alternative, context);
   };
-  return [tagRule(choice.path.text, handler, ruleOptions(field, choice))];
+  return [tagRule(choice.path.text, handler, { ...ruleOptions(field, choice), onlyAt: 'start' })];
 }
 
 function opener(field: Field, choice: Case, ignoresType: boolean, readerOf: ReaderLookup): Opener {

@@ -1,5 +1,5 @@
 import type { XmlContext } from '../../engine/rules/context.js';
-import { PathRule, type Rule, type RuleAction } from '../../engine/rules/rule.js';
+import { PathRule, type Rule, type RuleAction } from '../../engine/rules/path-rule.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { FieldFiller } from './field-filler.js';
@@ -31,7 +31,7 @@ export function inlineGroup(field: Field, readerOf: ReaderLookup): Rule<PendingO
     return context;
   }
 
-  function redirect(action: RuleAction<PendingObject>, path: string): RuleAction<PendingObject> {
+  function redirect(action: RuleAction<Context>, path: string): RuleAction<Context> {
     if (action.kind === 'rest') return action;
     if (action.kind === 'text')
       return { ...action, handler: (text: string, context: Context) => action.handler(text, inGroup(context)) };
@@ -43,7 +43,7 @@ export function inlineGroup(field: Field, readerOf: ReaderLookup): Rule<PendingO
   }
 
   const hasDefaults = plan.fields.some((each) => each.options.default !== undefined);
-  return (fieldRules as PathRule<PendingObject>[]).map(
-    ({ path, action, options }) => new PathRule(path, redirect(action, path), options),
+  return (fieldRules as PathRule<Context>[]).map(
+    ({ path, action, options }) => new PathRule(path, redirect(action, path), { ...options, readBytes: undefined }),
   );
 }

@@ -104,7 +104,11 @@ function takeRest(elementPath: string, takers: readonly Taker[], { binding }: Cl
   }
 
   const text = (found: string, { user }: XmlContext<PendingObject>): void => unknownText(user.state, found);
-  return restRule(elementPath, { element, attribute, text }, { ...ruleOptions(takers[0].filler.field), label });
+  return restRule(
+    elementPath,
+    { element, attribute, text },
+    { ...ruleOptions(takers[0].filler.field), label, ignoresBlank: true },
+  );
 }
 
 function nextWithRoom(takers: readonly Taker[], pending: PendingObject): Taker {

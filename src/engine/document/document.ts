@@ -143,13 +143,18 @@ export class Document implements DtdHost {
 
   /** Opens an element for `Sink.leaf`, with no event, and gives its text. */
   openLeaf(name: Name, namespace: string, start: number, close: number): string {
+    this.enterLeaf(name, namespace, start);
+    return this.window.text(start + name.size + 2, close, this.isLeafEscaped);
+  }
+
+  /** The same, without making its text. */
+  enterLeaf(name: Name, namespace: string, start: number): void {
     const element = this.addChild(name);
     element.namespace = namespace;
     element.outerBindings = this.scope.bindings;
     element.set(start);
     this.current = element;
     this.run.set(start + name.size + 2);
-    return this.window.text(start + name.size + 2, close, this.isLeafEscaped);
   }
 
   closeLeaf(close: number): void {

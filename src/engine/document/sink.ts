@@ -6,7 +6,7 @@ import type { Name } from './name.js';
 export interface Sink {
   /** While false, text is checked but never made into a string. */
   readonly wantsText: boolean;
-  /** While true, text that is all white space may be left out. */
+  /** While true, white space at the start of a run may be left out. */
   readonly skipsBlank?: boolean;
   /** As `wantsText`, for comments and processing instructions. */
   readonly wantsNotes: boolean;

@@ -1,5 +1,5 @@
 import type { NamePattern } from '../paths/resolve-name.js';
-import type { AttributeHandler, PathRule, RestHandlers, TagHandler, TextHandler } from './rule.js';
+import type { ByteHandler, PathRule, RestCallbacks, RuleAction } from './path-rule.js';
 
 /** What the rules at an element need, as bits, so that the matcher passes over the rest with one test. */
 export const enum Need {
@@ -18,21 +18,29 @@ export const enum Need {
   TextTaken = 512,
   /** A text rule needs each run in one piece. */
   WholeRuns = 1024,
+  /** A rule needs text that is only white space too. */
+  Blanks = 2048,
+  /** A tag rule has something to do at the end tag. */
+  EndTag = 4096,
   Text = Runs | Own | RestText,
   /** What the rules of a passive set do not claim. */
   Claims = Rest | TextTaken | WholeRuns,
 }
 
+type Handler<Kind> = Extract<RuleAction<unknown>, { kind: Kind; handler: unknown }>['handler'];
+
 /** One alternative of one rule, at the state where its path ends. */
 export interface Action {
-  readonly rule: PathRule<unknown>;
+  readonly rule: PathRule;
   /** The rule's position in its set. */
   readonly order: number;
   readonly alternative: number;
   /** Whichever fits the rule's kind. One field for all keeps every action the same shape. */
-  readonly handler: TagHandler<unknown> & AttributeHandler<unknown> & TextHandler<unknown> & RestHandlers<unknown>;
-  /** For an attribute rule. */
+  readonly handler: Handler<'tag'> & Handler<'attribute'> & Handler<'text'> & RestCallbacks<unknown>;
+  readonly readBytes: ByteHandler | undefined;
+  /** For an attribute rule: its names, and their bits. */
   readonly names: readonly NamePattern[];
+  readonly bits: number;
   readonly wantsAbsent: boolean;
   /** For a text rule. */
   readonly takesRuns: boolean;
@@ -40,7 +48,10 @@ export interface Action {
 
 /** What to do at an element, sorted by event. */
 export class Actions {
+  /** All tag rules, and those that have something to do at the start tag and at the end tag. */
   readonly tags: Action[] = [];
+  readonly starts: Action[] = [];
+  readonly ends: Action[] = [];
   readonly attributes: Action[] = [];
   readonly runs: Action[] = [];
   readonly owns: Action[] = [];
@@ -84,13 +95,18 @@ export class Actions {
     const { kind, options } = action.rule;
     const { text, comment, instruction } = action.handler;
     const into = (list: Action[], needs: number): number => list.push(action) && needs;
-    if (kind === 'tag') return into(this.tags, Need.Tags);
+    if (kind === 'tag') {
+      if (options.onlyAt !== 'end') this.starts.push(action);
+      return into(this.tags, Need.Tags) | (options.onlyAt === 'start' ? 0 : into(this.ends, Need.EndTag));
+    }
     if (kind === 'attribute') return into(this.attributes, Need.Attributes);
-    if (kind === 'rest')
-      return into(this.rests, Need.Rest | (text ? Need.RestText : 0) | (comment || instruction ? Need.Notes : 0));
-    if (options.content === 'own') return into(this.owns, Need.Own | Need.TextTaken);
+    if (kind === 'rest') {
+      const forText = text ? Need.RestText | (options.ignoresBlank ? 0 : Need.Blanks) : 0;
+      return into(this.rests, Need.Rest | forText | (comment || instruction ? Need.Notes : 0));
+    }
+    if (options.content === 'own') return into(this.owns, Need.Own | Need.TextTaken | Need.Blanks);
     if ((options.content ?? 'runs') !== 'runs') return into(this.captures, Need.Capture);
-    return into(this.runs, Need.Runs | Need.TextTaken | Need.WholeRuns);
+    return into(this.runs, Need.Runs | Need.TextTaken | Need.WholeRuns | Need.Blanks);
   }
 }
 

@@ -1,16 +1,16 @@
 import type { XmlMatchOptions } from '../options.js';
 import type { PathBranch, PathName, PathStep, PathTest } from '../paths/path.js';
 import { type NamePattern, resolveName } from '../paths/resolve-name.js';
-import { intern } from '../syntax/fold.js';
+import { bitOf, foldedHash, intern } from '../syntax/fold.js';
 import { type Action, Actions } from './actions.js';
-import type { PathRule } from './rule.js';
-import type { RuleSet } from './rule-set.js';
-import { Edge, State, type Test } from './state.js';
+import type { PathRule } from './path-rule.js';
+import type { Test } from './path-test.js';
+import { Edge, type RuleScope, State } from './state.js';
 
 const ANY: NamePattern = { localName: undefined, namespace: undefined };
 
 /** Compiles rules into a tree of states, and gives its root. */
-export function buildStates(set: RuleSet<never>, rules: readonly PathRule<unknown>[], options: XmlMatchOptions): State {
+export function buildStates(set: RuleScope, rules: readonly PathRule[], options: XmlMatchOptions): State {
   const root = new State(set, false, []);
   const edges = new Map<State, Map<string, Edge>>();
   const actions = new Map<State, Action[]>();
@@ -19,11 +19,14 @@ export function buildStates(set: RuleSet<never>, rules: readonly PathRule<unknow
     const { action } = rule;
     const handler = (action.kind === 'rest' ? action.handlers : action.handler) as Action['handler'];
     const names = resolver.attributeNames();
+    const bits = names.reduce((all, { localName }) => all | (localName ? bitOf(foldedHash(localName)) : -1), 0);
+    const { readBytes } = rule.options;
     const wantsAbsent = rule.options.whenPresent !== true;
     const takesRuns = (rule.options.content ?? 'runs') === 'runs';
     rule.parsed.branches.forEach((branch: PathBranch, alternative) => {
       const state = branch.steps.reduce((from, step) => follow(from, step, resolver, edges), root);
-      entry(actions, state, () => []).push({ rule, order, alternative, handler, names, wantsAbsent, takesRuns });
+      const added = { rule, order, alternative, handler, readBytes, names, bits, wantsAbsent, takesRuns };
+      entry(actions, state, () => []).push(added);
     });
   });
   for (const [state, byStep] of edges) state.setEdges([...byStep.values()]);
@@ -54,7 +57,7 @@ class Resolver {
   private readonly options: XmlMatchOptions;
 
   constructor(
-    readonly rule: PathRule<unknown>,
+    readonly rule: PathRule,
     outer: XmlMatchOptions,
   ) {
     const { xmlns = outer.xmlns, prefixes } = rule.options;

@@ -2,7 +2,7 @@ import type { Document } from '../document/document.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlAttribute, XmlName } from '../syntax/namespaces.js';
-import type { Rule } from './rule.js';
+import type { Rule } from './path-rule.js';
 import type { RuleSet } from './rule-set.js';
 
 /**

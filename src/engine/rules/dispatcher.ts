@@ -66,29 +66,40 @@ export class Dispatcher {
     return action;
   }
 
-  private tags({ actions: { tags }, user }: Thread, isStart: boolean): void {
+  private tags({ actions, user }: Thread, isStart: boolean): void {
+    const tags = this.trace !== undefined ? actions.tags : isStart ? actions.starts : actions.ends;
     for (let index = 0; index < tags.length; index++) {
       const { handler } = this.prepare(tags[index], user);
       handler(isStart, this.context);
-      if (this.context.stopped) throw STOP;
+      if (this.context.stopped === true) throw STOP;
     }
   }
 
   private attributes({ actions, user, state }: Thread): void {
-    const { document, context } = this;
-    if (document.attributes.count === 0 && actions.wantsAbsent === false) return;
+    const { items, count } = this.document.attributes;
+    if (count === 0 && actions.wantsAbsent === false) return;
+    let bits = 0;
+    for (let index = 0; index < count; index++) bits |= items[index].name.bit;
     for (let index = 0; index < actions.attributes.length; index++) {
       const action = actions.attributes[index];
-      const { handler, names } = action;
-      let isPrepared = false;
-      for (let name = 0; name < names.length; name++) {
-        const attribute = findAttribute(document.attributes, names[name], state.set.loose);
-        if (attribute === undefined && action.wantsAbsent === false) continue;
-        if (isPrepared === false) this.prepare(action, user);
-        isPrepared = true;
-        handler(name, attribute === undefined ? undefined : document.valueOf(attribute), context);
-        if (context.stopped) throw STOP;
-      }
+      if ((action.bits & bits) !== 0 || action.wantsAbsent === true) this.attributeRule(action, user, state.set.loose);
+    }
+  }
+
+  private attributeRule(action: Action, user: unknown, loose: boolean): void {
+    const { document, context } = this;
+    const { handler, readBytes, names } = action;
+    let isPrepared = false;
+    for (let name = 0; name < names.length; name++) {
+      const attribute = findAttribute(document.attributes, names[name], loose);
+      if (attribute === undefined && action.wantsAbsent === false) continue;
+      if (isPrepared === false) this.prepare(action, user);
+      isPrepared = true;
+      // Only the tape gives a value that is neither encoded nor known yet.
+      const isBytes = readBytes !== undefined && attribute?.encoded === false && attribute.value === undefined;
+      if (isBytes && readBytes(user as never, document.window.bytes, attribute.start, attribute.end)) continue;
+      handler(name, attribute === undefined ? undefined : document.valueOf(attribute), context);
+      if (context.stopped === true) throw STOP;
     }
   }
 }

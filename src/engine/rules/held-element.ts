@@ -3,7 +3,7 @@ import type { Document } from '../document/document.js';
 import { Element } from '../document/element.js';
 import { trimSpace } from '../syntax/characters.js';
 import { matchesExactly, matchesLoosely, passesAttributeTest } from './names.js';
-import type { Test } from './state.js';
+import type { Test } from './path-test.js';
 
 const NO_ATTRIBUTES = /* @__PURE__ */ new Attributes();
 

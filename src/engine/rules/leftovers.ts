@@ -5,8 +5,8 @@ import { type Dispatcher, STOP } from './dispatcher.js';
 import type { Frame } from './frame.js';
 import { findAttribute } from './names.js';
 import { Moment, type ParseContext, publicAttribute } from './parse-context.js';
+import { isAttributeTest } from './path-test.js';
 import type { RestHandlers } from './rule.js';
-import { isAttributeTest } from './state.js';
 import type { Threads } from './threads.js';
 
 /** Hands what no rule takes to an element's rest rules, or if it has none to the handlers for unmatched content. */
@@ -17,7 +17,6 @@ export class Leftovers {
     private readonly context: ParseContext,
     private readonly dispatcher: Dispatcher,
     private readonly unmatched: RestHandlers<unknown> | undefined,
-    private readonly outside: RestHandlers<unknown> | undefined,
     private readonly user: unknown,
   ) {}
 
@@ -71,7 +70,7 @@ export class Leftovers {
         if (context.stopped) throw STOP;
       }
     }
-    const last = this.document.current.depth === 0 ? this.outside : needs & Need.Fallback ? this.unmatched : undefined;
+    const last = needs & Need.Fallback ? this.unmatched : undefined;
     context.user = this.user;
     if (last !== undefined) call(last);
   }

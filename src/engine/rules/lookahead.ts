@@ -5,7 +5,7 @@ import type { Sink } from '../document/sink.js';
 import { limitFault } from '../limits.js';
 import type { Place } from '../text/locator.js';
 import { HeldElement, hasMatch } from './held-element.js';
-import type { Test } from './state.js';
+import type { Test } from './path-test.js';
 
 /** What a held event counts against the limit `valueSize` besides its bytes, for the objects that it takes. */
 const COST_OF_EVENT = 16;

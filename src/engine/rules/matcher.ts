@@ -9,16 +9,16 @@ import { Frame } from './frame.js';
 import { Leftovers } from './leftovers.js';
 import { Lookahead } from './lookahead.js';
 import { Moment, ParseContext } from './parse-context.js';
+import type { Test } from './path-test.js';
 import type { RestHandlers } from './rule.js';
 import type { RuleSet } from './rule-set.js';
-import type { Test } from './state.js';
 import { Stepper } from './stepper.js';
 import { Threads } from './threads.js';
 
 export interface MatcherOptions {
   readonly trace?: ((line: string) => void) | undefined;
+  /** Its text handler must ignore white space at the start of a run. */
   readonly unmatched?: RestHandlers<never> | undefined;
-  readonly outside?: RestHandlers<never> | undefined;
 }
 
 /**
@@ -27,6 +27,7 @@ export interface MatcherOptions {
  */
 export class Matcher implements Sink {
   wantsText = false;
+  skipsBlank = false;
   wantsNotes = false;
   interest = -1;
   readonly tokens = undefined;
@@ -54,7 +55,7 @@ export class Matcher implements Sink {
     options: MatcherOptions,
   ) {
     const { threads } = this;
-    const { trace, unmatched, outside } = options;
+    const { trace, unmatched } = options;
     this.stepper = new Stepper(document, threads, this);
     this.context = new ParseContext(document, threads, this.stepper);
     this.dispatcher = new Dispatcher(document, threads, this.context, trace);
@@ -64,16 +65,12 @@ export class Matcher implements Sink {
       this.context,
       this.dispatcher,
       unmatched as RestHandlers<unknown>,
-      outside as RestHandlers<unknown>,
       user,
     );
     this.trace = trace;
     this.reportsUnmatched = unmatched !== undefined;
     this.recovers = document.reporter.mode === 'recover';
-    threads.addRoot(rules.root, user);
-    if (outside === undefined) return;
-    this.frame.needs = Need.Notes;
-    this.wantsNotes = true;
+    threads.addAlone(rules.root, user);
   }
 
   beforeElement(): void {
@@ -99,15 +96,26 @@ export class Matcher implements Sink {
   /** Where one text rule is all that concerns an element, this spares its threads and its frame. */
   leaf(name: Name, start: number, close: number): boolean {
     const { document } = this;
-    // An interest in every name means wildcards, `//`, a trace, or rules that want more than child elements.
-    const thread = this.interest === -1 || this.skipped > 0 ? undefined : this.threads.sole(this.frame.first, name.bit);
+    if (this.skipped > 0 || this.captures !== undefined || this.trace !== undefined) return false;
+    const thread = this.threads.sole(this.frame.first, name.bit);
     if (thread === undefined) return false;
     const namespace = document.namespaceFor(name);
     const action = thread.state.route(name, namespace)?.leaf;
     if (action === undefined) return false;
-    const text = document.openLeaf(name, namespace, start, close);
-    this.context.moment = action.takesRuns === true ? Moment.Run : Moment.Content;
-    if (action.takesRuns === false || text.length > 0) this.dispatcher.text(action, thread.user, text);
+    if (this.run.length > 0) this.endRun();
+    document.enterLeaf(name, namespace, start);
+    const { window, isLeafEscaped } = document;
+    const { readBytes, takesRuns } = action;
+    const from = start + name.size + 2;
+    if (
+      readBytes === undefined ||
+      isLeafEscaped === true ||
+      !readBytes(thread.user as never, window.bytes, from, close)
+    ) {
+      const text = window.text(from, close, isLeafEscaped);
+      this.context.moment = takesRuns === true ? Moment.Run : Moment.Content;
+      if (takesRuns === false || text.length > 0) this.dispatcher.text(action, thread.user, text);
+    }
     document.closeLeaf(close);
     return true;
   }
@@ -219,7 +227,7 @@ export class Matcher implements Sink {
       frame.ownText = '';
     }
     if ((needs & Need.Capture) !== 0) this.endCaptures(this.captures as Captures);
-    if ((needs & Need.Tags) !== 0) this.dispatcher.endTag(first);
+    if ((needs & (this.trace === undefined ? Need.EndTag : Need.Tags)) !== 0) this.dispatcher.endTag(first);
     this.threads.count = first;
     this.frame = frame.parent;
   }
@@ -252,6 +260,7 @@ export class Matcher implements Sink {
   private listen(needs: number, interest: number): void {
     const capturing = this.captures !== undefined;
     this.wantsText = capturing || (needs & Need.Text) !== 0;
+    this.skipsBlank = !capturing && (needs & Need.Blanks) === 0 && this.recovers === false;
     this.wantsNotes = capturing || (needs & Need.Notes) !== 0;
     this.interest = capturing || (needs & (Need.Text | Need.Notes | Need.Rest)) !== 0 ? -1 : interest;
   }

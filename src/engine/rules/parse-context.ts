@@ -110,7 +110,7 @@ export class ParseContext implements XmlContext {
   enter<Inner>(rules: RuleSet<Inner>, user: Inner): void {
     if (this.moment !== Moment.StartTag) throw this.error('invalid-rule', 'Call context.enter at a start tag only.');
     if (!(rules instanceof RuleSet)) throw this.error('invalid-rule', 'context.enter takes a RuleSet.');
-    this.threads.addRoot(rules.root, user);
+    this.threads.addAlone(rules.root, user);
   }
 
   stop(): void {

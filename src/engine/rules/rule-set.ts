@@ -3,7 +3,7 @@ import { checkChoice, type XmlMatchOptions } from '../options.js';
 import { pathError } from '../paths/parse-path.js';
 import { prefixNamespace } from '../paths/resolve-name.js';
 import { buildStates } from './build-states.js';
-import { PathRule, type Rule } from './rule.js';
+import { PathRule, type Rule } from './path-rule.js';
 import type { State } from './state.js';
 
 interface RuleSetOptions extends XmlMatchOptions {
@@ -41,7 +41,7 @@ export class RuleSet<User = unknown> {
   /** @internal The URI that any of the rules gives a prefix. */
   namespaceOf(prefix: string): string | undefined {
     let uri = prefixNamespace(prefix, this.options);
-    for (const rule of this.rules) uri ??= prefixNamespace(prefix, (rule as PathRule<User>).options);
+    for (const rule of this.rules) uri ??= prefixNamespace(prefix, (rule as PathRule).options);
     return uri;
   }
 
@@ -51,7 +51,7 @@ export class RuleSet<User = unknown> {
   }
 }
 
-function checkStart({ path, parsed }: PathRule<unknown>, absolute: boolean): void {
+function checkStart({ path, parsed }: PathRule, absolute: boolean): void {
   const wrong = parsed.branches.find((branch) => branch.absolute !== absolute);
   if (wrong === undefined) return;
   const problem = absolute

@@ -1,31 +1,19 @@
 import type { Name } from '../document/name.js';
-import type { PathTest } from '../paths/path.js';
-import type { NamePattern } from '../paths/resolve-name.js';
 import { bitOf, foldedHash } from '../syntax/fold.js';
-import { type Actions, NO_ACTIONS } from './actions.js';
-import { Route } from './route.js';
-import type { Rule } from './rule.js';
-import type { RuleSet } from './rule-set.js';
+import { type Action, type Actions, NO_ACTIONS } from './actions.js';
+import { hasSameLetters, matchesExactly, matchesLoosely } from './names.js';
+import type { Rule } from './path-rule.js';
+import { isAttributeTest, type Test } from './path-test.js';
 
 /** Routes outlive a parse, so no document may make them many or large. */
 const MOST_ROUTES = 16;
 const LONGEST_NAMESPACE = 256;
 
-/** A test in square brackets, its names resolved. */
-export interface Test {
-  readonly kind: PathTest['kind'];
-  /** Of the attribute or the child that is tested. */
-  readonly name: NamePattern;
-  readonly value: string;
-  readonly position: number;
-  /** For a child: whether it may be any descendant, and the tests that it must pass itself. */
-  readonly anyDepth: boolean;
-  readonly tests: readonly Test[];
-}
-
-/** Whether a test is `[@x]`, `[@x="v"]` or `[@x!="v"]`. */
-export function isAttributeTest({ kind }: Test): boolean {
-  return kind === 'has' || kind === 'equals' || kind === 'differs';
+/** What the states of one rule set share. */
+export interface RuleScope {
+  readonly loose: boolean;
+  readonly passive: boolean;
+  namespaceOf(prefix: string): string | undefined;
 }
 
 /** A step from one state to the next. */
@@ -59,14 +47,17 @@ export class State {
   actions: Actions = NO_ACTIONS;
   /** The bits of the names that may lead on from here. */
   interest: number;
+  /** Whether only edges with a name lead on, so that `route` says all. */
+  isNamed: boolean;
 
   constructor(
-    readonly set: RuleSet<never>,
+    readonly set: RuleScope,
     readonly loops: boolean,
     /** The tests of the step that leads here. */
     readonly tests: readonly Test[],
   ) {
     this.interest = loops ? -1 : 0;
+    this.isNamed = !loops;
   }
 
   /** Where a name leads by the edges that have one. The hash only finds them: the names decide. */
@@ -89,6 +80,7 @@ export class State {
       this.interest |= edge.localName === undefined ? -1 : bitOf(edge.hash);
       if (edge.localName === undefined) {
         this.wildcards.push(edge);
+        this.isNamed = false;
       } else {
         const bucket = edge.hash & (this.buckets.length - 1);
         edge.next = this.buckets[bucket];
@@ -105,4 +97,47 @@ export class State {
     if (namespace.length <= LONGEST_NAMESPACE) this.routes[slot] = route;
     return route;
   }
+}
+
+/** Where one name leads from one state. Documents repeat their names, so it is worked out once. */
+class Route {
+  readonly localName: string;
+  /** The edges that the name fits, those that it fits exactly first. Their tests are still to be passed. */
+  readonly edges: Edge[];
+  /** The edges that it misses only by namespace or letter case, if it fits none exactly. */
+  readonly misses: Edge[];
+  /** All that there is to do if the element has no attributes and holds only text. */
+  readonly leaf: Action | undefined;
+  /** The one state that the name leads to, if nothing is to be tested or noted on the way. */
+  readonly target: State | undefined;
+  /** How many routes the chain has from here on. */
+  readonly length: number;
+
+  constructor(
+    name: Name,
+    readonly namespace: string,
+    candidates: readonly Edge[],
+    readonly next: Route | undefined,
+  ) {
+    const exact = candidates.filter((edge) => matchesExactly(edge, name, namespace));
+    const near = candidates.filter((edge) => hasSameLetters(edge, name) && !exact.includes(edge));
+    const loose = near.filter((edge) => edge.target.set.loose && matchesLoosely(edge, name, namespace));
+    this.localName = name.localName;
+    this.edges = [...exact, ...loose];
+    this.misses = exact.length > 0 ? [] : near.filter((edge) => !loose.includes(edge));
+    this.leaf = this.misses.length > 0 || this.edges[0]?.target.set.passive ? undefined : leafAction(this.edges);
+    const [only] = this.edges;
+    const isDirect =
+      this.edges.length === 1 && only.tests.length + this.misses.length === 0 && !only.target.set.passive;
+    this.target = isDirect ? only.target : undefined;
+    this.length = (next?.length ?? 0) + 1;
+  }
+}
+
+function leafAction(edges: readonly Edge[]): Action | undefined {
+  if (edges.some(({ tests }) => !tests.every(isAttributeTest))) return undefined;
+  // The element has no attributes, so it fails every test that is left.
+  const reached = edges.filter(({ tests }) => tests.length === 0).map(({ target }) => target.actions);
+  const busy = reached.filter((actions) => actions !== NO_ACTIONS);
+  return busy.length === 0 ? undefined : busy.reduce((all, actions) => all.union(actions)).leaf;
 }

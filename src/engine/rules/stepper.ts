@@ -3,9 +3,10 @@ import type { Name } from '../document/name.js';
 import { NO_ACTIONS } from './actions.js';
 import type { NearMiss } from './context.js';
 import { matchesExactly, matchesLoosely, passesAttributeTest, publicName } from './names.js';
+import { isAttributeTest, type Test } from './path-test.js';
 import type { Rule } from './rule.js';
-import { type Edge, isAttributeTest, type State, type Test } from './state.js';
-import type { Threads } from './threads.js';
+import type { Edge, State } from './state.js';
+import type { Thread, Threads } from './threads.js';
 
 /** The last element that an edge nearly matched. */
 interface Miss {
@@ -35,6 +36,17 @@ export class Stepper {
 
   /** Adds the current element's threads after its parent's, which start at `first`. Tells whether a step matched. */
   step(first: number): boolean {
+    const { threads } = this;
+    const { name, namespace } = this.document.current;
+    // Nearly always one thread takes one edge.
+    const thread = threads.sole(first, name.bit);
+    const target = thread?.state.route(name, namespace)?.target;
+    if (target === undefined) return this.stepAll(first);
+    threads.addAlone(target, (thread as Thread).user);
+    return true;
+  }
+
+  private stepAll(first: number): boolean {
     const { threads } = this;
     const end = threads.count;
     for (let index = first; index < end; index++) {

@@ -33,9 +33,12 @@ export class Threads {
     if (state.descendants !== undefined) this.addLoop(state.descendants, user, first);
   }
 
-  /** Adds the root of a rule set that is entered. */
-  addRoot(state: State, user: unknown): void {
-    this.add(state, user, this.count);
+  /** Adds a state whose actions need not be joined with those of another thread, such as the root of a rule set. */
+  addAlone(state: State, user: unknown): void {
+    const { actions, descendants } = state;
+    this.needs |= actions.needs;
+    this.push(state, user).actions = actions;
+    if (descendants !== undefined) this.push(descendants, user).actions = NO_ACTIONS;
   }
 
   /** Adds a `//` state once, however many paths lead to it. That keeps `//a//b` linear in depth. */
@@ -46,12 +49,12 @@ export class Threads {
     this.push(state, user).actions = NO_ACTIONS;
   }
 
-  /** The one thread from `first` on that may have a use for a name with this bit, if there is just one. */
+  /** The one thread from `first` on that may have a use for a name with this bit, if there is just one and its edges all have names. */
   sole(first: number, bit: number): Thread | undefined {
     let found: Thread | undefined;
     for (let index = first; index < this.count; index++) {
       if ((this.items[index].state.interest & bit) === 0) continue;
-      if (found !== undefined) return undefined;
+      if (found !== undefined || this.items[index].state.isNamed === false) return undefined;
       found = this.items[index];
     }
     return found;

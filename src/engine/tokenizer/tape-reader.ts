@@ -42,7 +42,7 @@ export class TapeReader {
         const { sink } = document;
         const isEscaped = (head & Head.Escaped) !== 0;
         if (isEscaped && sink.tokens !== undefined) break;
-        if (sink.wantsText === true && (sink.skipsBlank !== true || window.skipSpace(window.at) < start)) {
+        if (sink.wantsText === true && !(sink.skipsBlank === true && this.isBlank(start))) {
           this.text.addRange(window, window.at, start, isEscaped);
         }
         window.at = start;
@@ -58,6 +58,10 @@ export class TapeReader {
     tape.index = index;
     tape.at = window.at;
     return window.at > from;
+  }
+
+  private isBlank(end: number): boolean {
+    return this.text.isEmpty && this.window.skipSpace(this.window.at) === end;
   }
 
   /** Takes the whole element in one step if it is unwanted or a leaf, and else its start tag. */

@@ -1,7 +1,6 @@
-// The forms whose parts stand at fixed positions: those of XML Schema, and the usual one of RFC 822. They are what
-// programs nearly always write, so `parseDate` tries them first.
-import { DAY, epochDay, isDay, MONTH_NAMES, millisecondsOf, timeOfDay, WEEKDAY_NAMES } from './calendar.js';
-import { COLON, COMMA, DOT, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
+// The forms of XML Schema's dates, whose parts stand at fixed positions.
+import { isDay } from './calendar.js';
+import { COLON, DOT, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
 
 /** A date as it is written. What it lacks is `undefined`. */
 export interface DateParts {
@@ -27,24 +26,9 @@ export const enum Has {
   All = 15,
 }
 
-const SPACE = 0x20;
 const LETTER_Z = 0x5a;
 /** Keeps a sum of digits negative, and an integer, when one of them is none. */
 const NO_DIGITS = -100_000;
-
-const MONTHS = /* @__PURE__ */ MONTH_NAMES.map((name) => lettersAt(name, 0));
-const WEEKDAYS = /* @__PURE__ */ WEEKDAY_NAMES.map((name) => lettersAt(name, 0));
-
-/** The time of `2024-06-04T09:00:00Z` or `Tue, 04 Jun 2024 09:00:00 GMT`, with any offset. Anything else gives NaN. */
-export function usualDate(text: string): number {
-  if (text.length < 19) return Number.NaN;
-  if (text.charCodeAt(3) === COMMA) return usualRfc(text);
-  const parts = text.charCodeAt(4) === HYPHEN ? schemaDate(text, Has.All) : undefined;
-  if (parts === undefined) return Number.NaN;
-  const { year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0, offset = 0 } = parts;
-  const millisecond = millisecondsOf(text, parts.fractionStart, parts.fractionEnd);
-  return epochDay(year, month, day) * DAY + timeOfDay(hour, minute - offset, second, millisecond);
-}
 
 /** Reads a form of XML Schema (Part 2 §3.2.7 to §3.2.14), or gives `undefined` if the text is no valid value of it. */
 export function schemaDate(text: string, has: number): DateParts | undefined {
@@ -107,26 +91,6 @@ function schemaZone(text: string, at: number): number {
   return text.length === at + 6 && text.charCodeAt(at + 3) === COLON ? offsetAt(text, at) : Number.NaN;
 }
 
-function usualRfc(text: string): number {
-  if (text.length !== 31 && !(text.length === 29 && text.endsWith('GMT'))) return Number.NaN;
-  const isSpaced =
-    text.charCodeAt(4) === SPACE &&
-    text.charCodeAt(7) === SPACE &&
-    text.charCodeAt(11) === SPACE &&
-    text.charCodeAt(16) === SPACE &&
-    text.charCodeAt(25) === SPACE;
-  if (!isSpaced || !hasColons(text, 17) || !WEEKDAYS.includes(lettersAt(text, 0))) return Number.NaN;
-  const year = yearAt(text, 12);
-  const month = MONTHS.indexOf(lettersAt(text, 8)) + 1;
-  const day = pairAt(text, 5);
-  const hour = pairAt(text, 17);
-  const minute = pairAt(text, 20);
-  const second = pairAt(text, 23);
-  if (year < 0 || !isDay(year, month, day) || !isTime(hour, minute, second)) return Number.NaN;
-  const offset = text.length === 31 ? offsetAt(text, 26) : 0;
-  return epochDay(year, month, day) * DAY + timeOfDay(hour, minute - offset, second, 0);
-}
-
 function hasColons(text: string, at: number): boolean {
   return text.charCodeAt(at + 2) === COLON && text.charCodeAt(at + 5) === COLON;
 }
@@ -158,12 +122,4 @@ function pairAt(text: string, at: number): number {
   const tens = text.charCodeAt(at) - 0x30;
   const ones = text.charCodeAt(at + 1) - 0x30;
   return tens >= 0 && tens < 10 && ones >= 0 && ones < 10 ? tens * 10 + ones : NO_DIGITS;
-}
-
-/** Three ASCII letters in any case, as one number. */
-function lettersAt(text: string, at: number): number {
-  const first = text.charCodeAt(at);
-  const second = text.charCodeAt(at + 1);
-  const third = text.charCodeAt(at + 2);
-  return (first | second | third) > 0x7f ? -1 : (first << 16) | (second << 8) | third | 0x202020;
 }

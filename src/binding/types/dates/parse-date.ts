@@ -14,7 +14,7 @@ import {
   WEEKDAY_NAMES,
 } from './calendar.js';
 import { COLON, COMMA, DateCursor, HYPHEN, LETTER_T, PLUS } from './date-cursor.js';
-import { usualDate } from './fixed-forms.js';
+import { usualDate } from './usual-date.js';
 
 const LETTER_W = 0x57;
 const LATEST = 8.64e15;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { usualDate } from '../../../src/binding/types/dates/fixed-forms.js';
 import { parseDate } from '../../../src/binding/types/dates/parse-date.js';
+import { usualDate } from '../../../src/binding/types/dates/usual-date.js';
 
 const FORMS = [
   (date) => date.toISOString(),

@@ -1,0 +1,59 @@
+import type { ByteHandler } from '../../engine/rules/path-rule.js';
+import type { Origin } from '../preserve/journal.js';
+import { converterOf } from '../types/built-in.js';
+import { usualDateAt } from '../types/dates/usual-date.js';
+import { POWERS_OF_TEN } from '../types/numerals.js';
+import type { FieldFiller } from './field-filler.js';
+import type { PendingObject } from './pending-object.js';
+
+/** Gives the value of a usual spelling, and `undefined` for all else, which is left to the type's converter. */
+type ByteParser = (bytes: Uint8Array, start: number, end: number) => unknown;
+
+/**
+ * For a field of `Number`, `Boolean` or `Date`, a handler that goes from a document's bytes to the field with no string
+ * between. It takes only what can raise no fault. `origin` is set for an attribute.
+ */
+export function byteHandler(filler: FieldFiller, origin?: Origin): ByteHandler | undefined {
+  const { field, choice } = filler;
+  if (choice.kind !== 'value' || field.path.branches.length > 1 || field.options.id) return undefined;
+  const index = [Number, Boolean, Date].map(converterOf).indexOf(choice.converter);
+  if (index < 0) return undefined;
+  const parse: ByteParser = [numberAt, booleanAt, dateAt][index];
+  return (pending: PendingObject, bytes, start, end) => {
+    const value = filler.isSingle === true && pending.hasSeen(field) ? undefined : parse(bytes, start, end);
+    if (value === undefined) return false;
+    filler.put(pending, 0, value, origin);
+    return true;
+  };
+}
+
+/** Up to 15 characters with no exponent. Both operands are exact, so the one division rounds right. */
+function numberAt(bytes: Uint8Array, start: number, end: number): number | undefined {
+  const first = bytes[start] === 0x2d ? start + 1 : start;
+  if (first >= end || end - start > 15) return undefined;
+  let digits = 0;
+  let point = -1;
+  for (let at = first; at < end; at++) {
+    const digit = bytes[at] - 0x30;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (bytes[at] === 0x2e && point < 0 && at > first) point = at;
+    else return undefined;
+  }
+  // As an integer, V8 keeps the value in the field itself.
+  if (point < 0 && first === start && end - start <= 9) return digits | 0;
+  const value = point < 0 ? digits : digits / POWERS_OF_TEN[end - 1 - point];
+  return first === start ? value : -value;
+}
+
+function booleanAt(bytes: Uint8Array, start: number, end: number): boolean | undefined {
+  const isTrue = bytes[start] === 0x74 || bytes[start] === 0x31;
+  const word = end - start === 1 ? (isTrue ? '1' : '0') : isTrue ? 'true' : 'false';
+  if (end - start !== word.length) return undefined;
+  for (let at = 0; at < word.length; at++) if (bytes[start + at] !== word.charCodeAt(at)) return undefined;
+  return isTrue;
+}
+
+function dateAt(bytes: Uint8Array, start: number, end: number): Date | undefined {
+  const time = usualDateAt(bytes, start, end);
+  return Number.isNaN(time) ? undefined : new Date(time);
+}
