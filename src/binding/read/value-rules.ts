@@ -11,6 +11,7 @@ import { converterOf } from '../types/built-in.js';
 import type { Converter } from '../types/converter.js';
 import { traitsOf } from '../types/traits.js';
 import { adviceOf } from '../types/wrong-type.js';
+import { byteHandler } from './byte-values.js';
 import type { ContentFault } from './fault-policy.js';
 import { FieldFiller } from './field-filler.js';
 import { attributeHint } from './field-hints.js';
@@ -158,13 +159,14 @@ export function valueRules(field: Field, choice: ValueCase, branches = choice.pa
   const options = ruleOptions(field, choice);
   let handler: TextHandler<PendingObject> = (text, { user, alternative }) =>
     reader.read(user, ranks[alternative], text);
+  const readBytes = nillable ? undefined : byteHandler(reader.filler);
   if (nillable) {
     rules.push(tagRule(path, (isStart, context) => isStart && noteNil(context), options));
     handler = (text, context) => readNillable(reader, ranks[context.alternative], text, context);
   } else if (isPlainString(field, choice)) {
     handler = storeString(reader.filler);
   }
-  return [...rules, textRule(path, handler, { ...options, content, defaultNamespace })];
+  return [...rules, textRule(path, handler, { ...options, content, defaultNamespace, readBytes })];
 }
 
 function isPlainString(field: Field, { converter, name }: ValueCase): boolean {
@@ -238,5 +240,9 @@ function readAttribute(reader: ValueReader, { elementPath, attribute }: PathBran
   }
 
   const whenPresent = !isRequired && options.default === undefined;
-  return attributeRule(elementPath, [nameText(name)], handler, { ...ruleOptions(field, choice), whenPresent });
+  return attributeRule(elementPath, [nameText(name)], handler, {
+    ...ruleOptions(field, choice),
+    whenPresent,
+    readBytes: byteHandler(reader.filler, origin),
+  });
 }
