@@ -88,17 +88,21 @@ describe.each(Object.entries(manifestOf('services').scripts))('%s', (name, scrip
     expect((await post(gzipSync(large), { ...XML, 'content-encoding': 'gzip' })).status).toBe(413);
   });
 
-  test.each(['application/json', 'text/plain', 'image/png'])('gives a 415 for %s', async (type) => {
+  const refused = ['text/plain', 'image/png', ...(name === 'nest' ? [] : ['application/json'])];
+  test.each(refused)('gives a 415 for %s', async (type) => {
     expect((await post('{}', { 'content-type': type })).status).toBe(415);
   });
 
-  test.runIf(name === 'nest')("gives a 400 with the field and the line for class-validator's findings", async () => {
+  test.runIf(name === 'nest')("gives a 400 for class-validator's findings, and answers JSON with JSON", async () => {
     const response = await post(ORDER.replace('@', ' at ').replace('"3"', '"0"'));
     expect(response.status).toBe(400);
-    expect((await response.json()).errors).toMatchObject([
-      { field: 'OrderDto.email', line: 1 },
-      { field: 'LineDto.quantity', line: 4 },
+    expect((await response.json()).message).toEqual([
+      'email must be an email',
+      'lines.1.quantity must not be less than 1',
     ]);
+    const order = { id: '1', email: 'a@example.com', lines: [{ sku: 'a', quantity: 2, name: 'Tea' }] };
+    const reply = await post(JSON.stringify(order), { 'content-type': 'application/json' });
+    expect(await reply.json()).toEqual({ order: '1', items: ['2 × Tea'] });
   });
 
   test('outlives a client that disconnects, and has logged no error', async () => {

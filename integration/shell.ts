@@ -1,4 +1,4 @@
-import { exec } from 'node:child_process';
+import { exec, spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
@@ -12,13 +12,29 @@ const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(':'),
   NO_COLOR: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  DENO_NO_UPDATE_CHECK: '1',
 };
+
+const envIn = (cwd: string) => ({
+  ...env,
+  PATH: [`${cwd}/node_modules/.bin`, `${cwd}/../node_modules/.bin`, env.PATH].join(':'),
+});
 
 /** Runs a command as an npm script of that folder would, and gives its standard output. Rejects if it fails. */
 export async function sh(command: string, cwd: string) {
-  const PATH = [`${cwd}/node_modules/.bin`, `${cwd}/../node_modules/.bin`, env.PATH].join(':');
-  const { stdout } = await promisify(exec)(command, { cwd, env: { ...env, PATH } }).catch((error) => {
+  const { stdout } = await promisify(exec)(command, { cwd, env: envIn(cwd) }).catch((error) => {
     throw Object.assign(error, { message: `${error.message}${error.stdout}` });
   });
   return stdout;
+}
+
+/** Starts a command that runs until it is stopped, with all the processes that it starts. */
+export function launch(command: string, cwd: string) {
+  const child = spawn(command, { cwd, env: envIn(cwd), shell: true, detached: true });
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  const hasEnded = () => child.exitCode !== null;
+  return { hasEnded, printed: () => printed, stop: () => void (hasEnded() || process.kill(-child.pid, 'SIGKILL')) };
 }

@@ -1,24 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject, test } from 'vitest';
+import { OUTCOME, printedJson } from './outcome.js';
 import { sh } from './shell.js';
 
 const { project } = inject('places');
-
-const plain = {
-  open: true,
-  books: [
-    {
-      id: '9007199254740993',
-      title: '00420',
-      annex: { open: false, books: [] },
-      format: 'paper',
-      price: 7.5,
-      added: '2024-06-04T16:00:00.000Z',
-      tags: ['é'],
-    },
-  ],
-};
 
 const TSC = 'node ../node_modules/typescript/bin/tsc --outDir out';
 const TSC_5 = 'node ../node_modules/typescript-5/bin/tsc --outDir out --skipLibCheck';
@@ -29,6 +15,7 @@ const commands = {
   'tsc 7': `${TSC} && node out/main.js`,
   'tsc 7, to CommonJS': `${COMMONJS} && ${TSC} && node out/main.js`,
   'tsc 5, to CommonJS with node10 resolution': `${COMMONJS} && ${TSC_5} --module commonjs --moduleResolution node10 --typeRoots none && node out/main.js`,
+  'tsc 5, to CommonJS with node16 resolution': `${COMMONJS} && ${TSC_5} --module node16 --typeRoots none && node --no-experimental-require-module out/main.js`,
   tsx: 'tsx src/main.ts',
   'tsx, as CommonJS': `${COMMONJS} && tsx src/main.ts`,
   'esbuild, to an ES module': `${ESBUILD} --format=esm && node out/main.js`,
@@ -54,7 +41,6 @@ test.concurrent.for(cases)(
       writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
     }
     const printed = await sh(command.replace('$DIALECT', dialect), folder);
-    const outcome = JSON.parse(/^{.*}$/m.exec(printed)[0]);
-    expect(outcome).toEqual({ plain, again: plain, kinds: ['Book', 'BigInt', 'Date', 'Shelf'] });
+    expect(printedJson(printed)).toEqual(OUTCOME);
   },
 );

@@ -17,7 +17,8 @@ const isBuiltIn = (specifier) => builtIn.some((name) => `${specifier}/`.startsWi
 /** Jest's jsdom environment lacks these two globals. */
 const CODECS = '\0codecs';
 const CODECS_SOURCE = `export const { TextDecoder, TextEncoder } =
-  globalThis.TextDecoder ? globalThis : process.getBuiltinModule('node:util');`;
+  'TextDecoder' in globalThis ? globalThis : process.getBuiltinModule('node:util');`;
+const injected = (name) => ({ [name]: [CODECS, name], [`globalThis.${name}`]: [CODECS, name] });
 
 const { output } = await build({
   input: Object.fromEntries(names.map((name) => [name, `dist/modules/${name}.js`])),
@@ -32,7 +33,7 @@ const { output } = await build({
       load: (id) => (id === CODECS ? CODECS_SOURCE : null),
     },
   ],
-  transform: { inject: { TextDecoder: [CODECS, 'TextDecoder'], TextEncoder: [CODECS, 'TextEncoder'] } },
+  transform: { inject: { ...injected('TextDecoder'), ...injected('TextEncoder') } },
   output: {
     dir: 'dist/commonjs',
     format: 'cjs',

@@ -7,8 +7,13 @@ import { XmlError } from '../engine/errors/xml-error.js';
 /** The one property that class-transformer copies to or from a view. */
 const LINK = '~xmlbind';
 
-/** class-transformer hands a function on as it is, so this one takes an instance through it unharmed. */
-type Carrier = () => Instance;
+/** class-transformer hands on a function, or what it returns, as it is. So one can take an instance through unharmed. */
+type Carrier = (() => Carrier) & { readonly instance: Instance };
+
+function carry(instance: Instance): Carrier {
+  const carrier: Carrier = Object.assign(() => carrier, { instance });
+  return carrier;
+}
 
 /** The views that have been made of an instance, one by each `ValidationPipe`. */
 const viewsOf = /* @__PURE__ */ new WeakMap<object, Instance[]>();
@@ -27,11 +32,10 @@ export function viewClassOf(type: Class): Class {
     constructor: { value: View },
     [LINK]: {
       get(this: Instance) {
-        // class-transformer calls a function that it finds in an instance.
-        return (): Carrier => () => original(this);
+        // class-transformer will not assign over a function.
+        return instanceOf.has(this) ? carry(original(this)) : undefined;
       },
-      set(this: Instance, carrier: Carrier) {
-        const instance = carrier();
+      set(this: Instance, { instance }: Carrier) {
         instanceOf.set(this, instance);
         viewsOf.set(instance, [...(viewsOf.get(instance) ?? []), this]);
         Object.defineProperties(this, copiedProperties(instance));
@@ -40,12 +44,7 @@ export function viewClassOf(type: Class): Class {
   });
   Exclude()(View);
   Expose()(View.prototype, LINK);
-  Transform(
-    ({ obj }): Carrier =>
-      () =>
-        original(obj),
-    { toClassOnly: true },
-  )(View.prototype, LINK);
+  Transform(({ obj }) => carry(original(obj)), { toClassOnly: true })(View.prototype, LINK);
   return Object.defineProperties(View, {
     name: { value: type.name },
     // The Nest CLI's Swagger plugin describes a DTO in this static method.
@@ -67,7 +66,7 @@ function copiedProperties(instance: Instance): PropertyDescriptorMap {
 /** The instance behind what a pipe gave: the instance itself, a view, or the plain data of a view. */
 function original(value: Instance): Instance {
   const link = Object.hasOwn(value, LINK) ? value[LINK] : undefined;
-  return typeof link === 'function' ? (link as Carrier)() : (instanceOf.get(value) ?? value);
+  return typeof link === 'function' ? (link as Carrier).instance : (instanceOf.get(value) ?? value);
 }
 
 /** Runs after the application's pipes, and gives the handler the instance, less what `whitelist` has removed. */

@@ -9,6 +9,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
+import { build } from '../binding/build/build.js';
 import { type Bindable, bindingOf, isBound } from '../binding/model/binding.js';
 import { toPlain } from '../binding/plain/to-plain.js';
 import { compile } from '../binding/read/compile.js';
@@ -57,7 +58,8 @@ function replyInterceptor(
     if (type === undefined && !isBound(result.constructor)) return result;
     const binding = bindingOf(type ?? result.constructor);
     const mediaType = negotiate(request, offered);
-    if (mediaType === JSON_TYPE) return toPlain(binding, result);
+    // Only on an instance does `@Exclude` hide a field.
+    if (mediaType === JSON_TYPE) return toPlain(binding, build(binding, result));
     const xml = marshal(binding, result, options);
     reply.header('content-type', `${mediaType}; charset=utf-8`);
     return xml;

@@ -1,15 +1,14 @@
-import { Controller, Module, Post, UseInterceptors } from '@nestjs/common';
+import { Controller, Module, Post, ValidationPipe } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { type Receipt, receiptFor } from '../order.js';
+import { XmlBody, XmlReply } from 'xmlbind/nest';
+import { Receipt, receiptFor } from '../order.js';
 import { OrderDto } from './order.dto.js';
-import { XmlBody } from './xml-body.js';
-import { XmlReply } from './xml-reply.js';
 
 @Controller('orders')
 class OrdersController {
   @Post()
-  @UseInterceptors(XmlReply)
-  create(@XmlBody(OrderDto) order: OrderDto): Receipt {
+  @XmlReply(Receipt)
+  create(@XmlBody(OrderDto, { maxBytes: 100_000 }) order: OrderDto): Receipt {
     return receiptFor(order);
   }
 }
@@ -18,5 +17,6 @@ class OrdersController {
 class AppModule {}
 
 const app = await NestFactory.create(AppModule, { logger: ['error', 'warn'] });
+app.useGlobalPipes(new ValidationPipe());
 await app.listen(Number(process.env.PORT ?? 3000), '127.0.0.1');
 console.log(`Listening on ${await app.getUrl()}`);

@@ -1,0 +1,5 @@
+import { outcome } from '@/model';
+
+export function POST() {
+  return Response.json(outcome);
+}

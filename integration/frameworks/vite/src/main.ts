@@ -1,0 +1,3 @@
+import { outcome } from './model.ts';
+
+document.body.textContent = JSON.stringify(outcome);
