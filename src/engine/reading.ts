@@ -54,6 +54,8 @@ export class Reading {
   private due = false;
   /** How many bytes have been read in vain for the token that the window cuts. */
   private wasted = 0;
+  /** While reading that token again is put off: the time until which it may be. Otherwise 0. */
+  private deadline = 0;
   private fault: Fault | undefined = undefined;
   private readonly signal: AbortSignal | undefined;
   private released = false;
@@ -80,6 +82,12 @@ export class Reading {
     this.chunk = chunk;
     this.taken = 0;
     if (last) this.fed = 'wholly';
+    if (this.patience === 0) this.due = true;
+  }
+
+  /** How many milliseconds to wait for the next chunk before feeding an empty one, if there is a limit. */
+  get patience(): number | undefined {
+    return this.deadline === 0 ? undefined : Math.max(this.deadline - Date.now(), 0);
   }
 
   advance(): Progress {
@@ -147,12 +155,15 @@ export class Reading {
       this.wasted <= waiting * 4 + PIECE_SIZE ||
       waiting > document.limits.valueSize ||
       (this.fault !== undefined && !document.reporter.allows(this.fault));
+    // The token may be complete, and its sender waiting for an answer. The time allowed grows with the cost of a try.
+    if (!this.due) this.deadline ||= Date.now() + 2 + waiting / PIECE_SIZE;
   }
 
   private tokenize(): void {
     const { document, outside, tokenizer } = this;
     const { window, limits } = document;
     const start = window.at;
+    this.deadline = 0;
     let going = true;
     while (going && !document.paused) {
       if (document.current.depth === 0) going = outside.run();

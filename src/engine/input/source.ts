@@ -28,8 +28,11 @@ export interface OpenSource {
   /** The charset parameter of the source's media type. */
   readonly charset: string | undefined;
   readonly url: string | undefined;
-  /** The next chunk, or `undefined` at the end. The producer may overwrite it once `read` is called again. */
-  read(): Promise<Chunk | undefined>;
+  /**
+   * The next chunk, or `undefined` at the end. The producer may overwrite it once `read` is called again.
+   * If none has come after `patience` milliseconds, it gives an empty one, and the next call goes on waiting.
+   */
+  read(patience?: number): Promise<Chunk | undefined>;
   /** What to throw for an error in the document: that error, unless the source had lost its start to another reader. */
   explain(thrown: unknown): unknown;
   /** Lets go of the source, and cancels it if it is unfinished, unless `preventCancel` is set. Never rejects. */
@@ -73,6 +76,7 @@ class ChunkReader implements OpenSource {
   readonly #isBegun: boolean;
   #state: 'idle' | 'waiting' | 'finished' | 'released' = 'idle';
   #lastPause = Date.now();
+  #overdue: Promise<Chunk | undefined> | undefined;
   // One listener serves all reads. Racing each against one long-lived promise would retain every chunk.
   #interrupt: (() => void) | undefined;
   readonly #onAbort = (): void => this.#interrupt?.();
@@ -87,7 +91,26 @@ class ChunkReader implements OpenSource {
     this.#signal?.addEventListener('abort', this.#onAbort);
   }
 
-  read(): Promise<Chunk | undefined> {
+  read(patience?: number): Promise<Chunk | undefined> {
+    const next = this.#overdue ?? this.#abortable();
+    this.#overdue = undefined;
+    if (patience === undefined) return next;
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(() => {
+        this.#overdue = next;
+        resolve('');
+      }, patience);
+      const settle =
+        <T>(end: (result: T) => void) =>
+        (result: T): void => {
+          clearTimeout(timer);
+          end(result);
+        };
+      next.then(settle(resolve), settle(reject));
+    });
+  }
+
+  #abortable(): Promise<Chunk | undefined> {
     const signal = this.#signal;
     if (!signal) return this.#next();
     return new Promise((resolve, reject) => {

@@ -53,7 +53,7 @@ export class SaxesTokenizer implements Tokenizer {
       if (cursor.expansion === undefined) return false;
       cursor.leave(cursor.expansion, this.state !== 'text');
       this.drain();
-    } while (document.current.depth > 0 || this.state === 'markup');
+    } while ((document.current.depth > 0 && !document.paused) || this.state === 'markup');
     return true;
   }
 
