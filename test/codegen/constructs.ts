@@ -240,6 +240,16 @@ export const constructs = {
       [r('<f/><big/>', 'q="xs:int"'), 'missing-field'],
     ],
   },
+  'nil-with-attributes': {
+    xsd: `<xs:complexType name="Ship">${sequence(a)}<xs:attribute name="why" type="xs:QName" use="required"/></xs:complexType>
+      ${root(sequence(element('ship', 'Ship', `nillable="true" ${MANY}`)))}`,
+    valid: [r('<ship xsi:nil="true" why="o:x"/><ship why="y"><a/></ship><ship xsi:nil="1" why="z"/>')],
+  },
+  'a-subtype-as-the-root': {
+    xsd: `<xs:complexType name="Shape" abstract="true"/>${element('r', 'Shape')}
+      ${derived('Circle', 'extension', 'Shape', '<xs:attribute name="size" type="xs:int"/>')}`,
+    valid: [r('', 'xsi:type="Circle" size="2"')],
+  },
   'nil-root': {
     xsd: `<xs:element name="r" nillable="true"><xs:complexType>${sequence(a + element('b', 'xs:int', 'maxOccurs="2"') + choice(c + element('d')) + element('f', 'xs:int', 'fixed="1"'))}
       <xs:attribute name="why" type="xs:string" use="required"/></xs:complexType></xs:element>`,

@@ -52,6 +52,7 @@ function expectRoundTrip(name, xml, validate, dialects = DIALECTS) {
     expect(validate(written)).toBe('');
     const copy = xmlbind.fromPlain(root, JSON.parse(JSON.stringify(xmlbind.toPlain(root, object))));
     expect(validate(xmlbind.marshal(root, copy))).toBe('');
+    expect(xmlbind.marshal(copy)).toBe(xmlbind.marshal(root, copy));
   }
 }
 
@@ -117,6 +118,20 @@ describe('generated classes', () => {
   it('keep the attributes of a nil element', () => {
     const { price } = xmlbind.unmarshal(load('simple-content').R, r('<price value="x" xsi:nil="true"/>'));
     expect(price).toMatchObject([{ value: 'x', text: null }]);
+  });
+
+  it('keep the attributes of each null through plain data', () => {
+    const { R } = load('nil-with-attributes');
+    const plain = xmlbind.toPlain(xmlbind.unmarshal(R, constructs['nil-with-attributes'].valid[0]));
+    expect(plain).toMatchObject({ ship: [null, {}, null], $nil: { ship: [[{ value: 'o:x' }], [{ value: 'z' }]] } });
+    const copy = xmlbind.fromPlain(R, plain);
+    expect(xmlbind.marshal(copy)).toMatch(/why="o:x".*why="z"/);
+    expect(xmlbind.toPlain(copy)).toEqual(plain);
+  });
+
+  it('refuse to write children of a nil root', () => {
+    const object = Object.assign(new (load('nil-root').R)(), { why: 'x', xsiNil: true, a: '1' });
+    expect(() => xmlbind.marshal(object)).toThrow('The element is nil');
   });
 
   it('keep the xsi:type of a root through plain data', () => {

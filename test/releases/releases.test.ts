@@ -39,6 +39,7 @@ describe.each(releases)('release %s', (release) => {
     it('opens as XML, and is written the same', () => {
       const { type, marshal, toPlain, unmarshal } = load();
       const object = unmarshal(type, xml);
+      // Today's JSON may say more.
       expect(toPlain(type, object)).toMatchObject(json);
       expect(marshal(object)).toBe(xml);
     });

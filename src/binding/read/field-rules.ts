@@ -3,6 +3,8 @@ import { parsePath } from '../../engine/paths/parse-path.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { attributeRule, type Rule, tagRule, textRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
+import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { addNilAttributes } from '../nil-attributes.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, ObjectCase } from '../plan/field.js';
 import { parentPath, ruleOptions } from '../plan/field-paths.js';
@@ -13,7 +15,7 @@ import { FieldFiller } from './field-filler.js';
 import { lastKeyRules } from './map-entries.js';
 import type { PendingObject, ReaderLookup } from './pending-object.js';
 import { valueRules } from './value-rules.js';
-import { readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
+import { copyAttribute, readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
 
 /** Reads the element whose start tag is current into a field. */
 type Opener = (pending: PendingObject, rank: number, context: XmlContext<unknown>) => void;
@@ -55,12 +57,27 @@ function opener(field: Field, choice: Case, ignoresType: boolean, readerOf: Read
   const isEarly = mayNest && field.shape !== 'map';
   return (pending, rank, context) => {
     if (!filler.admits(pending, rank)) return;
-    if (nillable && context.isNil && !holdsNil(field, choice)) return filler.put(pending, rank, null);
+    if (nillable && context.isNil && !holdsNil(field, choice)) return putNil(filler, pending, rank, context);
     const item = pending.state.itemOf(field, pending.item);
     const reader = chooser.choose(pending.state, context, item);
     if (item?.isLost === true) takeWhole(context);
     else reader.openChild(context, pending, filler, rank, isEarly && !context.isNil);
   };
+}
+
+function putNil(filler: FieldFiller, pending: PendingObject, rank: number, context: XmlContext<unknown>): void {
+  if (filler.field.scope.preserve && !filler.isStreamed(pending)) {
+    const others = context.attributes.filter(
+      ({ localName, namespace }) => localName !== 'nil' || namespace !== XSI_NAMESPACE,
+    );
+    addNilAttributes(
+      pending.object,
+      filler.field.key,
+      others.map((each) => copyAttribute(each, context)),
+      false,
+    );
+  }
+  filler.put(pending, rank, null);
 }
 
 /** A choice is nillable as a whole, but a case whose class has nillable text keeps its object, for its attributes. */

@@ -86,7 +86,7 @@ function takeRest(elementPath: string, takers: readonly Taker[], { binding }: Cl
   }
 
   function attribute(found: XmlAttribute, context: XmlContext<PendingObject>): void {
-    const { localName, value, namespace, prefix } = found;
+    const { localName, namespace } = found;
     const pending = context.user;
     // The object's class says as much, and writes it again.
     if (isTyped && localName === 'type' && namespace === XSI_NAMESPACE) return;
@@ -95,10 +95,7 @@ function takeRest(elementPath: string, takers: readonly Taker[], { binding }: Cl
       unknownAttribute(pending.state, found);
       return;
     }
-    const item = new AnyAttribute(localName, value, namespace, prefix);
-    const namespaces = {};
-    keepPrefixes(namespaces, value, context);
-    if (Object.keys(namespaces).length > 0) item.namespaces = namespaces;
+    const item = copyAttribute(found, context);
     const { field, choice } = taker.filler;
     taker.filler.put(pending, taker.rank, item, { field, choice, part: { localName, namespace } });
   }
@@ -109,6 +106,16 @@ function takeRest(elementPath: string, takers: readonly Taker[], { binding }: Cl
     { element, attribute, text },
     { ...ruleOptions(takers[0].filler.field), label, ignoresBlank: true },
   );
+}
+
+/** An attribute of the current tag, with the prefixes that its value uses. */
+export function copyAttribute(found: XmlAttribute, context: XmlContext<unknown>): AnyAttribute {
+  const { localName, value, namespace, prefix } = found;
+  const item = new AnyAttribute(localName, value, namespace, prefix);
+  const namespaces: Record<string, string> = {};
+  keepPrefixes(namespaces, value, context);
+  if (Object.keys(namespaces).length > 0) item.namespaces = namespaces;
+  return item;
 }
 
 function nextWithRoom(takers: readonly Taker[], pending: PendingObject): Taker {

@@ -4,6 +4,7 @@ import { Binding, bindingOf } from '../model/binding.js';
 import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Instance } from '../plan/field.js';
+import { givenRoots } from '../plan/given-roots.js';
 import { rootOf } from '../plan/root.js';
 import { Archive, type RootAsRead } from '../preserve/archive.js';
 import { DocumentEmitter } from './emitter.js';
@@ -40,7 +41,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
       `Expected an instance of a bound class, but got ${describeValue(object)}. ${advice}`,
     );
   }
-  const given = bindingOf(hasType ? parameters[0] : object.constructor);
+  const given = bindingOf(hasType ? parameters[0] : (givenRoots.get(object) ?? object.constructor));
   const binding = bindingFor(given, object);
   if (binding === undefined) {
     throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
