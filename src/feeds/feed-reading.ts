@@ -9,12 +9,17 @@ import { resolveItemLinks } from './html/resolve-links.js';
 import { resultOf } from './normalise/result.js';
 import { notAFeed } from './not-a-feed.js';
 
+/** In bytes: more than any ordinary feed has outside its items. */
+const LARGE = 32 << 10;
+
 /** One reading of a feed whose format is known: what to read it as, and how to normalise what comes of it. */
 export class FeedReading {
   readonly type: Class;
   readonly options: UnmarshalOptions;
   private readonly warnings: XmlWarning[] = [];
   private readonly resolvesLinks: boolean;
+  private snapshot: { readonly feed: Feed; readonly goodUntil: number } | undefined;
+  private snapshots = 0;
 
   constructor(
     readonly detected: Detected,
@@ -55,6 +60,16 @@ export class FeedReading {
     return resultOf<Feed>(fields as Feed, raw as Feed['raw']);
   }
 
+  /** The feed after `count` streamed items. If its own fields are huge, it is not worked out anew for every item. */
+  feedSoFar(raw: object, count: number): Feed {
+    if (this.snapshot === undefined || count > this.snapshot.goodUntil) {
+      const size = this.snapshots++ % 16 === 0 ? sizeOf(raw) : 0;
+      if (size > LARGE) this.snapshots = 0;
+      this.snapshot = { feed: this.feed(raw, []), goodUntil: size > LARGE ? count + size / 100 : count };
+    }
+    return this.snapshot.feed;
+  }
+
   /** Refuses a document that has a feed's root and nothing else of one. */
   checkContent({ id, title, link }: Feed | FeedItem): void {
     if (!this.detected.isDoubtful || (id ?? title ?? link) !== undefined) return;
@@ -65,6 +80,19 @@ export class FeedReading {
         : "XML, but not an Atom feed: it has neither Atom's namespace nor a title, an ID or entries.",
     );
   }
+}
+
+/** Roughly, the bytes of an object and of all that it holds. */
+function sizeOf(root: object): number {
+  let size = 0;
+  const seen = new Set<unknown>([root]);
+  for (const object of seen) {
+    for (const value of Object.values(object as object)) {
+      if (value !== undefined) size += 64 + (typeof value === 'string' ? value.length : 0);
+      if (typeof value === 'object' && value !== null) seen.add(value);
+    }
+  }
+  return size;
 }
 
 function isBlank({ id, title, link, summary, content, date, enclosures }: FeedItem): boolean {

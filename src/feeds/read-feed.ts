@@ -97,13 +97,15 @@ export function readFeedItems(source: XmlSource, options: Options = {}): FeedIte
       if (reading.detected.isEntry) return yield* itemsOf(await readWhole(reading, replay));
       const list = reading.detected.format.list as never;
       const each = unmarshalEach(reading.type, list, replay.whole(), reading.options);
-      soFar = () => reading.feed(each.root, []);
-      let isEmpty = true;
+      let count = 0;
+      soFar = () => reading.feedSoFar(each.root, count);
       for await (const item of each) {
-        isEmpty = false;
+        count++;
         yield* reading.items(item, each.root);
       }
-      if (isEmpty) reading.checkContent(reading.feed(each.root, []));
+      const feed = reading.feed(each.root, []);
+      soFar = () => feed;
+      if (count === 0) reading.checkContent(feed);
     } catch (error) {
       throw replay.failure ?? withStatus(error, source);
     } finally {

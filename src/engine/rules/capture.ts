@@ -146,6 +146,8 @@ export class Capture {
 
   private declare(prefix: string, uri: string): void {
     if (prefix === 'xml' || this.declared.get(prefix) === uri) return;
+    // One declaration can be repeated for every element, so a long one counts as an entity's text does.
+    if (uri.length > 256) this.document.entities.charge(uri.length);
     this.open.at(-1)?.hidden.push([prefix, this.declared.get(prefix)]);
     this.declared.set(prefix, uri);
     this.output += ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;

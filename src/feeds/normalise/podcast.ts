@@ -31,7 +31,8 @@ export function showOf(channel: PodcastModules, base: Base): FeedShow | undefine
   const categories = itunes?.categories.flatMap(({ text, subcategories }) => {
     const inner = subcategories.flatMap((each) => plain(each.text) || []);
     const name = plain(text);
-    if (!name) return [];
+    // Each subcategory repeats the name, so a long one would multiply the size of the result.
+    if (!name || name.length > 200) return [];
     return inner.length === 0 ? [[name]] : inner.map((each) => [name, each]);
   });
   const funding = podcast?.funding.flatMap(({ url, text }) =>

@@ -17,6 +17,7 @@ export function atomOf(feed: CompleteFeed): XmlData<AtomFeed> {
   const name = feed.id || self || link || title;
   demand(name, 'An Atom feed', 'an id, a self, a link or a title');
   const id = asIri(name as string, '');
+  const scope = uuidOf([id]);
   const updated = feed.updated ?? latest([feed.published, ...items.map((item) => item.updated ?? item.published)]);
   const needsAuthor = feed.authors.length === 0 && items.some(({ authors }) => authors.length === 0);
   return {
@@ -33,11 +34,11 @@ export function atomOf(feed: CompleteFeed): XmlData<AtomFeed> {
     logo: feed.image,
     youtube: feed.youtube,
     ...feedModules(feed),
-    entries: items.map((item) => entryOf(item, id, updated, feed.language)),
+    entries: items.map((item) => entryOf(item, scope, updated, feed.language)),
   };
 }
 
-function entryOf(item: CompleteItem, feedId: string, feedUpdated: Date, language?: string): XmlData<AtomEntry> {
+function entryOf(item: CompleteItem, scope: string, feedUpdated: Date, language?: string): XmlData<AtomEntry> {
   const [summary, content] = [bodyOf(item, 'summary'), bodyOf(item, 'content')];
   const summaryText = summary ? new AtomText(summary, item.summaryType) : undefined;
   const enclosures = item.enclosures.map(({ url, type, length, title }) =>
@@ -45,7 +46,7 @@ function entryOf(item: CompleteItem, feedId: string, feedUpdated: Date, language
   );
   return {
     lang: item.language === language ? undefined : item.language,
-    id: asIri(identityOf(item), feedId),
+    id: asIri(identityOf(item), scope),
     title: new AtomText(item.title),
     published: item.published,
     updated: item.updated ?? item.published ?? feedUpdated,
@@ -75,9 +76,9 @@ export function atomPerson({ name, email, url }: FeedPerson): XmlData<AtomPerson
 }
 
 /** An ID in Atom is an IRI that is unique in the world, where others need only be unique in their feed. */
-function asIri(id: string, feedId: string): string {
+function asIri(id: string, scope: string): string {
   if (IRI.test(id)) return id;
-  return UUID.test(id) ? `urn:uuid:${id}` : uuidOf([feedId, id]);
+  return UUID.test(id) ? `urn:uuid:${id}` : uuidOf([scope, id]);
 }
 
 function latest(dates: readonly (Date | undefined)[]): Date {

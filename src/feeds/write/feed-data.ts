@@ -29,17 +29,18 @@ export function complete(feed: FeedData): CompleteFeed {
     throw new XmlError('invalid-argument', `Expected a feed such as { title, link, items }, but got ${kindOf(feed)}.`);
   }
   const authors = feed.authors ?? [];
+  const own = ownAuthors(authors);
   return {
     ...feed,
     published: dateOf(feed.published, 'published'),
     updated: dateOf(feed.updated, 'updated'),
     authors,
     categories: feed.categories ?? [],
-    items: (feed.items ?? []).map((item, index) => completeItem(item, `items[${index}]`, authors)),
+    items: (feed.items ?? []).map((item, index) => completeItem(item, `items[${index}]`, own)),
   };
 }
 
-function completeItem(item: FeedItemData, path: string, feedAuthors: readonly FeedPerson[]): CompleteItem {
+function completeItem(item: FeedItemData, path: string, own: ReturnType<typeof ownAuthors>): CompleteItem {
   if (typeof item !== 'object' || item === null) {
     throw new XmlError('invalid-argument', `Expected an item at ${path}, but got ${kindOf(item)}.`);
   }
@@ -53,15 +54,22 @@ function completeItem(item: FeedItemData, path: string, feedAuthors: readonly Fe
     date: published ?? updated,
     summaryType,
     contentType,
-    // The feed's own list, which is too long to repeat for every item.
-    authors: isLongList(authors) && isSameList(authors, feedAuthors) ? [] : authors,
+    authors: own(authors),
     categories: item.categories ?? [],
     enclosures: item.enclosures ?? [],
   };
 }
 
-function isSameList(one: readonly FeedPerson[], other: readonly FeedPerson[]): boolean {
-  return one.length === other.length && one[0] === other[0];
+/** Gives no authors for an item that inherits a list that is too long to repeat. Such items share one array. */
+function ownAuthors(feedAuthors: readonly FeedPerson[]): (authors: FeedPerson[]) => FeedPerson[] {
+  if (!isLongList(feedAuthors)) return (authors) => authors;
+  const written = JSON.stringify(feedAuthors);
+  const known = new Map<FeedPerson[], FeedPerson[]>();
+  return (authors) => {
+    const own = known.get(authors) ?? (JSON.stringify(authors) === written ? [] : authors);
+    known.set(authors, own);
+    return own;
+  };
 }
 
 function dateOf(value: Date | string | undefined, path: string): Date | undefined {

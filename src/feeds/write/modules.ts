@@ -20,8 +20,10 @@ interface Modules {
 /** The modules that say what a feed's own elements cannot. */
 export function feedModules({ podcast: show = {}, movedTo }: CompleteFeed, author?: string): Modules {
   const categories = new Map<string, string[]>();
-  for (const [name, ...inner] of show.categories ?? [])
-    categories.set(name, (categories.get(name) ?? []).concat(inner));
+  for (const [name, inner] of show.categories ?? []) {
+    if (!categories.has(name)) categories.set(name, []);
+    if (inner !== undefined) categories.get(name)?.push(inner);
+  }
   return {
     itunes: {
       author,

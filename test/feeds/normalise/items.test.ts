@@ -117,3 +117,11 @@ describe('identityOf', () => {
     expect(new Set(items.map(of)).size).toBe(items.length);
   });
 });
+
+test('a long namespace that every title would repeat meets a limit', () => {
+  const xml = rss('<item><title><y:a/></title></item>'.repeat(500)).replace(
+    '<rss',
+    `<rss xmlns:y="${'u'.repeat(50_000)}"`,
+  );
+  expect(() => readFeed(xml)).toThrow(expect.objectContaining({ code: 'limit-exceeded' }));
+});
