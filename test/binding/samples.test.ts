@@ -15,8 +15,8 @@ async function outputOf(sample) {
   return lines.join('\n');
 }
 
-it('the Atom sample prints its objects', async () => {
-  expect(await outputOf('atom/read.ts')).toMatch(/Entry \{\s+title: 'Spring tide & strong westerlies'/);
+it('the tweets sample prints its objects', async () => {
+  expect(await outputOf('tweets/main.ts')).toMatch(/Tweet \{.*Content \{.*language: 'en'.*Author \{/s);
 });
 
 it('the SOAP sample gets a typed reply, a fault and a streamed list', async () => {

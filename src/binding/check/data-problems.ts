@@ -16,6 +16,7 @@ import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import type { Converter } from '../types/converter.js';
 import { attempt, Refusal, trialContext } from '../types/trial.js';
+import { absenceReason, countReason, mayBeAbsent } from './occurrences.js';
 
 /** What a caller of `dataProblems` decides. */
 export interface CheckOptions {
@@ -23,6 +24,8 @@ export interface CheckOptions {
   readonly user?: unknown;
   /** Whether the fields with `readOnly` are checked too. */
   readonly readOnly?: boolean;
+  /** Of a list that can be read only once: the index and the item that was last taken from it, if any. */
+  lastItem?(list: object): readonly [index: number, item: unknown] | undefined;
   /** Called before an object is checked. `false` passes over the object and all that it holds. */
   enter?(plan: ClassPlan, object: Instance, parent: object | undefined): boolean;
   /** Called after it, if no problem has been found so far. An `XmlError` that it throws is a problem. */
@@ -34,7 +37,7 @@ const MOST_PROBLEMS = 1000;
 
 /**
  * All that keeps an object from being a value of its class: missing fields, wrong types, facets, counts and choices.
- * Each error's `path` is a path in the data, such as `lines[2].price`. A list that can be read only once is left alone.
+ * Each error's `path` is a path in the data, such as `lines[2].price`.
  */
 export function dataProblems(binding: Binding, object: unknown, options: CheckOptions = {}): XmlError[] {
   const checker = new DataChecker(options);
@@ -81,8 +84,7 @@ class DataChecker {
     const { key, options } = field;
     const value = owner[key];
     if (value === undefined || (value === null && !options.nillable)) {
-      if (field.absent !== undefined || mayBeAbsent(plan, field)) return;
-      this.report('missing-field', `Expected a value for the required field ${field.label}, but it is ${value}.`);
+      if (!mayBeAbsent(plan, field)) this.report('missing-field', absenceReason(field, value));
     } else if (options.max === 0) {
       this.report('wrong-count', `'${field.path.text}' is not allowed here, so the field must have no value.`);
     } else {
@@ -91,17 +93,18 @@ class DataChecker {
   }
 
   private several(field: Field, owner: Instance, value: unknown): void {
-    const items = itemsOf(field, value);
-    if (items === 'unknown') return;
+    let items = itemsOf(field, value);
     if (items === undefined) {
       const expected = field.shape === 'map' ? 'a Map' : 'a list';
       this.report('invalid-value', `Expected ${expected}, but got ${describeValue(value)}.`);
       return;
     }
-    const { min = 0, max = items.length } = field.options;
-    if (items.length < min || items.length > max) {
-      const bound = items.length < min ? `at least ${min}` : `at most ${max}`;
-      this.report('wrong-count', `Expected ${bound} items, but the list has ${items.length}.`);
+    if (items === 'unknown') {
+      const last = this.options.lastItem?.(value as object);
+      items = last ? [[...last]] : [];
+    } else {
+      const reason = countReason(field, items.length);
+      if (reason) this.report('wrong-count', reason);
     }
     const itemField = field.values ?? field;
     for (const [key, item] of items) {
@@ -150,7 +153,11 @@ class DataChecker {
       const code = text.codePointAt(at) as number;
       if (code > 0xffff) at++;
       if (isCharacter(code, '1.0')) continue;
-      this.report('invalid-character', `XML cannot hold ${codePointName(code)} at index ${at} of the value.`);
+      const around = quote(text.slice(Math.max(0, at - 20), at + 20));
+      this.report(
+        'invalid-character',
+        `XML cannot hold ${codePointName(code)} at index ${at} of the value: ${around}. Remove it, or encode the value, as base64 for example.`,
+      );
       return;
     }
   }
@@ -167,13 +174,6 @@ class DataChecker {
   private report(code: XmlErrorCode, reason: string, cause?: unknown): void {
     this.problems.push(new XmlError(code, reason, { ...this.descent.place, cause }));
   }
-}
-
-/** A plain object may leave out a field that an instance would have filled by itself. */
-function mayBeAbsent(plan: ClassPlan, { key, options, cases: [first] }: Field): boolean {
-  if (options.required) return false;
-  if (first.kind === 'value' && first.converter.absent !== undefined) return true;
-  return options.optional === true || options.default !== undefined || plan.initialValue(key) !== undefined;
 }
 
 /** The items by index or key; `'unknown'` for an iterable that may have been used up; `undefined` for anything else. */

@@ -1,3 +1,4 @@
+import { mayBeAbsent } from '../check/occurrences.js';
 import type { Binding } from '../model/binding.js';
 import { CASE_KEY, plainTypeName, TYPE_KEY } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
@@ -135,8 +136,6 @@ export class ClassSchemas {
   }
 }
 
-function isRequired(plan: ClassPlan, { key, shape, options, cases: [first] }: Field): boolean {
-  if (shape !== 'single') return (options.min ?? 0) > 0;
-  if (options.optional || options.default !== undefined) return false;
-  return !(first.kind === 'value' && first.converter.absent !== undefined) && plan.initialValue(key) === undefined;
+function isRequired(plan: ClassPlan, field: Field): boolean {
+  return field.shape === 'single' ? !mayBeAbsent(plan, field) : (field.options.min ?? 0) > 0;
 }

@@ -1,6 +1,7 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
+import { absenceReason, countReason, mayBeAbsent } from '../check/occurrences.js';
 import {
   CASE_KEY,
   chooseCase,
@@ -38,10 +39,8 @@ export function itemsOf(field: Field, value: unknown): Iterable<unknown> | Async
 }
 
 export function checkCount(field: Field, count: number): void {
-  const { min = 0, max = count } = field.options;
-  if (count >= min && count <= max) return;
-  const bound = count < min ? `at least ${min}` : `at most ${max}`;
-  refuse('wrong-count', `Expected ${bound} items, but the list has ${count}.`, field);
+  const reason = countReason(field, count);
+  if (reason !== undefined) refuse('wrong-count', reason, field);
 }
 
 export function isMixedText({ options }: Field, item: unknown): item is string {
@@ -62,13 +61,9 @@ export function targetFor({ field, targets, targetsByType }: Slot, item: unknown
   return target;
 }
 
-/** Refuses a single field that must have a value. A plain object may leave out one that an instance would have filled. */
+/** Refuses a single field that must have a value. */
 export function checkAbsence({ plan }: Layout, { field }: Slot, value: undefined | null): void {
-  const { optional, required, default: fallback } = field.options;
-  if (!required && (optional || fallback !== undefined || plan.initialValue(field.key) !== undefined)) return;
-  const advice =
-    value === null ? 'For xsi:nil, add { nillable: true }.' : 'If it may be absent, add { optional: true }.';
-  refuse('missing-field', `Expected a value to write at '${field.path.text}', but it is ${value}. ${advice}`, field);
+  if (!mayBeAbsent(plan, field)) refuse('missing-field', absenceReason(field, value), field);
 }
 
 /** Refuses a value, other than its initial one, for a child of an element that is nil. */

@@ -56,7 +56,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const variant = variantOf(declared ?? given, plan);
   const archive = new Archive(object, variant.layout, { indent, newline, quote, encoding });
   const { writer } = archive;
-  const state = new WriteState(writer, options.user);
+  const state = new WriteState(writer, options.user, { binding: given, object });
   const emitter = new DocumentEmitter(state, archive);
   const asRead = archive.rootAsRead();
   // With xsi:type, a root may have been read into a class that has another root of its own.

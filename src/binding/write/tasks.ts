@@ -31,7 +31,9 @@ export class ListTask implements Task {
   readonly iterator: Iterator<unknown> | AsyncIterator<unknown>;
   /** If so, the emitter waits for each item, and gives it to `take`. */
   readonly isAsync: boolean;
-  private count = 0;
+  count = 0;
+  /** The last item that it has taken, for errors. */
+  item: unknown = undefined;
 
   constructor(readonly list: PendingList) {
     const { items } = list;
@@ -51,7 +53,8 @@ export class ListTask implements Task {
   take(emitter: Emitter, { done, value }: IteratorResult<unknown>): boolean {
     const { slot, items, owner } = this.list;
     if (!done) {
-      this.count++;
+      if (this.count++ === 0 && !Array.isArray(items)) emitter.state.noteIterable(items, this);
+      this.item = value;
       emitter.item(slot, value, owner);
     } else if (!Array.isArray(items)) checkCount(slot.field, this.count);
     return done === true;

@@ -4,8 +4,14 @@ import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import type { Converter, FormatContext, ParseContext } from '../types/converter.js';
 import { parseRaw } from '../types/traits.js';
+import { type Subject, withAllProblems } from './all-problems.js';
 import type { Layout, Target } from './layout.js';
 import type { ValueAsRead } from './pending-element.js';
+
+interface ListProgress {
+  readonly count: number;
+  readonly item: unknown;
+}
 
 /** The state of one call that writes a document. It is also the context that converters get. */
 export class WriteState implements FormatContext {
@@ -13,6 +19,9 @@ export class WriteState implements FormatContext {
   field: Field | undefined = undefined;
   /** Whether the document has any part that was read with `preserve`, whose prefixes new content should follow. */
   hasRestored = false;
+  /** For errors: the objects whose hooks have run, and how far each list that is no array has been read. */
+  private prepared: WeakSet<object> | undefined = undefined;
+  private iterables: WeakMap<object, ListProgress> | undefined = undefined;
   private ids: Set<string> | undefined = undefined;
   private references: Map<string, { readonly field: string | undefined; readonly path: string }> | undefined =
     undefined;
@@ -20,6 +29,7 @@ export class WriteState implements FormatContext {
   constructor(
     readonly writer: XmlWriter,
     readonly user: unknown,
+    private readonly subject: Subject,
   ) {}
 
   prefixFor(namespace: string, preferred?: string): string {
@@ -80,7 +90,12 @@ export class WriteState implements FormatContext {
       if (cause instanceof XmlError) throw cause;
       throw new XmlError('handler-failed', `beforeWrite of ${binding.name} threw: ${messageOf(cause)}`, { cause });
     }
+    if (beforeWrite.length > 0) this.prepared = (this.prepared ?? new WeakSet()).add(object);
     for (const check of choices) check(object);
+  }
+
+  noteIterable(items: object, progress: ListProgress): void {
+    this.iterables = (this.iterables ?? new WeakMap()).set(items, progress);
   }
 
   /** Checks that every object that is referred to has been written. */
@@ -92,7 +107,7 @@ export class WriteState implements FormatContext {
     }
   }
 
-  /** Adds to an error the field and the path that it lacks. */
+  /** Adds to an error the field and the path that it lacks, and the other problems of the data. */
   locate(thrown: unknown): XmlError {
     const location = { field: this.field?.label, path: this.writer.path || undefined };
     if (!(thrown instanceof XmlError)) {
@@ -103,7 +118,15 @@ export class WriteState implements FormatContext {
     }
     if (thrown.line !== undefined) return thrown;
     const { code, reason, field = location.field, path = location.path, cause, excerpt } = thrown;
-    return new XmlError(code, reason, { field, path, cause, excerpt });
+    return withAllProblems(new XmlError(code, reason, { field, path, cause, excerpt }), this.subject, {
+      user: this.user,
+      // A hook that has not run may yet fill what is missing.
+      enter: ({ beforeWrite }, object) => beforeWrite.length === 0 || this.prepared?.has(object) === true,
+      lastItem: (items) => {
+        const progress = this.iterables?.get(items);
+        return progress && [progress.count - 1, progress.item];
+      },
+    });
   }
 
   private detached(): ParseContext & FormatContext {
