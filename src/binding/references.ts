@@ -75,7 +75,8 @@ export function handOnId(
   }
 }
 
-function isNamed(item: unknown): item is { value: unknown } {
+/** Whether an item of a list is the `{ name, value }` that the option `named` makes. */
+export function isNamed(item: unknown): item is { value: unknown } {
   return item?.constructor === Object && Object.hasOwn(item, 'value');
 }
 

@@ -35,7 +35,9 @@ export function createProgram(): Command {
     .option('--csv', 'with --each, print CSV with a header')
     .addOption(choice('--unknown <action>', 'what content that no field binds does', 'ignore', 'error'))
     .addOption(choice('--repeated <action>', 'what a second match of a single field does', 'ignore', 'error'))
-    .addOption(choice('--on-error <action>', 'what a bad value or a missing field does', 'throw', 'collect', 'warn'))
+    .addOption(
+      choice('--on-error <action>', 'what a bad value or a missing field does', 'throw', 'collect', 'warn', 'skip'),
+    )
     .action(async (file, flags) => (await import('./commands/read.js')).read(file, flags));
 
   command('write', 'print JSON as XML, through a bound class', 'feed.json --model model.ts#Tweets')

@@ -1,4 +1,5 @@
 import { XmlError } from '../engine/errors/xml-error.js';
+import { optionsCheck } from '../engine/options.js';
 import { fileFinder, openFile } from '../schema/read/files.js';
 import { loadSchemas } from '../schema/read/load-schemas.js';
 import type { SchemaWarning } from '../schema/read/schema-error.js';
@@ -21,6 +22,8 @@ export interface GenerateOptions extends OutputOptions {
   readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
 }
 
+const checkNames = /* @__PURE__ */ optionsCheck('out check config decorators js catalog roots onWarning');
+
 /**
  * Writes classes for XML Schemas or WSDLs into the folder `out`. Its `index.ts` exports them, and `roots`, an array of the
  * classes of the document elements. For a WSDL it also exports `ports`. `schema.ts` exports the compiled `schema`.
@@ -35,6 +38,7 @@ export async function generate(schemas: string | readonly string[], options: Gen
   if (paths.length === 0 || paths.some((path) => typeof path !== 'string') || !options) {
     throw new XmlError('invalid-argument', "Expected paths and options, as in generate('a.xsd', { out: 'src/a' }).");
   }
+  checkNames(options);
   const inputs = await Promise.all(paths.map(openFile));
   const loading = { find: await fileFinder(options.catalog), onWarning: options.onWarning };
   const roots = [options.roots ?? []].flat();

@@ -18,6 +18,8 @@ export class Completer {
   private readonly mask: number;
   private readonly counted: readonly Field[];
   private readonly referring: readonly Field[];
+  /** The keys, such as `valueOf`, under which every object inherits something. */
+  private readonly inherited: readonly string[];
 
   constructor(
     private readonly plan: ClassPlan,
@@ -28,11 +30,15 @@ export class Completer {
     );
     this.mask = this.expected.reduce((mask, field) => mask | (bitOf(field) || -1), 0);
     this.counted = plan.fields.filter(({ shape, options }) => shape !== 'single' && options.min);
+    this.inherited = plan.fields
+      .map(({ key }) => key)
+      .filter((key) => key in Object.prototype && key !== 'constructor');
     this.referring = plan.fields.filter(holdsReferences);
   }
 
   complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
     if (pending.extras !== undefined) raiseWaitingErrors(pending);
+    if (this.inherited.length > 0) this.hideInherited(pending);
     if ((pending.seen & this.mask) !== this.mask) {
       for (const field of this.expected) {
         if (pending.hasSeen(field)) continue;
@@ -48,6 +54,10 @@ export class Completer {
 
   private isExcused(field: Field, context: XmlContext<PendingObject>): boolean {
     return this.plan.nilKey !== undefined && context.isNil && isChild(field);
+  }
+
+  private hideInherited({ object }: PendingObject): void {
+    for (const key of this.inherited) if (object[key] === Reflect.get(Object.prototype, key)) object[key] = undefined;
   }
 
   private reportMissing(pending: PendingObject, field: Field, context: XmlContext<PendingObject>): void {

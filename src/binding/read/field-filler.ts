@@ -96,6 +96,11 @@ export class FieldFiller implements Destination {
       removeEntry(this.field, items, item as MapEntry, this.name);
       return;
     }
+    const { lateDrops } = pending.state;
+    if (lateDrops !== undefined) {
+      lateDrops.set(items, (lateDrops.get(items) ?? new Set()).add(item));
+      return;
+    }
     const at = items.findLastIndex((each) => (this.name === undefined ? each : Object(each).value) === item);
     if (at >= 0) items.splice(at, 1);
   }

@@ -6,7 +6,7 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
 import type { Journal } from '../preserve/journal.js';
-import { Reference, resolveReferences } from '../references.js';
+import { isNamed, Reference, resolveReferences } from '../references.js';
 import type { ParseContext } from '../types/converter.js';
 import { type ContentFault, FaultPolicy, ListItem } from './fault-policy.js';
 import type { UnmarshalOptions } from './options.js';
@@ -38,6 +38,8 @@ export class ReadState implements ParseContext {
   readonly skips: boolean;
   /** If it is, the innermost list item whose element is open. */
   item: ListItem | undefined = undefined;
+  /** From the end of the document on: the items to take out of each list, all at once, since a reference of theirs is wrong. */
+  lateDrops: Map<unknown[], Set<unknown>> | undefined = undefined;
   private policy: FaultPolicy | undefined = undefined;
   /** The objects that have an ID, once there is one. */
   ids: Map<string, object> | undefined = undefined;
@@ -120,7 +122,9 @@ export class ReadState implements ParseContext {
 
   /** Ends a reading that has reached the end of its document. */
   finish(): Instance {
+    if (this.skips) this.lateDrops = new Map();
     for (const [object, key] of this.waiting ?? []) object[key] = resolveReferences(object[key], this.ids ?? new Map());
+    if (this.lateDrops !== undefined) for (const [list, dropped] of this.lateDrops) removeAll(list, dropped);
     const error = this.policy?.combined();
     if (error) throw error;
     return this.root as Instance;
@@ -130,4 +134,10 @@ export class ReadState implements ParseContext {
   failure(thrown: unknown): unknown {
     return this.policy && thrown instanceof XmlError ? this.policy.combined(thrown) : thrown;
   }
+}
+
+function removeAll(list: unknown[], dropped: ReadonlySet<unknown>): void {
+  let kept = 0;
+  for (const item of list) if (!dropped.has(isNamed(item) ? item.value : item)) list[kept++] = item;
+  list.length = kept;
 }

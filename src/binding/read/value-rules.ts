@@ -91,7 +91,10 @@ class ValueReader {
   private refuseMarkup(pending: PendingObject, rank: number): false {
     const reason = `Cannot read the element${this.as}, since it has <${pending.state.context.unboundChild}> inside.`;
     const advice = "To read the text of all that it holds, add { content: 'all' }.";
-    this.fail(pending, rank, { code: 'invalid-value', reason, advice });
+    // As unknown content, the child has been reported already.
+    if (pending.state.options.unknown === 'error')
+      pending.needExtras().notes.set(this.field, { failure: { error: undefined, rank } });
+    else this.fail(pending, rank, { code: 'invalid-value', reason, advice });
     return false;
   }
 

@@ -7,7 +7,7 @@ import { valueFromPlain, valueToPlain } from './plain-value.js';
 import { compare, converterFor, type SimpleType, spellings } from './traits.js';
 import { attempt, Refusal } from './trial.js';
 import { collapse } from './white-space.js';
-import { wrongType } from './wrong-type.js';
+import { adviceOf, wrongType } from './wrong-type.js';
 
 /**
  * Values in one text, separated by white space, as XML Schema's `list` has them. For repeated elements, use `[type]`.
@@ -71,7 +71,8 @@ function convertItem<A, B>(from: A, index: number, convert: (item: A) => B): B {
   const result = attempt(() => convert(from));
   if (!(result instanceof Refusal)) return result;
   const shown = typeof from === 'string' ? `, ${quote(from)}` : '';
-  throw new Error(`Item ${index + 1} of the list${shown}: ${messageOf(result.error)}`, { cause: result.error });
+  const error = new Error(`Item ${index + 1} of the list${shown}: ${messageOf(result.error)}`, { cause: result.error });
+  throw Object.assign(error, { advice: adviceOf(result.error) });
 }
 
 function oneWord(text: string): string {

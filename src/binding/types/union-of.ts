@@ -1,9 +1,10 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { messageOf, withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';
 import { compare, compareValues, converterFor, normalize, parseRaw, type SimpleType, spellings } from './traits.js';
 import { attempt, Refusal, trialContext } from './trial.js';
+import { adviceOf } from './wrong-type.js';
 
 type Member = Converter<unknown>;
 
@@ -98,7 +99,8 @@ function best<T>(members: Member[], convert: (member: Member) => T, prefer: (tak
   let reasons = '';
   for (const member of members) {
     const result = attempt(() => convert(member));
-    if (result instanceof Refusal) reasons += ` (${members.indexOf(member) + 1}) ${messageOf(result.error)}`;
+    if (result instanceof Refusal)
+      reasons += ` (${members.indexOf(member) + 1}) ${withoutAdvice({ reason: messageOf(result.error), advice: adviceOf(result.error) })}`;
     else if (prefer({ member, result })) return { member, result };
     else first ??= { member, result };
   }

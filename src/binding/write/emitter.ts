@@ -3,6 +3,7 @@ import type { AnyComment, AnyElement, AnyInstruction } from '../any-content.js';
 import { type NilAttributes, nilAttributesOf } from '../nil-attributes.js';
 import { describeValue, isAnyElement } from '../plan/choose-case.js';
 import type { Instance } from '../plan/field.js';
+import { checkKeys } from '../plan/misspelt-key.js';
 import { isDirect, writeDirectly } from './direct-object.js';
 import { nodeFor } from './element-builder.js';
 import { isMixedText, targetFor } from './items.js';
@@ -125,6 +126,7 @@ export class DocumentEmitter implements Emitter {
     const { state, preservation } = this;
     const { layout } = variant;
     if (layout.hasObjects === true) this.stack.checkCycle(object);
+    if (object.constructor === Object) checkKeys(layout.plan, object);
     if (layout.needsPreparing === true) state.prepare(layout, object, owner);
     if (given === undefined || given.isBare) {
       if (preservation.remembers(object, layout)) {

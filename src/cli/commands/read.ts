@@ -12,7 +12,7 @@ interface ReadFlags extends ReadingFlags {
   readonly csv?: boolean;
   readonly unknown?: 'ignore' | 'error';
   readonly repeated?: 'ignore' | 'error';
-  readonly onError?: 'throw' | 'collect' | 'warn';
+  readonly onError?: 'throw' | 'collect' | 'warn' | 'skip';
 }
 
 /** `xmlbind read`: the bound object as JSON, or the items of one of its lists as JSON Lines or CSV. */
@@ -21,8 +21,8 @@ export async function read(file: string, flags: ReadFlags): Promise<void> {
     throw new UsageError('--csv prints the items of a list. Add --each FIELD.');
   const { model, library } = await loadModel(flags.model);
   const { each, unknown, repeated, onError } = flags;
-  const warns = flags.mode === 'recover' || onError === 'warn';
-  const options = { ...readingOptions(file, flags, warns), unknown, repeated, onError };
+  // Warnings tell of data that is passed over, so they are shown in every mode.
+  const options = { ...readingOptions(file, flags, true), unknown, repeated, onError };
   await reporting(file, async () => {
     if (each === undefined) {
       const object = await library.unmarshalStream(model, openInput(file), options);

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { messageOf, quote, XmlError, type XmlWarning } from '../../engine/errors/xml-error.js';
 import type { XmlSource } from '../../engine/input/source.js';
-import type { XmlReadOptions } from '../../engine/options.js';
+import { optionsCheck, READ_OPTIONS, type XmlReadOptions } from '../../engine/options.js';
 import { XmlParser } from '../../engine/parser.js';
 import { loadConfig } from '../config.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from '../output-folder.js';
@@ -22,6 +22,8 @@ export interface InferOptions
   readonly onWarning?: ((warning: XmlWarning, sample: string) => void) | undefined;
 }
 
+const checkNames = /* @__PURE__ */ optionsCheck(`${READ_OPTIONS} out check config decorators js`);
+
 /**
  * Writes classes that read every one of the samples, and write them back. `index.ts` in the folder `out` exports
  * them, and `roots`, the classes of the document elements. The samples are streamed, so they may be of any size.
@@ -38,6 +40,7 @@ export async function infer(
   if (list.length === 0 || !list.every((sample) => typeof sample === 'string' || sample?.source !== undefined)) {
     throw new XmlError('invalid-argument', 'Expected at least one sample: the path of a file, or { name, source }.');
   }
+  checkNames(options ?? {});
   const { mode, encoding, entities, limits, tokenizer, signal, trace, prefixes, onWarning } = options ?? {};
   const observer = new Observer();
   const parser = new XmlParser(observer.rules, { mode, encoding, entities, limits, tokenizer, signal, trace });

@@ -1,5 +1,5 @@
 import { XmlError } from '../errors/xml-error.js';
-import type { XmlNamespaces } from '../options.js';
+import { optionsCheck, type XmlNamespaces } from '../options.js';
 import { parsePath } from '../paths/parse-path.js';
 import type { Path } from '../paths/path.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
@@ -74,6 +74,8 @@ export interface Rule<User = unknown> {
   toString(): string;
 }
 
+const checkNames = /* @__PURE__ */ optionsCheck('xmlns prefixes label content defaultNamespace');
+
 /** What the rule functions make. */
 export class PathRule<Context = never> implements Rule {
   readonly kind: Rule['kind'];
@@ -84,6 +86,7 @@ export class PathRule<Context = never> implements Rule {
     readonly action: RuleAction<Context>,
     readonly options: TextRuleOptions = {},
   ) {
+    checkNames(options);
     this.kind = action.kind;
     this.parsed = parsePath(path);
     if (this.parsed.branches.some((branch) => branch.attribute !== undefined)) {

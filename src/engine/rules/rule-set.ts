@@ -1,5 +1,5 @@
 import { XmlError } from '../errors/xml-error.js';
-import { checkChoice, type XmlMatchOptions } from '../options.js';
+import { checkChoice, optionsCheck, type XmlMatchOptions } from '../options.js';
 import { pathError } from '../paths/parse-path.js';
 import { prefixNamespace } from '../paths/resolve-name.js';
 import { buildStates } from './build-states.js';
@@ -26,6 +26,7 @@ export class RuleSet<User = unknown> {
   /** @internal */
   constructor(rules: readonly Rule<User>[], options: XmlMatchOptions, absolute: boolean);
   constructor(rules: readonly Rule<User>[], options: RuleSetOptions = {}, absolute = false) {
+    checkNames(options);
     checkChoice('matching', options.matching, ['exact', 'loose']);
     if (!Array.isArray(rules) || !rules.every((rule) => rule instanceof PathRule)) {
       throw new XmlError('invalid-rule', 'Expected an array of rules made by tagRule, attributeRule or textRule.');
@@ -59,3 +60,5 @@ function checkStart({ path, parsed }: PathRule, absolute: boolean): void {
     : 'the paths of a RuleSet are relative to the element that it is entered at. Remove the first slash.';
   throw pathError(path, Math.max(0, path.indexOf(wrong.elementPath)), problem);
 }
+
+const checkNames = /* @__PURE__ */ optionsCheck('xmlns prefixes namespaces matching passive');

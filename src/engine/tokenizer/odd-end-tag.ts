@@ -2,6 +2,7 @@ import type { Element } from '../document/element.js';
 import { nameEnd } from '../document/name-table.js';
 import { limitFault } from '../limits.js';
 import { isName } from '../syntax/characters.js';
+import { foldedHash } from '../syntax/fold.js';
 import { Byte } from '../text/byte.js';
 import { type Cursor, Outcome } from './cursor.js';
 import { BARE_LESS } from './odd-tag.js';
@@ -43,7 +44,7 @@ export function readOddEndTag(cursor: Cursor, text: PendingText, at: number): nu
 /** Reports an end tag for another element than the current one, and gives the open element that it closes. */
 function mismatch(cursor: Cursor, name: string, at: number): Element | undefined {
   const { current, reporter } = cursor.document;
-  const element = findOpen(current, (open) => open === name) ?? findOpen(current, sameLetters(name));
+  const element = findOpen(current, name);
   const open = current.name.text;
   const reason = `The end tag </${name}> does not match <${open}> of line ${reporter.positionOf(current).line}.`;
   let repair = element === undefined ? 'It is left out.' : `It ends <${element.name.text}> and all that is open in it.`;
@@ -52,14 +53,16 @@ function mismatch(cursor: Cursor, name: string, at: number): Element | undefined
   return element;
 }
 
-function sameLetters(name: string): (open: string) => boolean {
+/** The innermost open element of this name, or else of this name in another letter case. */
+function findOpen(current: Element, name: string): Element | undefined {
   const folded = name.toLowerCase();
-  return (open) => open.length === name.length && open.toLowerCase() === folded;
-}
-
-function findOpen(current: Element, matches: (name: string) => boolean): Element | undefined {
+  const hash = foldedHash(name.slice(name.indexOf(':') + 1));
+  let similar: Element | undefined;
   for (let element = current; element.depth > 0; element = element.parent) {
-    if (matches(element.name.text)) return element;
+    const { text, qualified } = element.name;
+    if (element.name.foldedHash !== hash && qualified === true) continue;
+    if (text === name) return element;
+    if (text.length === name.length && text.toLowerCase() === folded) similar ??= element;
   }
-  return undefined;
+  return similar;
 }

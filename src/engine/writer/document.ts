@@ -3,7 +3,7 @@ import { Delivery } from './delivery.js';
 import { Elements } from './elements.js';
 import { findEncoding } from './encodings.js';
 import { Escaper } from './escaper.js';
-import { checkLayout, type XmlWriterOptions } from './options.js';
+import { checkLayout, checkWriterOptions, type XmlWriterOptions } from './options.js';
 import { Output } from './output.js';
 import { Prefixes } from './prefixes.js';
 import { Prolog } from './prolog.js';
@@ -37,6 +37,7 @@ export abstract class WrittenDocument {
   };
 
   constructor(options: XmlWriterOptions = {}) {
+    checkWriterOptions(options);
     const { encoding = 'UTF-8', quote = '"', newline = '\n', prefixes = {}, stream, preventClose = false } = options;
     const indent = checkLayout(options);
     this.escaper = new Escaper(findEncoding(encoding), quote, this.refuse);

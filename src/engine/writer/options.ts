@@ -1,5 +1,5 @@
 import { XmlError } from '../errors/xml-error.js';
-import { checkChoice } from '../options.js';
+import { checkChoice, optionsCheck } from '../options.js';
 import type { XmlOutputEncoding } from './encodings.js';
 import type { XmlSink } from './sinks.js';
 
@@ -27,6 +27,11 @@ export interface XmlWriterOptions extends XmlFormatOptions {
   /** Leaves the stream open after `close` and `abort`. */
   readonly preventClose?: boolean | undefined;
 }
+
+/** Refuses a misspelt option. */
+export const checkWriterOptions = /* @__PURE__ */ optionsCheck(
+  'indent newline quote encoding prefixes stream preventClose',
+);
 
 /** Checks the options of the layout, and gives one level of indentation, or `undefined` for no line breaks. */
 export function checkLayout({ indent = 0, newline, quote }: XmlFormatOptions): string | undefined {
