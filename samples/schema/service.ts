@@ -1,11 +1,12 @@
 import { marshal, unmarshalStream, XmlError } from 'xmlbind';
 import { Order, Receipt } from './generated/index.js';
+import { schema } from './generated/schema.js';
 
 /** Answers an order with a receipt. It fits any server that takes a fetch handler. */
 export async function handleOrder(request: Request): Promise<Response> {
   const receipt = new Receipt();
   try {
-    const order = await unmarshalStream(Order, request.body ?? '', { onError: 'collect' });
+    const order = await unmarshalStream(Order, request.body ?? '', { schema, onError: 'collect' });
     receipt.order = order.id;
     receipt.units = order.line.reduce((units, line) => units + line.quantity, 0);
     receipt.readyInDays = order.speed === 'express' ? 1 : 4;

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { addMatchingFlags, addReadingFlags, collect, outputEncoding, wholeNumber } from './flags.js';
 
+const CATALOG = 'an OASIS catalog that maps remote schema locations to files';
 const FILE = 'an XML file, gzipped or not, or - for standard input';
 
 /** The command line. Each command's code is in `commands/`, and is loaded only when it runs. */
@@ -72,8 +73,15 @@ export function createProgram(): Command {
     .addOption(modelOption())
     .action(async (flags) => (await import('./commands/explain.js')).explain(flags));
 
-  const check = command('check', 'print nothing if the files are well-formed', 'orders/*.xml')
+  const check = command(
+    'check',
+    'print nothing if the files are well-formed, or valid by a schema',
+    'orders/*.xml',
+    'orders/*.xml --schema order.xsd',
+  )
     .argument('<file...>', 'XML files, or - for standard input')
+    .option('--schema <file>', 'an XSD to validate by; may be repeated', collect)
+    .option('--catalog <file>', CATALOG)
     .action(async (files, flags) => (await import('./commands/check.js')).check(files, flags));
 
   const format = command('format', 'print a document with its elements indented', 'export.xml.gz > export.xml')
@@ -96,7 +104,7 @@ export function createProgram(): Command {
   )
     .argument('<schema...>', 'XSD files')
     .option('--root <name>', 'keep only what this document element needs; may be repeated', collect)
-    .option('--catalog <file>', 'an OASIS catalog that maps remote schema locations to files')
+    .option('--catalog <file>', CATALOG)
     .action(async (schemas, flags) => (await import('./commands/generate.js')).generate(schemas, flags));
 
   const infer = command('infer', 'write classes that read the samples', 'orders/*.xml --out src/order')

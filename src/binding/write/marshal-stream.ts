@@ -1,7 +1,7 @@
 import type { Bindable } from '../model/binding.js';
 import type { DocumentEmitter } from './emitter.js';
 import type { MarshalOptions, XmlData } from './options.js';
-import { startDocument } from './start-document.js';
+import { type Started, startDocument } from './start-document.js';
 
 /** How many characters gather before they are sent. */
 const BATCH = 32_768;
@@ -32,7 +32,7 @@ export function marshalStream(...parameters: unknown[]): ReadableStream<Uint8Arr
     {
       // Every fault errors the stream, whether it is in the root or further in.
       pull(controller) {
-        pump ??= new Pump(startDocument(parameters).emitter);
+        pump ??= new Pump(startDocument(parameters));
         return pump.fill(controller);
       },
       cancel: () => pump?.cancel(),
@@ -48,8 +48,13 @@ class Pump {
   private isCancelled = false;
   /** Ends the wait for the pending item. One timer and one callback serve a whole chunk, however many items it has. */
   private wake: ((slow: typeof SLOW) => void) | undefined;
+  private readonly emitter: DocumentEmitter;
+  private readonly check: Started['check'];
 
-  constructor(private readonly emitter: DocumentEmitter) {}
+  constructor({ emitter, check }: Started) {
+    this.emitter = emitter;
+    this.check = check;
+  }
 
   async fill(controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> {
     const { state } = this.emitter;
@@ -59,6 +64,7 @@ class Pump {
         if (this.isCancelled) return;
         if (isDone) state.finish();
         const bytes = (isDone ? state.writer.finish() : state.writer).take();
+        this.check?.(bytes, isDone);
         if (bytes.length > 0) controller.enqueue(bytes);
         if (isDone) controller.close();
         if (isDone || bytes.length > 0) return;

@@ -25,7 +25,7 @@ export function marshal<T extends object>(
  */
 export function marshal(instance: object, options?: MarshalOptions): string;
 export function marshal(...parameters: unknown[]): string {
-  const { emitter, prefixes, rootStart } = startDocument(parameters);
+  const { emitter, prefixes, rootStart, check } = startDocument(parameters);
   const { state } = emitter;
   try {
     if (emitter.advance() === 'waiting') {
@@ -35,7 +35,9 @@ export function marshal(...parameters: unknown[]): string {
       );
     }
     state.finish();
-    return dropUnused(state.writer.toString(), prefixes, rootStart);
+    const xml = dropUnused(state.writer.toString(), prefixes, rootStart);
+    check?.(xml, true);
+    return xml;
   } catch (thrown) {
     void emitter.abandon();
     throw state.locate(thrown);

@@ -1,6 +1,7 @@
 import type { XmlNamespaces } from '../../engine/options.js';
 import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
 import type { XmlFormatOptions } from '../../engine/writer/options.js';
+import type { XmlSchema } from '../xml-schema.js';
 
 /** The options of `marshal` and `marshalStream`. `xmlns` and `prefixes` serve the classes that declare none. */
 export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
@@ -12,6 +13,8 @@ export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
   readonly root?: string | undefined;
   /** Anything. Converters and hooks get it in their context. */
   readonly user?: unknown;
+  /** Validates what is written. A problem is thrown with the field that caused it. See `xmlbind/schema`. */
+  readonly schema?: XmlSchema | undefined;
 }
 
 type Leaf = string | number | boolean | bigint | null | undefined | Date | URL | Uint8Array;

@@ -7,6 +7,7 @@ import type { Instance } from '../plan/field.js';
 import { givenRoots } from '../plan/given-roots.js';
 import { rootOf } from '../plan/root.js';
 import { Archive, type RootAsRead } from '../preserve/archive.js';
+import { checkSchemaOption, type OutputCheck } from '../xml-schema.js';
 import { DocumentEmitter } from './emitter.js';
 import { type ElementStep, isWritableStep, stepOf } from './layout.js';
 import { declareModel } from './namespaces.js';
@@ -28,6 +29,8 @@ export interface Started {
   readonly prefixes: readonly string[];
   /** Where the root's start tag is in the output. */
   readonly rootStart: number;
+  /** With the option `schema`, what every piece of the output must pass. */
+  readonly check: OutputCheck | undefined;
 }
 
 /** Starts the document for the arguments of `marshal`: an instance, or a class and an object; then the options. */
@@ -53,6 +56,8 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const declared = given.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
   const rootPlan = planOf(declared ? given : binding, outerScope);
   const plan = rootPlan.binding === binding ? rootPlan : planOf(binding, rootPlan.scope);
+  const check =
+    options.schema === undefined ? undefined : checkSchemaOption(options.schema).checkOutput(plan, encoding);
   const variant = variantOf(declared ?? given, plan);
   const archive = new Archive(object, variant.layout, { indent, newline, quote, encoding });
   const { writer } = archive;
@@ -79,7 +84,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
       ? []
       : declareModel(writer, rootPlan, name === localName ? namespace : (plan.scope.xmlns ?? ''));
     emitter.object(variant, object, undefined, element.name, element);
-    return { emitter, prefixes, rootStart };
+    return { emitter, prefixes, rootStart, check };
   } catch (thrown) {
     throw state.locate(thrown);
   }
