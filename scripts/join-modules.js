@@ -12,6 +12,8 @@ const REQUIRED = {
   saxes: ['SaxesParser'],
   'class-transformer': ['instanceToPlain', 'plainToClassFromExist', 'Exclude', 'Expose', 'Transform', 'Type'],
   'reflect-metadata/lite': [],
+  // An ES module, but few programs call htmlEntities, and it would add its table to every start.
+  entities: ['decodeHTMLStrict'],
 };
 
 /** A module that requires the package when one of those is first called, or at once if it is there for its effects. */

@@ -1,10 +1,12 @@
 export type { XmlAttributeType, XmlDoctypeDeclaration } from './dtd/declarations.js';
 export type * from './dtd/doctype.js';
+export { type ExternalDtdOptions, externalDtd } from './dtd/external-dtd.js';
+export { htmlEntities } from './dtd/html-entities.js';
 export type { XmlErrorCode } from './errors/codes.js';
 export { XmlError, type XmlErrorDetails, type XmlWarning } from './errors/xml-error.js';
 export type { XmlInput, XmlSource } from './input/source.js';
 export type { XmlLimits } from './limits.js';
-export type { XmlMatchOptions, XmlMode, XmlNamespaces, XmlReadOptions } from './options.js';
+export type { XmlDtd, XmlMatchOptions, XmlMode, XmlNamespaces, XmlReadOptions } from './options.js';
 export { type XmlParseOptions, XmlParser } from './parser.js';
 export type { XmlReaderOptions } from './reader/puller.js';
 export type { XmlEventType, XmlTokenType } from './reader/token.js';

@@ -3,6 +3,14 @@ import type { XmlLimits } from './limits.js';
 import { intendedName } from './near-miss.js';
 import type { RecoveryHints } from './recovery-hints.js';
 
+/** A DTD for the reading option `dtd`. `externalDtd` makes one, which serves any number of documents. */
+export interface XmlDtd {
+  /** Its entity and attribute declarations, with parameter entities and conditional sections resolved. */
+  readonly declarations: string;
+  /** @internal Adds its declarations to those of a document, which win. `subset` is the document's `InternalSubset`. */
+  declareAfter(subset: object): void;
+}
+
 /** How much is accepted: only well-formed XML, also harmless slips, or also broken XML, which is repaired. */
 export type XmlMode = 'strict' | 'tolerant' | 'recover';
 
@@ -28,8 +36,10 @@ export interface XmlReadOptions extends XmlMatchOptions {
   readonly aliases?: Readonly<Record<string, string>> | undefined;
   /** The encoding of bytes that have no byte-order mark. It overrides a charset and the XML declaration. */
   readonly encoding?: string | undefined;
-  /** More entities, by name. Their values are plain text, never markup. */
-  readonly entities?: Readonly<Record<string, string>> | undefined;
+  /** More entities: their text by name, or a function that gives it, such as `htmlEntities`. The text is never markup. */
+  readonly entities?: Readonly<Record<string, string>> | ((name: string) => string | undefined) | undefined;
+  /** From `externalDtd`: a DTD to apply after a document's internal subset, whichever DTD the document names. */
+  readonly dtd?: XmlDtd | undefined;
   /** Default `'tolerant'`. */
   readonly mode?: XmlMode | undefined;
   /** Called for each problem that does not stop the reading. */
@@ -49,7 +59,7 @@ export interface XmlReadOptions extends XmlMatchOptions {
 
 /** The names of `XmlReadOptions`. */
 export const READ_OPTIONS =
-  'xmlns prefixes namespaces matching aliases encoding entities mode onWarning limits tokenizer signal preventCancel trace';
+  'xmlns prefixes namespaces matching aliases encoding entities dtd mode onWarning limits tokenizer signal preventCancel trace';
 
 /** Refuses what is no object, which would otherwise pass for no options. */
 export function checkOptions(options: unknown): void {

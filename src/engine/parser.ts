@@ -108,19 +108,22 @@ export class XmlParser<User = unknown> {
     return `XmlParser\n${String(this.set).replace(/^/gm, '  ')}`;
   }
 
-  private merge(given: XmlParseOptions | undefined): XmlReadOptions & XmlParseOptions {
+  /** @internal The parser's options, under those of one parse. */
+  merge(given: XmlParseOptions | undefined): XmlReadOptions & XmlParseOptions {
     for (const _ in given) return { ...this.options, ...given, namespaces: this.options.namespaces };
     return this.options;
   }
 
-  private attach(document: Document, user: User | undefined, options: XmlParseOptions): Matcher {
+  /** @internal Has the rules listen to a document. */
+  attach(document: Document, user: User | undefined, options: XmlParseOptions): Matcher {
     const matcher = new Matcher(document, this.set, user, options);
     document.sink = options.intercept?.(document, matcher) ?? matcher;
     return matcher;
   }
 }
 
-function advance(reading: Reading, matcher: Matcher): Progress {
+/** Reads on, and locates whatever a handler throws. */
+export function advance(reading: Reading, matcher: Matcher): Progress {
   try {
     return reading.advance();
   } catch (thrown) {

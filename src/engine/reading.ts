@@ -3,6 +3,7 @@ import { acquireWorkspace, releaseWorkspace, type Workspace } from './document/w
 import type { Fault } from './errors/fault.js';
 import { messageOf, XmlError } from './errors/xml-error.js';
 import { Decoder } from './input/decoder.js';
+import type { EncodingOptions } from './input/encodings/choose.js';
 import type { Chunk } from './input/source.js';
 import { PIECE_SIZE } from './kernel/layout.js';
 import { limitFault } from './limits.js';
@@ -34,6 +35,16 @@ export function checkReadOptions(options: XmlReadOptions): void {
   checkNames(options);
   checkCallback('trace', options.trace);
   checkCallback('onWarning', options.onWarning);
+  const { entities, dtd } = options;
+  if (typeof entities === 'string') {
+    throw new XmlError(
+      'invalid-argument',
+      "The option entities is an object or a function, such as htmlEntities from 'xmlbind'.",
+    );
+  }
+  if (dtd !== undefined && typeof dtd?.declareAfter !== 'function') {
+    throw new XmlError('invalid-argument', "The option dtd is the result of externalDtd(text), from 'xmlbind'.");
+  }
   checkChoice('mode', options.mode, MODES);
   checkChoice('tokenizer', options.tokenizer, TOKENIZERS);
 }
@@ -42,7 +53,8 @@ export function checkReadOptions(options: XmlReadOptions): void {
 export class Reading {
   readonly document: Document;
   readonly outside: Outside;
-  readonly decoder: Decoder;
+  decoder: Decoder;
+  private readonly encodingOptions: EncodingOptions;
   private readonly workspace: Workspace;
   private readonly parts: Parts;
   private readonly intake: Intake;
@@ -68,7 +80,8 @@ export class Reading {
     this.document = new Document(options, this.workspace);
     const { mode } = this.document.reporter;
     const hints = mode === 'recover' ? options.recoveryHints : undefined;
-    this.decoder = new Decoder({ encoding: options.encoding, charset, mode, hints });
+    this.encodingOptions = { encoding: options.encoding, charset, mode, hints };
+    this.decoder = new Decoder(this.encodingOptions);
     this.intake = new Intake(this.workspace.window);
     this.parts = new Parts(this.document, this.workspace);
     this.outside = new Outside(this.parts.cursor, this.parts.notes, this.intake);
@@ -93,6 +106,7 @@ export class Reading {
   advance(): Progress {
     const { document, intake } = this;
     document.paused = false;
+    document.held?.resume();
     if (document.empty) document.close(false);
     let decoded = false;
     while (!document.paused) {
@@ -106,6 +120,12 @@ export class Reading {
       else this.endInput();
     }
     return Progress.Paused;
+  }
+
+  /** Has the bytes from here on choose their own encoding. */
+  restartDecoder(): void {
+    this.decoder.end(this.intake.pieces);
+    this.decoder = new Decoder(this.encodingOptions);
   }
 
   /** The markup that is being reported, as it is written. */
@@ -185,14 +205,15 @@ export class Reading {
     const { document } = this;
     const { window, reporter, current } = document;
     const markup = window.at < window.end ? 'a piece of markup' : this.tokenizer.unfinished();
-    if (!document.hasRoot && markup === undefined) {
+    const isBetween = this.outside.sequence?.isBetween === true;
+    if (!document.hasRoot && markup === undefined && !isBetween) {
       const what = reporter.locator.dropped + window.end === 0 ? 'is empty' : 'has no root element';
       reporter.fail({ code: 'no-root', reason: `The document ${what}.` }, window.end);
     }
     if (current.depth === 0 && markup === undefined) return Progress.Done;
     const element = current.depth > 0 && `<${current.name.text}> of line ${reporter.positionOf(current).line}`;
     const reason = `The document is cut short: it ends inside ${[markup, element].filter(Boolean).join(' in ')}.`;
-    const repair = document.hasRoot ? 'All that is open ends here.' : undefined;
+    const repair = document.hasRoot || this.outside.sequence ? 'All that is open ends here.' : undefined;
     reporter.report({ code: 'truncated', reason, repair }, window.end);
     this.parts.cursor.consume(window.end, window.end);
     this.parts.text.flush();

@@ -62,7 +62,9 @@ export class ClassReader implements ObjectReader {
     // `unmarshalEach` shows its root before anything has been read.
     const isMade = state.root?.constructor === this.plan.binding.type;
     state.root = isMade ? (state.root as Instance) : this.create(context, state, undefined);
-    this.open(context, new PendingObject(state.root, state, undefined, undefined, 0, state.stream ? 0 : -1));
+    const pending = new PendingObject(state.root, state, undefined, undefined, 0, state.stream ? 0 : -1);
+    pending.item = state.item;
+    this.open(context, pending);
   }
 
   openChild(

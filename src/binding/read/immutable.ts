@@ -19,11 +19,12 @@ export function constructPending(plan: ClassPlan, pending: PendingObject): boole
   } catch (cause) {
     const reason = refusalOf(plan, cause);
     // Without a root there is no result, whatever `onError` says.
-    if (parent === undefined) throw state.context.error('invalid-value', reason, { cause });
+    if (parent === undefined && pending.item === undefined)
+      throw state.context.error('invalid-value', reason, { cause });
     pending.report({ code: 'invalid-value', reason, cause });
     const field = pending.destination?.field;
     // The field is not reported a second time, as missing.
-    if (field) parent.needExtras().notes.set(field, { failure: { error: undefined, rank: pending.rank } });
+    if (field) parent?.needExtras().notes.set(field, { failure: { error: undefined, rank: pending.rank } });
   }
   const earlyField = pending.extras?.earlyField;
   if (parent === undefined) state.root = instance;

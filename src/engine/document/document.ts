@@ -31,6 +31,8 @@ export interface HeldContent {
   readonly isTested: boolean;
   /** The window has dropped this many bytes. */
   shift(count: number): void;
+  /** Gives the rules the events that a pause has kept from them. */
+  resume(): void;
 }
 
 /**
@@ -41,6 +43,7 @@ export class Document implements DtdHost {
   readonly limits: Limits;
   readonly namespaces: boolean;
   readonly defined: XmlReadOptions['entities'];
+  readonly externalDtd: XmlReadOptions['dtd'];
   readonly aliases: XmlReadOptions['aliases'];
   readonly window: Window;
   readonly names: NameTable;
@@ -81,6 +84,7 @@ export class Document implements DtdHost {
     this.limits = resolveLimits(options.limits);
     this.namespaces = options.namespaces !== false;
     this.defined = options.entities;
+    this.externalDtd = options.dtd;
     this.aliases = options.aliases;
     this.window = workspace.window;
     this.names = workspace.names;
@@ -96,6 +100,11 @@ export class Document implements DtdHost {
   get entities(): Entities {
     this.knownEntities ??= new Entities(this);
     return this.knownEntities;
+  }
+
+  /** For the next document of a sequence. */
+  forgetDtd(): void {
+    this.dtd = this.knownEntities = undefined;
   }
 
   /** Opens an element whose attributes are in `attributes`. */

@@ -35,8 +35,9 @@ export class Entities {
     const hidden = this.confined.size > 0 && this.openParameters === 0 && this.confined.has(name);
     if (declared !== undefined && !hidden && (declared.kind === 'text' || declared.kind === 'markup')) return declared;
     const { defined } = this.host;
-    const text = defined !== undefined && Object.hasOwn(defined, name) ? defined[name] : undefined;
-    if (text !== undefined) return { kind: 'text', name, text, size: undefined };
+    const text =
+      typeof defined === 'function' ? defined(name) : defined && Object.hasOwn(defined, name) && defined[name];
+    if (text !== undefined && text !== false) return { kind: 'text', name, text, size: undefined };
     if (hidden) return { kind: 'forbidden', name, fault: notStandalone(name) };
     if (declared !== undefined) return declared;
     return { kind: this.mayBeUndeclared ? 'lacking' : 'forbidden', name, fault: undeclaredEntity(name, this.unread) };

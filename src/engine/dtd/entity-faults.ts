@@ -11,7 +11,9 @@ export function undeclaredEntity(name: string, unread: string | undefined): Faul
     ? `The entity &${name}; is not declared in the part of the DTD that was read. Nothing external is loaded, so ` +
       `${unread} was passed over.`
     : `The entity &${name}; is not declared. Declare it in the DOCTYPE.`;
-  return { code: 'undefined-entity', reason, advice: giveText(name), repair: KEPT_AS_TEXT };
+  const dtd = unread ? ' To apply the DTD, load it yourself and pass { dtd: externalDtd(text) }.' : '';
+  const advice = `${giveText(name)}${dtd} For HTML's entities, pass { entities: htmlEntities }.`;
+  return { code: 'undefined-entity', reason, advice, repair: KEPT_AS_TEXT };
 }
 
 /** WFC Entity Declared, XML §4.1. */

@@ -1,5 +1,6 @@
 import type { Fault } from '../errors/fault.js';
 import type { Limits } from '../limits.js';
+import type { XmlReadOptions } from '../options.js';
 import type { XmlVersion } from '../syntax/characters.js';
 
 /** What the DTD reader needs from the tokenizer that runs it. */
@@ -9,7 +10,9 @@ export interface DtdHost {
   readonly namespaces: boolean;
   readonly limits: Limits;
   /** The `entities` option: plain text. An internal declaration wins over it, and it wins over an external one. */
-  readonly defined: Readonly<Record<string, string>> | undefined;
+  readonly defined: XmlReadOptions['entities'];
+  /** The `dtd` option. */
+  readonly externalDtd?: XmlReadOptions['dtd'];
   bytesRead(): number;
   /**
    * Throws, unless the fault has a repair that the mode allows.

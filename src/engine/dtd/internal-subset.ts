@@ -13,7 +13,6 @@ import { Forecast, PARAMETER_REFERENCES } from './forecast.js';
 
 /** Reads the declarations between a DOCTYPE's brackets, and holds what they declare. */
 export class InternalSubset {
-  readonly attributes = new AttributeTable();
   readonly generalEntities: XmlEntityDeclaration[] = [];
   readonly notations = new Map<string, XmlNotationDeclaration>();
   readonly instructions: XmlDoctypeInstruction[] = [];
@@ -23,14 +22,17 @@ export class InternalSubset {
   /** The offset of the markup that is being read. */
   private start = 0;
   /** An external one is `undefined`. */
-  private readonly parameters = new Map<string, MarkupEntity | undefined>();
+  readonly parameters = new Map<string, MarkupEntity | undefined>();
   private readonly forecast = new Forecast(PARAMETER_REFERENCES, (name) => this.parameters.get(name));
   /** A cursor for each parameter entity that is being read, the innermost last. */
   private readonly included: Cursor[] = [];
   /** An unread parameter entity may hold declarations that win over later ones, so those do not count (XML §5.1). */
   private skipping = false;
 
-  constructor(private readonly entities: Entities) {}
+  constructor(
+    readonly entities: Entities,
+    readonly attributes = new AttributeTable(),
+  ) {}
 
   /** intSubset, XML §2.8, up to the closing bracket. */
   read(doctype: Cursor): void {

@@ -11,7 +11,8 @@ export type { AttributeDeclaration };
 
 /** What a DOCTYPE tells the caller, and what it tells the tokenizer. */
 export interface Dtd {
-  readonly doctype: XmlDoctype;
+  /** A document without one may still have the declarations of the option `dtd`. */
+  readonly doctype: XmlDoctype | undefined;
   /** By the names of element and attribute as they are written. Holds only the declarations that have an effect. */
   readonly attributes: ReadonlyMap<string, ReadonlyMap<string, AttributeDeclaration>>;
   /** What only the pull reader has a use for. */
@@ -22,8 +23,15 @@ export interface Dtd {
  * Checks a DOCTYPE and declares its entities into `entities`. The text runs from `<!DOCTYPE` to the closing `>`, or to
  * the end of the input if there is none. Its line ends are normalised and its characters checked already.
  */
-export function readDoctype(text: string, entities: Entities, host: DtdHost): Dtd {
+export function readDoctype(text: string, entities: Entities, host: DtdHost): Dtd & { readonly doctype: XmlDoctype } {
   return new DoctypeReader(new Cursor(text, host), entities).read();
+}
+
+/** What the option `dtd` gives a document that has no DOCTYPE. */
+export function withoutDoctype(entities: Entities, { externalDtd }: DtdHost): Dtd {
+  const subset = new InternalSubset(entities);
+  externalDtd?.declareAfter(subset);
+  return { doctype: undefined, attributes: subset.attributes.effective, subset };
 }
 
 const KEYWORD = '<!DOCTYPE';
@@ -41,13 +49,14 @@ class DoctypeReader {
     this.subset = new InternalSubset(entities);
   }
 
-  read(): Dtd {
+  read(): Dtd & { readonly doctype: XmlDoctype } {
     try {
       this.doctypeDeclaration();
     } catch (thrown) {
       if (!(thrown instanceof Abandoned)) throw thrown;
     }
     const { name, externalId, internalSubset, subset } = this;
+    this.cursor.host.externalDtd?.declareAfter(subset);
     const { generalEntities: entities, instructions, comments } = subset;
     const notations = [...subset.notations.values()];
     return {
@@ -67,7 +76,8 @@ class DoctypeReader {
     const externalId = readExternalId(cursor, 'doctype');
     if (externalId) {
       this.externalId = externalId;
-      this.entities.allowUndeclared(`the external DTD ${quote(externalId.systemId ?? externalId.publicId ?? '', 200)}`);
+      const unread = `the external DTD ${quote(externalId.systemId ?? externalId.publicId ?? '', 200)}`;
+      this.entities.allowUndeclared(cursor.host.externalDtd ? undefined : unread);
       cursor.skipSpace();
     }
     if (cursor.take('[')) this.bracketedSubset();

@@ -47,8 +47,8 @@ export class KeptSource {
 
   /** Notes how the document is being read. Call it at the start tag of the first element that is kept. */
   noteSettings(document: Document, encoding: string | undefined): void {
-    const { namespaces, aliases, defined: entities, limits, reporter, current } = document;
-    this.options = { namespaces, aliases, entities, limits, encoding, mode: reporter.mode };
+    const { namespaces, aliases, defined: entities, externalDtd: dtd, limits, reporter, current } = document;
+    this.options = { namespaces, aliases, entities, dtd, limits, encoding, mode: reporter.mode };
     this.guesses = document.guesses;
     this.firstElement = current.index;
   }

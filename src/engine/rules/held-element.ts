@@ -5,7 +5,8 @@ import { trimSpace } from '../syntax/characters.js';
 import { matchesExactly, matchesLoosely, passesAttributeTest } from './names.js';
 import type { Test } from './path-test.js';
 
-const NO_ATTRIBUTES = /* @__PURE__ */ new Attributes();
+/** Those of an element that has none, and of any end tag. */
+export const NO_ATTRIBUTES = /* @__PURE__ */ new Attributes();
 
 /** A copy of the document's current element, kept while a test on content waits for its answer. */
 export class HeldElement {

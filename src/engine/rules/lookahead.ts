@@ -4,7 +4,7 @@ import type { Binding } from '../document/namespace-scope.js';
 import type { Sink } from '../document/sink.js';
 import { limitFault } from '../limits.js';
 import type { Place } from '../text/locator.js';
-import { HeldElement, hasMatch } from './held-element.js';
+import { HeldElement, hasMatch, NO_ATTRIBUTES } from './held-element.js';
 import type { Test } from './path-test.js';
 
 /** What a held event counts against the limit `valueSize` besides its bytes, for the objects that it takes. */
@@ -65,6 +65,10 @@ export class Lookahead implements Sink, HeldContent {
   /** The tests of the outermost held element that have no answer yet, and whether each matches loosely. */
   private waiting: [Test, boolean][] = [];
   private events: HeldEvent[] = [];
+  /** If a pause has stopped the playing, the index of the next event. Otherwise 0. */
+  private next = 0;
+  /** The sink that it stands in for: the matcher, or one that passes events on to the matcher. */
+  private listener!: Sink;
   private open!: HeldElement;
   private pendingText = '';
 
@@ -87,6 +91,7 @@ export class Lookahead implements Sink, HeldContent {
   hold(): boolean {
     if (this.waiting.length === 0) return false;
     if (this.played === undefined) {
+      this.listener = this.document.sink;
       this.open = new HeldElement(this.document, undefined);
       this.record('start');
     }
@@ -113,7 +118,13 @@ export class Lookahead implements Sink, HeldContent {
     }
   }
 
-  beforeElement(): void {}
+  resume(): void {
+    if (this.next > 0) this.play(true);
+  }
+
+  beforeElement(): void {
+    if (this.next > 0) this.catchUp().beforeElement();
+  }
 
   startElement(): void {
     this.open = new HeldElement(this.document, this.open);
@@ -121,12 +132,16 @@ export class Lookahead implements Sink, HeldContent {
   }
 
   endElement(unclosed: boolean): void {
+    if (this.next > 0) {
+      this.catchUp().endElement(unclosed);
+      return;
+    }
     const ended = this.open;
     const { parent } = ended;
     this.record(unclosed ? 'unclosed' : 'end');
     ended.hasEnded = true;
     if (parent === undefined) {
-      this.play();
+      this.play(true);
       return;
     }
     parent.text += ended.text;
@@ -134,7 +149,7 @@ export class Lookahead implements Sink, HeldContent {
     this.open = parent;
     if (parent.parent !== undefined) return;
     this.waiting = this.waiting.filter(([test, loose]) => !(isAboutOneChild(test) && hasMatch([ended], test, loose)));
-    if (this.waiting.length === 0) this.play();
+    if (this.waiting.length === 0) this.play(true);
   }
 
   leaf(): boolean {
@@ -142,24 +157,33 @@ export class Lookahead implements Sink, HeldContent {
   }
 
   text(text: string): void {
+    if (this.next > 0) {
+      this.catchUp().text(text);
+      return;
+    }
     this.pendingText += text;
     this.open.text += text;
   }
 
   comment(text: string): void {
-    this.record((sink) => sink.comment(text));
+    this.note((sink) => sink.comment(text));
   }
 
   instruction(target: string, data: string): void {
-    this.record((sink) => sink.instruction(target, data));
+    this.note((sink) => sink.instruction(target, data));
   }
 
   strayEndTag(name: string): void {
-    this.record((sink) => sink.strayEndTag?.(name));
+    this.note((sink) => sink.strayEndTag?.(name));
   }
 
   guessNamespace(prefix: string): string | undefined {
     return this.matcher.guessNamespace(prefix);
+  }
+
+  private note(tell: (sink: Sink) => void): void {
+    if (this.next > 0) tell(this.catchUp());
+    else this.record(tell);
   }
 
   private record(kind: HeldEvent['kind']): void {
@@ -172,41 +196,54 @@ export class Lookahead implements Sink, HeldContent {
     document.reporter.fail({ ...fault, reason }, this.start);
   }
 
-  private play(): void {
-    const { document, events, matcher } = this;
+  /** Plays events until they run out or, if `mayPause`, until a handler asks for a pause. */
+  private play(mayPause: boolean): void {
+    const { document, events } = this;
     const { current, attributes } = document;
-    this.waiting = [];
-    document.sink = matcher;
-    this.show(events[0], events[0].held.attributes);
-    matcher.match();
+    const live = new HeldEvent(document, this.open, '', 'end');
+    document.sink = this.listener;
+    if (this.next === 0) {
+      this.waiting = [];
+      this.show(events[0], events[0].held.attributes);
+      this.matcher.match();
+    }
     // One answer may lead to the next test of the same step, as in a[b][c].
     if (this.waiting.length === 0) {
-      for (let index = 1; index < events.length; index++) this.playEvent(events[index], attributes);
-      this.events = [];
+      let next = Math.max(this.next, 1);
+      do this.playEvent(events[next++]);
+      while (next < events.length && !(mayPause && document.paused));
+      this.next = next < events.length ? next : 0;
+      if (this.next === 0) this.events = [];
+      else document.sink = this;
     }
-    events[events.length - 1].restore(document);
+    live.restore(document);
     document.current = current;
     document.attributes = attributes;
     this.played = undefined;
   }
 
-  /** `none` are the document's own attributes, which are empty at the end tag that it has reached. */
-  private playEvent(event: HeldEvent, none: Attributes): void {
-    const { document, matcher } = this;
+  /** For an event that comes although there is a pause. Plays the rest, and gives the sink that the event is for. */
+  private catchUp(): Sink {
+    this.play(false);
+    return this.document.sink;
+  }
+
+  private playEvent(event: HeldEvent): void {
+    const { document, listener } = this;
     const { kind, text, held } = event;
-    this.show(event, kind === 'start' ? held.attributes : none);
+    this.show(event, kind === 'start' ? held.attributes : NO_ATTRIBUTES);
     if (kind === 'start') {
       document.current = held.element.parent;
       document.scope.moveTo(held.element.outerBindings);
       this.played = held.parent;
     }
-    if (text !== '' && matcher.wantsText) matcher.text(text);
+    if (text !== '') listener.text(text);
     if (kind === 'start') {
-      matcher.beforeElement();
+      listener.beforeElement();
       this.show(event, held.attributes);
-      matcher.startElement();
-    } else if (typeof kind === 'string') matcher.endElement(kind === 'unclosed');
-    else if (matcher.wantsNotes) kind(matcher);
+      listener.startElement();
+    } else if (typeof kind === 'string') listener.endElement(kind === 'unclosed');
+    else kind(listener);
   }
 
   private show(event: HeldEvent, attributes: Attributes): void {

@@ -1,6 +1,6 @@
 import type { Document } from '../document/document.js';
 import { nameEnd } from '../document/name-table.js';
-import { readDoctype } from '../dtd/read-doctype.js';
+import { readDoctype, withoutDoctype } from '../dtd/read-doctype.js';
 import type { Fault } from '../errors/fault.js';
 import { quote } from '../errors/xml-error.js';
 import { Byte } from '../text/byte.js';
@@ -23,9 +23,18 @@ const BLANKS_FIRST: Fault = {
 const SPILT_HTML = /^(?:br|b|p|div|font|pre|script|style)$/i;
 const SPILL_REACH = 0x4000;
 
+/** Documents that follow each other in one source. */
+export interface DocumentSequence {
+  /** Whether the next document has yet to begin, so that it may bring a prolog, or the source may end. */
+  isBetween: boolean;
+  /** The next document begins with this declaration, or with a DOCTYPE. */
+  startProlog(declaration: XmlDeclaration | undefined): void;
+}
+
 /** Reads what stands before and after the root element: prolog and Misc, XML §2.8. */
 export class Outside {
   declaration: XmlDeclaration | undefined = undefined;
+  sequence: DocumentSequence | undefined = undefined;
   private readonly document: Document;
   private readonly window: Window;
   /** What has been met so far, each stage ruling out those before it. */
@@ -58,10 +67,13 @@ export class Outside {
 
   private next(at: number): boolean | 'root' {
     const { window } = this;
-    if (window.bytes[at] !== Byte.Less) return this.junk(at);
+    const isBetween = this.sequence?.isBetween === true;
+    const isMark =
+      isBetween && window.bytes[at] === 0xef && window.bytes[at + 1] === 0xbb && window.bytes[at + 2] === 0xbf;
+    if (window.bytes[at] !== Byte.Less) return isMark ? this.skipTo(at + 3) : this.junk(at);
     const second = window.bytes[at + 1];
     if (second === Byte.End) return false;
-    if (second === Byte.Question && this.stage !== 'markup') {
+    if (second === Byte.Question && (this.stage !== 'markup' || isBetween)) {
       const isDeclaration = window.has(at, '<?xml');
       if (isDeclaration === undefined || (isDeclaration && at + 5 === window.end)) return false;
       if (isDeclaration && nameEnd(window.bytes, at + 2) === at + 5) return this.readDeclaration(at);
@@ -84,6 +96,7 @@ export class Outside {
     const declaration = readDeclaration(this.cursor, at);
     if (declaration === false) return false;
     if (this.stage === 'blanks' && !this.inJunk) this.cursor.report(BLANKS_FIRST, at);
+    if (this.sequence?.isBetween) this.sequence.startProlog(declaration);
     this.declaration = declaration;
     if (this.declaration?.version === '1.1') document.version = '1.1';
     document.standalone = this.declaration?.standalone === true;
@@ -95,13 +108,16 @@ export class Outside {
     const isComment = window.has(at, '<!--');
     if (isComment) return this.markup() && this.notes.comment(at) >= 0;
     if (isComment === undefined) return false;
-    if ((window.bytes[at + 2] | 0x20) !== 0x64 || document.hasRoot || document.dtd !== undefined) return this.junk(at);
+    const isDoctype = (window.bytes[at + 2] | 0x20) === 0x64;
+    if (isDoctype && this.sequence?.isBetween) this.sequence.startProlog(undefined);
+    if (!isDoctype || document.hasRoot || document.dtd !== undefined) return this.junk(at);
     this.markup();
     const end = findDoctypeEnd(window, at);
     if (end < 0 && !cursor.ended) return false;
     cursor.consume(at, end < 0 ? window.end : end);
-    document.dtd = readDoctype(window.string(at, window.at), document.entities, document);
-    document.sink.tokens?.doctype(document.dtd.doctype);
+    const dtd = readDoctype(window.string(at, window.at), document.entities, document);
+    document.dtd = dtd;
+    document.sink.tokens?.doctype(dtd.doctype);
     return true;
   }
 
@@ -109,6 +125,9 @@ export class Outside {
     const declaration = this.document.reporter.mode === 'recover' && this.stage !== 'markup' ? this.afterSpill(at) : -1;
     if (declaration === undefined) return false;
     if (declaration >= 0) return this.junk(at) && this.skipTo(declaration);
+    const { document, sequence } = this;
+    if (sequence) sequence.isBetween = false;
+    if (document.externalDtd) document.dtd ??= withoutDoctype(document.entities, document);
     return this.markup() && 'root';
   }
 

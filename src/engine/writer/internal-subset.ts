@@ -65,7 +65,7 @@ class VerifiedSubset extends XmlInternalSubset {
     const declaration = standalone ? '<?xml version="1.0" standalone="yes"?>' : '';
     const head = `${declaration}<!DOCTYPE any ${hasExternalDtd ? 'SYSTEM "external.dtd" ' : ''}[`;
     if (this.soundAt.get(name) === head + start) return undefined;
-    if (!hasExternalDtd && !this.hasUnread && !this.dtd.doctype.entities.some((entity) => entity.name === name)) {
+    if (!hasExternalDtd && !this.hasUnread && !this.dtd.doctype?.entities.some((entity) => entity.name === name)) {
       return 'The internal subset does not declare it. Add it there, or write its characters with text().';
     }
     const document = `${head}${this.text}]>${start}&${name};${end}`;

@@ -53,7 +53,7 @@ export class Ids {
   }
 
   private checkEntity(name: string, attribute: Attribute | undefined): void {
-    this.entities ??= new Set(this.document.dtd?.doctype.entities.flatMap((each) => (each.notation ? each.name : [])));
+    this.entities ??= new Set(this.document.dtd?.doctype?.entities.flatMap((each) => (each.notation ? each.name : [])));
     if (this.entities.has(name)) return;
     const reason = `Expected the name of an unparsed entity that the DOCTYPE declares, but there is no ${quote(name)}.`;
     this.problems.report('invalid-value', reason, attribute);

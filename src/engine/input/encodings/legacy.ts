@@ -4,9 +4,9 @@ import { type Codec, type Piece, pushUndecodable } from './codec.js';
 let Implementation: typeof TextDecoder | undefined;
 
 /** Node's own TextDecoder lacks some encodings and has others wrong. Browsers, which cannot load the package, are right. */
-export function textDecoder(label: string): TextDecoder {
+export function textDecoder(label: string, options?: { readonly fatal: boolean }): TextDecoder {
   Implementation ??= (loadOnDemand<typeof globalThis>('@exodus/bytes/encoding.js') ?? globalThis).TextDecoder;
-  return new Implementation(label);
+  return new Implementation(label, options);
 }
 
 /** The WHATWG name of the encoding with this label, if it can be decoded here. */
