@@ -20,7 +20,7 @@ let complaints;
 let xmlbind;
 
 beforeAll(async () => {
-  const installed = project.install();
+  project.install();
   for (const [name, { xsd, config, files = { 'main.xsd': schema(xsd) } }] of Object.entries(constructs)) {
     writeFiles(join(project.folder, 'schemas', name), files);
     for (const [folder, options] of Object.entries(SOURCES)) {
@@ -35,7 +35,6 @@ beforeAll(async () => {
       catalog: catalog && inCorpus(catalog),
     });
   }
-  expect(await installed).toBe('');
   complaints = Object.fromEntries(await Promise.all(DIALECTS.map(async (each) => [each, await project.compile(each)])));
   xmlbind = project.require('xmlbind');
 });

@@ -42,17 +42,16 @@ const DIALECTS = {
   javascript: { rootDir: 'js', checkJs: true, strictPropertyInitialization: false },
 };
 
-/** A user's project with xmlbind installed. Node itself loads its modules, so their order of evaluation is real. */
+/** A user's project with the built xmlbind linked in. Node itself loads its modules, so their order of evaluation is real. */
 export class Project {
   outer = temporaryFolder();
   folder = join(this.outer, 'project');
   require = createRequire(join(this.folder, 'package.json'));
 
-  async install() {
+  install() {
     symlinkSync(join(repository, 'node_modules'), join(this.outer, 'node_modules'), 'junction');
     writeFiles(this.folder, {
       'package.json': '{ "type": "module" }',
-      'node_modules/xmlbind/package.json': '{ "type": "module", "exports": "./index.js" }',
       'node_modules/cents/package.json': '{ "type": "module", "exports": "./index.js" }',
       'node_modules/cents/index.js':
         'export const cents = { parse: (text) => BigInt(Math.round(text * 100)), format: (n) => (Number(n) / 100).toFixed(2) };',
@@ -63,9 +62,7 @@ export class Project {
         javascript: { formatter: { quoteStyle: 'single' } },
       }),
     });
-    const outDir = join(this.folder, 'node_modules/xmlbind');
-    const flags = ['--noCheck', '--outDir', outDir, '--declarationDir', outDir];
-    return tool('typescript/bin/tsc', ['-p', 'tsconfig.build.json', ...flags], repository);
+    symlinkSync(repository, join(this.folder, 'node_modules/xmlbind'), 'junction');
   }
 
   /** Compiles a dialect's sources into the folder named for the dialect. Gives the compiler's complaints. */
