@@ -148,7 +148,7 @@ describe('our handler, under Express', () => {
 
   test.each(['P11', 'P12'])("answers node-soap's client on %s", async (port) => {
     const client = await peer(port, { forceSoap12Headers: port === 'P12' });
-    if (port === 'P11') client.addSoapHeader({ Session: { key: 'k' } }, '', '', 'urn:shop');
+    if (port === 'P11') client.addSoapHeader({ Session: { key: 'k' } }, '', 'shop', 'urn:shop');
     const [reply] = await client.PutAsync({ id: 7, tag: ['a', 'b'] });
     expect([Number(reply.id), reply.tag, reply.note ?? null]).toEqual([7, ['a', 'b'], port === 'P11' ? 'k' : null]);
     expect(JSON.stringify((await rejection(client.PutAsync({ id: 0 }))).root)).toMatch(/Sold out.*NoStock.*"left":"?0/);
@@ -290,7 +290,13 @@ describe.skipIf(!hasCorpus)('the real services of the corpus', () => {
         // Only the reply matters here, so the request is empty.
         const { output } = port.operations[operation];
         const options = { url: 'http://127.0.0.1/mock', fetch: () => new Response(xml), onWarning: expect.fail };
-        const reply = await createClient({ ...port, operations: { call: { input: {}, output } } }, options).call();
+        const call = createClient({ ...port, operations: { call: { input: {}, output } } }, options).call();
+        // This one is from an older version of the service, and lacks elements that the WSDL requires.
+        if (operation === 'describeGlobal') {
+          expect(await rejection(call)).toMatchObject({ code: 'missing-field', line: 8 });
+          continue;
+        }
+        const reply = await call;
         expect(reply).toBeInstanceOf(output.element);
         expect(Object.values(reply).flat().length, file).toBeGreaterThan(0);
       }

@@ -11,12 +11,34 @@ base = sys.argv[1]
 session = requests.Session()
 session.trust_env = False  # no proxy
 
+ENCODING = "http://schemas.xmlsoap.org/soap/encoding/"
+ENCODING_SCHEMA = f"""<schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="{ENCODING}">
+  <simpleType name="string"><restriction base="string"/></simpleType>
+  <attribute name="arrayType" type="string"/>
+  <group name="Array"><sequence><any minOccurs="0" maxOccurs="unbounded" processContents="lax"/></sequence></group>
+  <complexType name="Array">
+    <group xmlns:enc="{ENCODING}" ref="enc:Array" minOccurs="0"/>
+    <anyAttribute processContents="lax"/>
+  </complexType>
+</schema>"""
+
+
+class Loopback(zeep.Transport):
+    """Reaches the test's server and nothing else. zeep would download the schema of SOAP encoding."""
+
+    def load(self, url):
+        if url == ENCODING:
+            return ENCODING_SCHEMA.encode()
+        assert url.startswith(f"{base}/"), url
+        return super().load(url)
+
+    def post(self, address, message, headers):
+        assert address.startswith(f"{base}/"), address
+        return super().post(address, message, headers)
+
 
 def client_of(path, **options):
-    client = zeep.Client(f"{base}/{path}?wsdl", transport=zeep.Transport(session=session), **options)
-    address = client.service._binding_options["address"]
-    assert address == f"{base}/{path}", address
-    return client
+    return zeep.Client(f"{base}/{path}?wsdl", transport=Loopback(session=session), **options)
 
 
 def fault_of(call):

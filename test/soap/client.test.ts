@@ -188,6 +188,10 @@ describe('a fault', () => {
     expect(error.details[1].localName).toBe('trace');
   });
 
+  test('whose detail is in the wrong namespace still has its class', async () => {
+    expect((await faultOf(fault('<NoStock><left>0</left></NoStock>'))).detail).toEqual(build(NoStock, { left: 0 }));
+  });
+
   test.each([
     ['is undeclared', '<Other>why</Other>'],
     ['breaks its schema', '<NoStock xmlns="urn:shop"><left>why</left></NoStock>'],
