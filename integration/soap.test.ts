@@ -291,9 +291,9 @@ describe.skipIf(!hasCorpus)('the real services of the corpus', () => {
         const { output } = port.operations[operation];
         const options = { url: 'http://127.0.0.1/mock', fetch: () => new Response(xml), onWarning: expect.fail };
         const call = createClient({ ...port, operations: { call: { input: {}, output } } }, options).call();
-        // This one is from an older version of the service, and lacks elements that the WSDL requires.
-        if (operation === 'describeGlobal') {
-          expect(await rejection(call)).toMatchObject({ code: 'missing-field', line: 8 });
+        // These two are from an older version of the service, and lack elements that the WSDL requires.
+        if (['describeGlobal', 'search'].includes(operation)) {
+          expect(await rejection(call)).toMatchObject({ code: 'missing-field' });
           continue;
         }
         const reply = await call;

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { AnyElement, build, XmlError } from 'xmlbind';
 import { createClient, SoapFault, SoapReplyError } from 'xmlbind/soap';
+import { ports as parcels } from '../../samples/soap/generated/index.js';
 import { envelope, generated, mocked, rejection, SOAP_12, url, wsdlPath, xmlResponse } from './support.js';
 
 const { ports, Dog, NoStock, Put } = await generated(wsdlPath('shop'));
@@ -112,6 +113,17 @@ describe('a reply', () => {
     const result = await read(content, { onWarning: ({ code }) => warnings.push(code) });
     expect(result).toMatchObject({ id: 1n, pet: { name: 'Tom' } });
     expect(warnings).toEqual(['wrong-count', 'unknown-type']);
+  });
+
+  test('that has a new value of an enumeration keeps it, with a warning', async () => {
+    const parcel = `<number>1</number><status>lost</status><grams>1</grams><price>1</price>
+      <booked>2026-03-01T10:00:00Z</booked><to><street/><city/></to>`;
+    const xml = envelope(`<TrackResponse xmlns="urn:example:parcels"><parcel>${parcel}</parcel></TrackResponse>`);
+    const onWarning = vi.fn();
+    expect((await mocked(parcels.ParcelsPort, xml, { onWarning }).client.Track({ number: 1n })).parcel.status).toBe('lost');
+    expect(onWarning.mock.calls).toMatchObject([[{ code: 'invalid-value', field: 'Parcel.status' }]]);
+    const { client } = mocked(parcels.ParcelsPort, xml.replace('<grams>1', '<grams>x'));
+    expect(await rejection(client.Track({ number: 1n }))).toMatchObject({ code: 'invalid-value' });
   });
 
   test('that lacks a required value is a located error, unless onError says to warn', async () => {

@@ -141,6 +141,20 @@ describe('bad input gets a client fault, and no method runs', () => {
   });
 });
 
+test('with a schema, a request and a reply are validated, and a client validates too', async () => {
+  const { schema } = await load('schema');
+  const checking = createHandler(ports.P11, echo, { schema });
+  const disordered = envelope(put('<tag>a</tag><id>1</id>'));
+  expect((await post(handle, disordered)).status).toBe(200);
+  expect((await post(checking, disordered)).text).toMatch(/soap:Client.*tag.*line 1/);
+  const typed = put('<id>1</id><pet xsi:type="Dog"><name>Rex</name><age>3</age></pet>');
+  expect((await post(checking, envelope(typed))).status).toBe(200);
+
+  const onReceive = (xml) => xml.replace('</id>', '</id><extra/>');
+  const { client } = joined(ports.P11, echo, { schema, onReceive });
+  expect((await rejection(client.Put({ id: 1n }))).message).toContain('extra');
+});
+
 test('the other version gets VersionMismatch, in SOAP 1.1', async () => {
   const old = await post(createHandler(ports.P12, echo), envelope(put()));
   expect(old.text).toMatch(/SupportedEnvelope.*<faultcode>soap:VersionMismatch/);

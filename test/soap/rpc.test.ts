@@ -3,7 +3,7 @@ import { build } from 'xmlbind';
 import { SoapFault } from 'xmlbind/soap';
 import { envelope, generated, joined, mocked, post, rejection, wsdlPath, xmlResponse } from './support.js';
 
-const { ports, Bug, Denied, Issue } = await generated(wsdlPath('tracker'));
+const { ports, Bug, Denied, Issue, load } = await generated(wsdlPath('tracker'));
 
 const NAMES = 'xmlns:t="urn:tracker" xmlns:enc="http://schemas.xmlsoap.org/soap/encoding/"';
 const reply = (content, rest = '') =>
@@ -16,6 +16,14 @@ describe('rpc/literal', () => {
     const { client, exchanges } = joined(ports.Literal, { add: ({ a, b }) => ({ sum: a + b }) });
     expect(await client.add({ a: 1, b: 2 })).toMatchObject({ sum: 3 });
     expect(exchanges[0].sent).toMatch(/<(\w+):add xmlns:\1="urn:tracker"><a>1<\/a><b>2<\/b><\/\1:add>/);
+  });
+
+  test('is validated by the generated schema, which has the wrappers', async () => {
+    const { schema } = await load('schema');
+    const { client, handle } = joined(ports.Literal, { add: ({ a, b }) => ({ sum: a + b }) }, { schema }, { schema });
+    expect((await client.add({ a: 1, b: 2 })).sum).toBe(3);
+    const { text } = await post(handle, envelope('<t:add xmlns:t="urn:tracker"><b>1</b><a>2</a></t:add>'));
+    expect(text).toContain('soap:Client');
   });
 
   test.each([

@@ -33,12 +33,12 @@ export async function loadServices(inputs: readonly FoundDocument[], options: Lo
   const operations = ports.flatMap((port) => port.operations);
 
   const embedded = definitions.documents.flatMap(({ schemas }) => schemas);
-  for (const schema of embedded) dropStrays(schema, warn);
   const encoded = operations.filter(({ input }) => input.encoded);
   const hasEncoding = embedded.some(({ targetNamespace }) => targetNamespace === SOAP_ENCODING);
   const encoding = encoded.length > 0 && !hasEncoding ? [standardSchema(SOAP_ENCODING) as FoundDocument] : [];
   const read = await loadSchemas([...embedded, ...definitions.schemaFiles, ...encoding, ...messages.schemas], {
     onWarning: warn,
+    repair: (schema) => dropStrays(schema, warn),
     async find(request) {
       // A schema may import a namespace that the WSDL itself has the schema of, with the WSDL as its location.
       const found = await find(request);

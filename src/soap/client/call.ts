@@ -33,8 +33,8 @@ export class Call {
   ) {
     this.operation = port.operations[name];
     this.#checkOptions();
-    const { onWarning, onError } = client;
-    this.reading = { onWarning, onError, beyondModel: true };
+    const { onWarning, onError, schema } = client;
+    this.reading = { onWarning, onError, schema, beyondModel: schema === undefined };
     this.exchange = new Exchange(client, options.signal);
   }
 
@@ -46,7 +46,7 @@ export class Call {
     const headers: Record<string, unknown> = { ...(client.soapHeaders as object), ...options };
     const own = await this.#standardHeaders(url, headers);
     const content = { isStrict: true, body, headers, otherHeaders: [...own, ...(options.otherHeaders ?? [])] };
-    const written = await beforeSending(writeMessage(port.version, input, content), client, this.name);
+    const written = await beforeSending(writeMessage(port.version, input, content, client), client, this.name);
     // WS-Addressing 1.0 SOAP Binding §2.4: an action in the media type must be the message's.
     const httpAction =
       action && own.some(({ localName }) => localName === 'Action') ? (input.action ?? action) : action;

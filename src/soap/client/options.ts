@@ -15,7 +15,7 @@ type EachHeaderLiterals<Message> = Message extends unknown ? HeaderLiterals<Mess
 /** The options of `createClient`. */
 export interface SoapClientOptions<Port extends SoapPort = SoapPort>
   extends SoapHooks,
-    Pick<UnmarshalOptions, 'onWarning'> {
+    Pick<UnmarshalOptions, 'onWarning' | 'schema'> {
   /** `'warn'` reads a reply that lacks a required value or has a bad one, and tells `onWarning`. Default `'throw'`. */
   readonly onError?: 'throw' | 'warn' | undefined;
   /** The service's address. Default: the one in the WSDL. */

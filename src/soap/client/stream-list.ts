@@ -50,7 +50,7 @@ export async function* streamList(start: () => Call, route: string, input: unkno
     const contentType = response.headers.get('content-type') ?? '';
     rest = exchange.chunks(response);
     // References and attachments may come after the items, and a hook or a schema must pass the whole before any is used.
-    const mayStream = element && !encoded && !isMultipart(contentType) && !client.onReceive;
+    const mayStream = element && !encoded && !isMultipart(contentType) && !client.onReceive && !client.schema;
     const head: Uint8Array[] = [];
     const envelope = mayStream && response.ok ? await readHead(rest, head, charsetOf(contentType)) : undefined;
     const chunks = concat(head, rest);

@@ -38,15 +38,16 @@ export class MessageReader {
   /** In the reply to a remote procedure call, the wrapper and the return value may have any name (SOAP 1.1 §7.1). */
   body(isRpcReply = false): object | undefined {
     const { envelope, options } = this;
-    const { element: type, parts, encoded } = this.message;
+    const { element: type, parts, encoded, validated = true } = this.message;
     if (parts && encoded) return this.bind(parts, element('', 'Body', ...this.elements), envelope.bodyPath);
-    if (parts) return envelope.readBody((reader) => unmarshalElement(parts, reader, options));
+    if (parts) return envelope.readBody((reader) => unmarshalElement(parts, reader, { ...options, schema: undefined }));
     if (type) this.#expect(rootNameOf(type), isRpcReply);
     if (type && (encoded || (isRpcReply && this.#startsOddly(type)))) {
       const wrapper = this.elements.find((each) => isSameName(each, envelope.first)) as AnyElement;
       return this.decoder.message(type, wrapper, pathOf(wrapper, envelope.bodyPath), isRpcReply);
     }
-    const body = type && unmarshalElement(type, envelope.reader, options);
+    const body =
+      type && unmarshalElement(type, envelope.reader, validated ? options : { ...options, schema: undefined });
     readToEnd(envelope.reader);
     return body;
   }
@@ -62,7 +63,7 @@ export class MessageReader {
     try {
       // A detail that was known by its `xsi:type` may have any name.
       const named = Object.assign(new AnyElement(''), source, rootNameOf(type));
-      return fromAnyElement(type, named, this.options);
+      return fromAnyElement(type, named, { ...this.options, schema: undefined });
     } catch (thrown) {
       if (!(thrown instanceof XmlError)) throw thrown;
       const inside = thrown.path?.replace(/^\/[^/]*/, '') ?? '';

@@ -3,7 +3,7 @@ import { build, buildStrictly } from '../../binding/build/build.js';
 import { type Bindable, bindingOf } from '../../binding/model/binding.js';
 import { bindingFor, isObject } from '../../binding/plan/choose-case.js';
 import { marshal } from '../../binding/write/marshal.js';
-import type { MarshalOptions } from '../../binding/write/options.js';
+import type { UnmarshalOptions } from '../../binding/read/options.js';
 import { encodeMessage } from '../encoding/encoder.js';
 import type { SoapMessage, SoapVersion } from '../port.js';
 import { VERSIONS } from '../versions.js';
@@ -30,17 +30,22 @@ export interface WrittenMessage {
 const FRAGMENT = { declaration: false, doctype: false } as const;
 
 /** Writes a message as an envelope. */
-export function writeMessage(version: SoapVersion, message: SoapMessage, content: MessageContent): WrittenMessage {
-  const { element, parts, encoded } = message;
+export function writeMessage(
+  version: SoapVersion,
+  message: SoapMessage,
+  content: MessageContent,
+  { schema }: Pick<UnmarshalOptions, 'schema'> = {},
+): WrittenMessage {
+  const { element, parts, encoded, validated = true } = message;
   const objects = [...content.otherHeaders];
   const instanceOf = (type: Bindable, value: unknown): object => {
     objects.push(toInstance(type, value, content.isStrict));
     return objects[objects.length - 1];
   };
-  const write = (type: Bindable, value: unknown, options?: MarshalOptions): string =>
+  const write = (type: Bindable, value: unknown): string =>
     encoded
       ? writeElements([encodeMessage(type, instanceOf(type, value), version)])
-      : marshal(type, instanceOf(type, value), { ...FRAGMENT, ...options });
+      : marshal(type, instanceOf(type, value), FRAGMENT);
 
   const declared = Object.entries(message.headers ?? {}).map(([key, type]) => {
     const value = (content.headers as Record<string, unknown>)[key];
@@ -48,10 +53,10 @@ export function writeMessage(version: SoapVersion, message: SoapMessage, content
   });
   const header = [...content.otherHeaders.map(writeObject), ...declared].join('');
   if (parts === undefined) {
-    return {
-      xml: writeEnvelope(version, header, element ? write(element, content.body) : ''),
-      objects,
-    };
+    const xml = element ? write(element, content.body) : '';
+    const [problem] = element && validated && !encoded ? (schema?.validate(xml) ?? []) : [];
+    if (problem) throw problem;
+    return { xml: writeEnvelope(version, header, xml), objects };
   }
   const instance = instanceOf(parts, content.body);
   if (encoded) {

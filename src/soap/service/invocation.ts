@@ -94,8 +94,8 @@ export class Invocation {
       throw new SoapFault(`The operation ${quote(name)} is not implemented.`);
     }
 
-    const { onWarning } = options;
-    const reader = new MessageReader(envelope, operation.input, { onWarning });
+    const { schema, onWarning } = options;
+    const reader = new MessageReader(envelope, operation.input, { schema, onWarning });
     const [{ declared, others }, input] = blaming(() => [reader.headers(this.#headers), reader.body()] as const);
     const replyHeaders = {};
     const context = { ...declared, request, signal: request.signal, caller, otherHeaders: others, replyHeaders };
@@ -104,7 +104,7 @@ export class Invocation {
     const { output } = operation;
     if (output === undefined) return new Response(null, { status: 202 });
     const otherHeaders = replyAddressing(this.#headers, output.action ?? `${action}Response`);
-    const written = writeMessage(port.version, output, { body, headers: replyHeaders, otherHeaders });
+    const written = writeMessage(port.version, output, { body, headers: replyHeaders, otherHeaders }, options);
     const mtom = options.mtom ?? (port.mtom === true || isMultipart(contentType));
     return this.#response(await beforeSending(written, options, name), mtom, { status: 200 });
   }

@@ -33,7 +33,7 @@ type Methods<Operations extends SoapPort['operations']> = {
 };
 
 /** The options of `createHandler`. */
-export interface SoapHandlerOptions extends SoapHooks, Pick<UnmarshalOptions, 'onWarning'> {
+export interface SoapHandlerOptions extends SoapHooks, Pick<UnmarshalOptions, 'schema' | 'onWarning'> {
   /** What a GET is answered with: `wsdl` from the generated module of that name, or the text of a WSDL. */
   readonly wsdl?: string | readonly WsdlDocument[] | undefined;
   /** The address that the served WSDL gives. Default: the request's URL. */
