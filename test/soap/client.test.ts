@@ -120,7 +120,9 @@ describe('a reply', () => {
       <booked>2026-03-01T10:00:00Z</booked><to><street/><city/></to>`;
     const xml = envelope(`<TrackResponse xmlns="urn:example:parcels"><parcel>${parcel}</parcel></TrackResponse>`);
     const onWarning = vi.fn();
-    expect((await mocked(parcels.ParcelsPort, xml, { onWarning }).client.Track({ number: 1n })).parcel.status).toBe('lost');
+    expect((await mocked(parcels.ParcelsPort, xml, { onWarning }).client.Track({ number: 1n })).parcel.status).toBe(
+      'lost',
+    );
     expect(onWarning.mock.calls).toMatchObject([[{ code: 'invalid-value', field: 'Parcel.status' }]]);
     const { client } = mocked(parcels.ParcelsPort, xml.replace('<grams>1', '<grams>x'));
     expect(await rejection(client.Track({ number: 1n }))).toMatchObject({ code: 'invalid-value' });

@@ -31,7 +31,9 @@ export function readFault(envelope: Envelope, operation: SoapOperation, options:
     try {
       const type = classOf(encoded ? reader.decoder.resolve(entry, '') : entry, operation);
       // node-soap, like services that are written by hand, puts a detail in any namespace.
-      const misplaced = Object.values(operation.faults ?? {}).find((it) => rootNameOf(it).localName === entry.localName);
+      const misplaced = Object.values(operation.faults ?? {}).find(
+        (it) => rootNameOf(it).localName === entry.localName,
+      );
       const path = `${envelope.bodyPath}/Fault/detail/${entry.localName}`;
       if (type) typed.push(reader.bind(type, entry, path));
       else if (misplaced) typed.push(reader.decoder.message(misplaced, entry, path, false));
