@@ -10,6 +10,7 @@ import type { Journal, Origin } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import type { Converter } from '../types/converter.js';
 import { traitsOf } from '../types/traits.js';
+import { parseUnrestricted } from '../types/unrestricted.js';
 import { adviceOf } from '../types/wrong-type.js';
 import { byteHandler } from './byte-values.js';
 import type { ContentFault } from './fault-policy.js';
@@ -65,8 +66,8 @@ class ValueReader {
       state.fieldItem = pending.item;
       value = this.converter.parse(text, state);
     } catch (cause) {
-      this.failToConvert(pending, rank, text, cause);
-      return;
+      value = this.recover(pending, rank, text, cause);
+      if (value === undefined) return;
     }
     if (hasMarkup && !this.dropsBlanks && !this.acceptsMarkupIn(pending, rank, value)) return;
     this.filler.put(pending, rank, value, attribute);
@@ -114,12 +115,17 @@ class ValueReader {
     }
   }
 
-  private failToConvert(pending: PendingObject, rank: number, text: string, cause: unknown): void {
+  /** Reports a text that its type refused. Gives a value only where `beyondModel` lets one break a facet. */
+  private recover(pending: PendingObject, rank: number, text: string, cause: unknown): unknown {
     if (cause instanceof XmlError && cause.code === 'invalid-model')
       throw new XmlError(cause.code, cause.reason, { field: this.field.label, cause });
     const advice = adviceOf(cause);
     const reason = `Cannot read ${quote(text)}${this.as}. ${withoutAdvice({ reason: messageOf(cause), advice })}`;
-    this.fail(pending, rank, { code: 'invalid-value', reason, advice, cause });
+    const { state } = pending;
+    const value = state.options.beyondModel ? parseUnrestricted(this.converter, text, state) : undefined;
+    if (value === undefined) this.fail(pending, rank, { code: 'invalid-value', reason, advice, cause });
+    else state.context.warn('invalid-value', `${reason} The value is kept.`, this.field.label);
+    return value;
   }
 
   private fail(pending: PendingObject, rank: number, fault: ContentFault): void {

@@ -30,6 +30,14 @@ export function allowOmittedMembers(schemas: readonly SchemaDocument[]): void {
   }
 }
 
+/** An untyped value is an `AnyElement` and never `null`, so an encoded part that may be null is optional instead. */
+export function allowOmittedUntypedParts(schemas: readonly SchemaDocument[]): void {
+  for (const node of schemas.flatMap(({ source }) => source.nodes)) {
+    if (!(node instanceof ElementNode) || !node.nillable) continue;
+    if (node.type?.namespace === XSD_NAMESPACE && node.type.localName === 'anyType') node.minOccurs = 0;
+  }
+}
+
 /** WSDL 1.1 §2.2: the type of the items is in `wsdl:arrayType`, such as `xsd:int[]`, or is that of the one element. */
 function itemsOf(array: Derivation): ComplexTypeNode['particle'] {
   const { source } = array;

@@ -2,7 +2,7 @@ import { type LoadedSchemas, type LoadOptions, loadSchemas } from '../../schema/
 import type { DocumentFinder, FoundDocument } from '../../schema/read/read-document.js';
 import type { ElementNode } from '../../schema/read/syntax.js';
 import { Definitions, isWsdl } from './definitions.js';
-import { allowOmittedMembers, flattenEncodedTypes } from './encoded-types.js';
+import { allowOmittedMembers, allowOmittedUntypedParts, flattenEncodedTypes } from './encoded-types.js';
 import { MessageElements } from './message-elements.js';
 import { type PortModel, translatePorts } from './ports.js';
 import { dropStrays, repairReferences } from './repair-schemas.js';
@@ -54,5 +54,6 @@ export async function loadServices(inputs: readonly FoundDocument[], options: Lo
   flattenEncodedTypes(own);
   repairReferences(loaded, warn);
   if (encoded.length > 0 && encoded.length === operations.length) allowOmittedMembers(own);
+  allowOmittedUntypedParts(messages.schemas);
   return { loaded, ports, elements: messages.all, files };
 }

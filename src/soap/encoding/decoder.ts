@@ -3,7 +3,7 @@ import type { Bindable } from '../../binding/model/binding.js';
 import type { ClassPlan } from '../../binding/plan/class-plan.js';
 import type { Instance, ValueCase } from '../../binding/plan/field.js';
 import type { UnmarshalOptions } from '../../binding/read/options.js';
-import { traitsOf } from '../../binding/types/traits.js';
+import { parseUnrestricted } from '../../binding/types/unrestricted.js';
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { messageOf, quote, warningOf, type XmlError } from '../../engine/errors/xml-error.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
@@ -124,17 +124,13 @@ export class GraphDecoder {
     if (text === '' && converter.text !== 'verbatim') return undefined;
     const namespaces = new Map([['', ''], ...Object.entries(source.namespaces)]);
     const context = { user: undefined, namespaceOf: (prefix: string) => namespaces.get(prefix) };
-    const reasonFor = (cause: unknown) => `Cannot read ${quote(text)} as ${converter.name}. ${messageOf(cause)}`;
     try {
       return converter.parse(text, context);
     } catch (cause) {
-      let value: unknown;
-      try {
-        value = (traitsOf(converter).root ?? converter).parse(text, context);
-      } catch {
-        return this.#raise(errorIn(source, path, 'invalid-value', reasonFor(cause), field.label));
-      }
-      this.#excess(source, path, 'invalid-value', reasonFor(cause), field.label);
+      const value = parseUnrestricted(converter, text, context);
+      const reason = `Cannot read ${quote(text)} as ${converter.name}. ${messageOf(cause)}`;
+      const error = errorIn(source, path, 'invalid-value', reason, field.label);
+      this.#raise(error, value !== undefined && this.options.beyondModel);
       return value;
     }
   }
@@ -165,8 +161,8 @@ export class GraphDecoder {
   }
 
   /** Reports what goes beyond the WSDL, which a client reads all the same. */
-  #excess(source: AnyElement, path: string, code: XmlErrorCode, reason: string, field?: string): void {
-    this.#raise(errorIn(source, path, code, reason, field), this.options.beyondModel);
+  #excess(source: AnyElement, path: string, code: XmlErrorCode, reason: string): void {
+    this.#raise(errorIn(source, path, code, reason), this.options.beyondModel);
   }
 
   #raise(error: XmlError, isTolerated = false): undefined {
