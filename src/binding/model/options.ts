@@ -103,7 +103,7 @@ export interface XmlTypeOptions<T = never> extends XmlNamespaces {
   readonly create?: (context: CreateContext) => object;
   /** Makes the instance at its end tag, from a plain object with the values of its fields. No field is assigned. */
   readonly construct?: (values: T, context: HookContext) => object;
-  /** Attributes to write on the class's element that no field holds, such as `xmlns`, `xmlns:p` or `xsi:schemaLocation`. */
+  /** Attributes to write on the class's element though no field holds them: `xmlns`, `xmlns:p`, `xsi:schemaLocation`. */
   readonly attributes?: Readonly<Record<string, string>>;
   /** Runs at the object's end tag, when its fields are filled. */
   readonly afterRead?: (object: T, context: HookContext) => void;

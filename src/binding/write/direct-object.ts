@@ -64,7 +64,7 @@ function isNothing(layout: Layout, slot: Slot, value: unknown): boolean {
   const items = Array.isArray(value) && field.shape === 'list' ? value : itemsOf(field, value);
   if (!Array.isArray(items)) return false;
   if (slot.isCounted === true) checkCount(field, items.length);
-  return items.length === 0;
+  return items.length === 0 && !slot.hasEmptyWrapper;
 }
 
 /** The fields of an object that are child elements. */

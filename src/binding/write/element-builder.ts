@@ -37,11 +37,14 @@ export class ElementBuilder {
   /** `isWhole` is false for items that join others which are in place already. */
   list(slot: Slot, items: Iterable<unknown> | AsyncIterable<unknown>, isWhole = true): void {
     const { field, targets } = slot;
+    const { steps, choice } = targets[0];
     if (Array.isArray(items)) {
       if (isWhole) checkCount(field, items.length);
-      if (items.length === 0) return;
+      if (items.length === 0) {
+        if (slot.hasEmptyWrapper) this.walk(steps, steps.length - 1, field);
+        return;
+      }
     }
-    const { steps, choice } = targets[0];
     checkWritable(targets[0]);
     if (steps.length === 0 || choice.kind === 'any-attribute') {
       for (const item of items as Iterable<unknown>) this.single(slot, item);

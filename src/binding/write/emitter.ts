@@ -90,11 +90,13 @@ export class DocumentEmitter implements Emitter {
       return;
     }
     const { child } = target;
-    writer.start(spell(state, child), child.namespace);
     if (target.isObject === true) {
-      this.object(variantFor(target, item), item as Instance, owner, child, undefined);
+      const variant = variantFor(target, item);
+      writer.start(spell(state, child, variant.layout), child.namespace);
+      this.object(variant, item as Instance, owner, child, undefined);
       return;
     }
+    writer.start(spell(state, child), child.namespace);
     const text = state.format(target, item, undefined);
     if (text !== '') writer.text(text);
     writer.end();
@@ -149,10 +151,11 @@ export class DocumentEmitter implements Emitter {
       writeOuter(state, target, value);
       return;
     }
-    state.writer.start(element.step === undefined ? name.name : spell(state, name), name.namespace);
+    const variant = target?.isObject && value !== null ? variantFor(target, value) : undefined;
+    const spelled = element.step === undefined ? name.name : spell(state, name, variant?.layout);
+    state.writer.start(spelled, name.namespace);
     if (replaces !== undefined) this.preservation.replace(replaces);
-    if (target?.isObject && value !== null)
-      this.object(variantFor(target, value), value as Instance, element.owner, name, element);
+    if (variant !== undefined) this.object(variant, value as Instance, element.owner, name, element);
     else this.content(element, undefined);
   }
 

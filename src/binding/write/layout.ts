@@ -6,8 +6,10 @@ import type { ClassPlan } from '../plan/class-plan.js';
 import { type Case, type Field, NAME_KEY } from '../plan/field.js';
 import { discriminatorOf } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
+import { blame } from '../plan/model-error.js';
 import type { Scope } from '../plan/scope.js';
 import type { TypeName } from '../plan/type-names.js';
+import { attributesOption, type FixedAttributes, fixedAttributes } from './fixed-attributes.js';
 
 /** The name of an element or an attribute to write. */
 export interface WrittenName {
@@ -92,6 +94,8 @@ export interface Slot {
   readonly isSingle: boolean;
   /** Whether it is a list with `min` or `max`. */
   readonly isCounted: boolean;
+  /** Whether it is a list that writes the elements around its items even if there are none. */
+  readonly hasEmptyWrapper: boolean;
   /** Whether `undefined` is plainly allowed. */
   readonly mayBeAbsent: boolean;
 }
@@ -102,6 +106,8 @@ export interface Layout {
   readonly slots: readonly Slot[];
   /** By the index of the field. A read-only field has none. */
   readonly slotsByField: readonly (Slot | undefined)[];
+  /** From the class option `attributes`. */
+  readonly fixed: FixedAttributes | undefined;
   /** Whether its element's own text is a value, which indentation would change. */
   readonly hasText: boolean;
   /** Whether it holds other objects, and so can be part of a cycle. */
@@ -122,12 +128,14 @@ export function layoutOf(plan: ClassPlan): Layout {
   const targetsByField = written.map((field) => field.cases.map((choice) => targetOf(field, choice)));
   markShared(targetsByField.flat());
   const slots = targetsByField.map(slotOf);
-  const exceptions = slots.filter(({ field, position }) =>
-    position === Position.Text ? field.options.nillable : field.cases[0].kind === 'any-attribute',
+  const exceptions = slots.filter(({ field, position, hasEmptyWrapper }) =>
+    position === Position.Text ? field.options.nillable : field.cases[0].kind === 'any-attribute' && !hasEmptyWrapper,
   );
   const targets = slots.flatMap((slot) => slot.targets);
+  const attributes = attributesOption(plan.binding);
   layout = {
     plan,
+    fixed: attributes && blame(plan.binding.name, () => fixedAttributes(attributes, plan.scope, 'invalid-model')),
     slots,
     slotsByField: plan.fields.map((field) => slots.find((slot) => slot.field === field)),
     hasText: targets.some(({ choice, field, branch: { steps, attribute } }) =>
@@ -136,6 +144,7 @@ export function layoutOf(plan: ClassPlan): Layout {
     hasObjects: targets.some(({ choice }) => choice.kind === 'object'),
     needsPreparing: plan.beforeWrite.length > 0 || plan.choices.length > 0,
     isDirect:
+      attributes === undefined &&
       plan.binding.type !== MapEntry &&
       areIndependent(slots.filter((slot) => slot.isSingle || !exceptions.includes(slot))),
     exceptions,
@@ -145,8 +154,9 @@ export function layoutOf(plan: ClassPlan): Layout {
 }
 
 function slotOf(targets: readonly Target[]): Slot {
-  const [{ field, choice }] = targets;
-  const { optional, required, min, max, mixed } = field.options;
+  const [{ field, choice, steps }] = targets;
+  const { optional, required, min, max, mixed, emptyWrapper } = field.options;
+  const hasEmptyWrapper = emptyWrapper === true && steps.length > 1;
   const isSingle = field.shape === 'single';
   const [position, ...others] = new Set(targets.map(positionOf));
   return {
@@ -158,7 +168,8 @@ function slotOf(targets: readonly Target[]): Slot {
     position: others.length === 0 ? position : Position.Other,
     isSingle,
     isCounted: !isSingle && (min ?? max) !== undefined,
-    mayBeAbsent: isSingle ? optional === true && !required : !min,
+    hasEmptyWrapper,
+    mayBeAbsent: isSingle ? optional === true && !required : !min && !hasEmptyWrapper,
   };
 }
 

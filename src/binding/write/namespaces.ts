@@ -5,6 +5,7 @@ import { Binding, bindingOf, type FieldDeclaration, isBound } from '../model/bin
 import { isPlainObject } from '../plan/choose-case.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { subtypesOf } from '../plan/type-names.js';
+import { declarationsAmong } from './fixed-attributes.js';
 
 /** The namespaces that a document of a class may use, each with its prefix if the model gives it one. */
 type Wishes = Map<string, string | undefined>;
@@ -69,6 +70,12 @@ function survey({ binding: root, scope }: ClassPlan): Wishes {
       const { paths, used } = contentsOf(declaration);
       for (const path of [declaration.path, ...paths]) for (const [, uri] of path.matchAll(BRACKETED_URI)) wish(uri);
       for (const each of used) bindings.add(each);
+    }
+  }
+  // A namespace that a class declares for itself is left to that class.
+  for (const binding of bindings) {
+    for (const [prefix, uri] of declarationsAmong(binding.declared.options.attributes ?? {})) {
+      if (prefix === '' ? uri !== scope.xmlns : (wishes.get(uri) ?? prefix) === prefix) wishes.delete(uri);
     }
   }
   return wishes;

@@ -6,6 +6,7 @@ import { checkAbsence, checkNilChild, itemsOf, refuse, targetFor } from './items
 import type { Layout, Slot, Variant } from './layout.js';
 import { type PendingElement, XSI_TYPE } from './pending-element.js';
 import type { Preservation, Restoration } from './preservation.js';
+import { putFixed } from './start-tag.js';
 import { checkConcrete, variantFor } from './variants.js';
 import type { WriteState } from './write-state.js';
 
@@ -41,7 +42,9 @@ export class ObjectBuilder {
     const builder =
       restoration?.builderFor(element, layout, object, owner) ?? new ElementBuilder(element, layout, owner);
     if (layout.hasText) element.isVerbatim = true;
-    const { plan } = layout;
+    const { plan, fixed } = layout;
+    // An object that was read has the attributes that it had.
+    if (fixed !== undefined && restoration === undefined) putFixed(this.state.writer, element, fixed);
     const isNil = plan.nilKey !== undefined && object[plan.nilKey] === true;
     for (const slot of layout.slots) {
       const { field } = slot;

@@ -33,7 +33,7 @@ export interface PendingAttribute {
   readonly value: unknown;
   readonly target?: Target;
   readonly asRead?: ValueAsRead | undefined;
-  /** Set if it is written only because it was read, so that any value for it wins. */
+  /** Set if it is written only because it was read or is fixed, so that any value for it wins. */
   readonly isKept?: boolean;
   /** Set if the value is a `TypeName`. */
   readonly isTypeName?: boolean;

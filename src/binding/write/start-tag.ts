@@ -3,14 +3,23 @@ import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
 import type { ValueCase } from '../plan/field.js';
 import type { TypeName } from '../plan/type-names.js';
-import type { AttributeTest, Target, WrittenName } from './layout.js';
+import type { FixedAttributes } from './fixed-attributes.js';
+import type { AttributeTest, Layout, Target, WrittenName } from './layout.js';
 import { conflict, isSameName, type PendingAttribute, type PendingElement, prefixedName } from './pending-element.js';
 import type { WriteState } from './write-state.js';
 
 const NONE: readonly AnyAttribute[] = [];
 
-/** In a document that was read, a new name takes the prefix that its namespace has there, and not the model's. */
-export function spell({ writer, hasRestored }: WriteState, { name, localName, namespace }: WrittenName): string {
+/**
+ * The name to write. It loses the model's prefix in a document that was read, if its namespace has one there, and if
+ * the class of its `content` makes that namespace the default.
+ */
+export function spell(
+  { writer, hasRestored }: WriteState,
+  { name, localName, namespace }: WrittenName,
+  content?: Layout,
+): string {
+  if (content?.fixed !== undefined && content.fixed.declarations.get('') === namespace) return localName;
   return hasRestored === true && name !== localName && writer.prefixOf(namespace) !== undefined ? localName : name;
 }
 
@@ -24,6 +33,16 @@ export function redeclare(writer: XmlWriter, prefix: string, uri: string, hadPre
 /** Keeps an element that had no prefix without one, unless it has been moved to another namespace. */
 export function keepUnprefixed(writer: XmlWriter, namespace: string, as: WrittenName): void {
   if (as.namespace === namespace && as.name === as.localName) writer.declare('', namespace);
+}
+
+/** Gives the open element the option `attributes`. A field's value for one of them wins. */
+export function putFixed(writer: XmlWriter, element: PendingElement, fixed: FixedAttributes): void {
+  const as = element.name;
+  for (const [prefix, uri] of fixed.declarations) {
+    if (prefix === '') redeclare(writer, '', uri, as.name !== as.localName, as);
+    else writer.declare(prefix, uri);
+  }
+  for (const { name, value } of fixed.attributes) element.addAttribute({ name, value, isKept: true });
 }
 
 /** Writes the declarations and attributes of an `AnyElement`, apart from those that its path has `written`. */

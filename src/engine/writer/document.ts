@@ -42,7 +42,14 @@ export abstract class WrittenDocument {
     const indent = checkLayout(options);
     this.escaper = new Escaper(findEncoding(encoding), quote, this.refuse);
     this.prefixes = new Prefixes(prefixes, this.escaper);
-    this.elements = new Elements(this.output, this.prefixes, this.escaper, indent, newline);
+    this.elements = new Elements(
+      this.output,
+      this.prefixes,
+      this.escaper,
+      indent,
+      newline,
+      options.selfClosing !== false,
+    );
     this.prolog = new Prolog(this.output, this.elements, this.escaper, indent === undefined ? '' : newline);
     if (stream !== undefined) this.delivery = new Delivery(openSink(stream), preventClose, (error) => this.fail(error));
   }

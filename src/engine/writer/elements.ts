@@ -49,6 +49,7 @@ export class Elements {
     private readonly escaper: Escaper,
     private readonly indent: string | undefined,
     newline: string,
+    private readonly selfClosing: boolean,
   ) {
     this.current = new OpenElement('', newline);
     this.current.isVerbatim = indent === undefined;
@@ -126,8 +127,10 @@ export class Elements {
 
   end(): void {
     const { current, output } = this;
-    if (this.isTagOpen) this.closeTag('/>');
-    else {
+    if (this.isTagOpen) {
+      this.closeTag(this.selfClosing ? '/>' : '>');
+      if (!this.selfClosing) output.tail += current.endTag;
+    } else {
       if (!current.isVerbatim) {
         if (current.hasChildren) output.lineBreak(current.margin);
         else output.retract(current.mark);

@@ -14,6 +14,8 @@ export interface XmlFormatOptions {
   readonly newline?: '\n' | '\r\n' | '\r' | undefined;
   /** What attribute values are put in. Default `'"'`. */
   readonly quote?: '"' | "'" | undefined;
+  /** `false` writes an empty element as `<id></id>`. Default `true`, which writes `<id/>`. */
+  readonly selfClosing?: boolean | undefined;
   /** Default `'UTF-8'`. Any other is always declared, and characters that it lacks are written as references. */
   readonly encoding?: XmlOutputEncoding | undefined;
 }
@@ -30,7 +32,7 @@ export interface XmlWriterOptions extends XmlFormatOptions {
 
 /** Refuses a misspelt option. */
 export const checkWriterOptions = /* @__PURE__ */ optionsCheck(
-  'indent newline quote encoding prefixes stream preventClose',
+  'indent newline quote selfClosing encoding prefixes stream preventClose',
 );
 
 /** Checks the options of the layout, and gives one level of indentation, or `undefined` for no line breaks. */
