@@ -4,6 +4,7 @@ import { resolveName } from '../../engine/paths/resolve-name.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { attributeRule, type Rule, type TextHandler, tagRule, textRule } from '../../engine/rules/rule.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
+import { addNilAttributes } from '../nil-attributes.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import { nameText, ruleOptions } from '../plan/field-paths.js';
 import type { Journal, Origin } from '../preserve/journal.js';
@@ -220,6 +221,10 @@ function readNillable(reader: ValueReader, rank: number, text: string, context: 
     const reason = `The element has xsi:nil="true", and also the text ${quote(text)}. Remove one of them.`;
     pending.reportValue(filler.field, { code: 'invalid-value', reason });
   } else if (filler.admits(pending, rank)) {
+    const { key, cases, scope } = filler.field;
+    // The attributes of a choice's nulls are told apart by their order, so a null that can have none counts too.
+    if (cases.length > 1 && scope.preserve && !filler.isStreamed(pending))
+      addNilAttributes(pending.object, key, [], false);
     filler.put(pending, rank, null);
   }
 }
