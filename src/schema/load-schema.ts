@@ -62,7 +62,8 @@ export async function loadSchema(
   const texts = entries.filter((_, index) => typeof given[index] !== 'string');
   const usesFiles = texts.length < entries.length || options.catalog !== undefined;
   const find = finder(texts, options.resolve, usesFiles ? await fileFinder(options.catalog) : undefined);
-  return new CompiledSchema(compileSchemas(await loadSchemas(entries, { find, onWarning: options.onWarning })));
+  const loaded = await loadSchemas(entries, { find, onWarning: options.onWarning, skipsMissingIncludes: true });
+  return new CompiledSchema(compileSchemas(loaded));
 }
 
 function isSchemaArgument(given: string | SchemaText): boolean {

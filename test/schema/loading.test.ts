@@ -77,6 +77,7 @@ test.each([
     'no key or unique "K"',
   ],
   [`<xs:import namespace="urn:o" schemaLocation="gone.xsd"/>${element('r', 'type="o:T" xmlns:o="urn:o"')}`, 'gone.xsd'],
+  [include('gone.xsd') + element('r', 'type="T"'), 'gone.xsd'],
 ])('a faulty schema is refused with its line: %#', async (body, words) => {
   expect(await rejectionOf(schemaOf(`\n${body}`))).toMatchObject({
     file: 'main.xsd',
@@ -87,6 +88,7 @@ test.each([
 
 test.each([
   ['<xs:import namespace="urn:o" schemaLocation="gone.xsd"/>', 'gone.xsd'],
+  [include('gone.xsd'), 'gone.xsd'],
   ['<xs:complexType name="T"><xs:assert test="@min le @max"/></xs:complexType>', '@min le @max'],
   ['<xs:element name="e"><xs:alternative test="@kind" type="xs:int"/></xs:element>', 'alternative'],
   [element('r', 'type="xs:dateTimeStamp" vc:minVersion="1.1"'), '"r" is left out'],

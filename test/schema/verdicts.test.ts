@@ -140,7 +140,22 @@ const CASES = {
     ['<r>a b/é?%20#c</r>'],
     ['<r>100%</r>', 'invalid-value'],
     ['<r>:a</r>', 'invalid-value'],
+    ['<r>http://[::1]/a?b[]=1</r>'],
+    ['<r>http://a/[b]</r>', 'invalid-value'],
+    ['<r>a[1]</r>', 'invalid-value'],
   ],
+  'the characters of XML Schema 1.0': [
+    String.raw`<xs:element name="r"><xs:simpleType><xs:restriction base="xs:string">
+      <xs:pattern value="\d\p{IsSpecials}+"/></xs:restriction></xs:simpleType></xs:element>`,
+    ['<r>&#x1369;&#xFEFF;&#xFFFD;</r>'],
+    ['<r>1&#xFEFC;</r>', 'invalid-value'],
+  ],
+  'a choice whose parts may not occur': [
+    root(`<xs:choice>${element('a', 'minOccurs="0" maxOccurs="0"')}</xs:choice>`),
+    ['<r/>'],
+    ['<r><a/></r>', 'unexpected-content'],
+  ],
+  'a choice of nothing': [root('<xs:choice/>'), ['<r/>', 'missing-content']],
   IDs: [
     root(sequence(item('ref', 'xs:IDREFS'), item('id', 'xs:ID'))),
     ['<r><ref k="a b"/><id k="a"/><id k="b"/></r>'],

@@ -74,7 +74,12 @@ function particleOf(source: ComponentSource, definition: ParticleDefinition): Pa
     const { element } = definition;
     return { min, max, elements: () => (element.ref ? source.substitutesOf(element.ref) : [source.element(element)]) };
   }
-  if ('group' in definition) return { ...particleOf(source, source.definition.groups[definition.group]), min, max };
+  if ('group' in definition) {
+    const group = particleOf(source, source.definition.groups[definition.group]);
+    return { ...group, min: group.min * min, max };
+  }
   const parts = () => definition.parts.filter((part) => part.max !== 0).map((part) => particleOf(source, part));
-  return { min, max, kind: definition.kind, parts };
+  // A choice whose every part may not occur is met by no element at all, as in Xerces and libxml2.
+  const isHollow = definition.parts.length > 0 && definition.parts.every((part) => part.max === 0);
+  return { min: isHollow ? 0 : min, max, kind: definition.kind, parts };
 }

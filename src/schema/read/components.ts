@@ -77,8 +77,11 @@ export class SymbolTable<Node extends Component> {
   }
 
   private refuseMissing({ namespace, localName }: XmlName, from: SchemaNode): never {
-    const missing = this.loaded.missingImports.find((reference) => reference.namespace === namespace);
-    if (missing) refuseMissingFile(missing, this.loaded.missingImports);
+    const { missingImports, missingIncludes } = this.loaded;
+    const missing =
+      missingImports.find((reference) => reference.namespace === namespace) ??
+      missingIncludes.find(({ source }) => source.namespace === namespace);
+    if (missing) refuseMissingFile(missing, [...missingImports, ...missingIncludes]);
     const similar = this.all.find(({ name }) => name?.toLowerCase() === localName.toLowerCase());
     let advice = 'Check its spelling and its prefix, or include the schema that defines it.';
     if (similar) advice = `There is "${similar.name}" in ${namespaceText(similar.source.namespace)}. Is that meant?`;

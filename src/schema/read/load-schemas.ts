@@ -28,6 +28,8 @@ export interface LoadedSchemas {
   readonly latecomers: ReadonlySet<SchemaSource>;
   /** The imports for which there is no file. That is an error only when something refers to their namespace. */
   readonly missingImports: readonly Reference[];
+  /** The same for includes, if `skipsMissingIncludes` is set. */
+  readonly missingIncludes: readonly Reference[];
 }
 
 /** How `loadSchemas` finds documents, and whom it tells of what it passes over. */
@@ -35,6 +37,8 @@ export interface LoadOptions {
   /** Is also asked, with no location, for a namespace that is used and has no schema. */
   readonly find: DocumentFinder;
   readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
+  /** An include that has no file is a warning (Structures §4.2.1), if the schema that has it declares elements itself. */
+  readonly skipsMissingIncludes?: boolean;
   /** May mend each schema before it is checked. */
   readonly repair?: ((schema: SchemaDocument) => void) | undefined;
 }
@@ -42,15 +46,15 @@ export interface LoadOptions {
 /** Reads the schemas and all that they refer to. An entry that is a `SchemaDocument` was read as part of another document. */
 export async function loadSchemas(
   entries: readonly (FoundDocument | SchemaDocument)[],
-  { find, onWarning = () => {}, repair }: LoadOptions,
+  { find, onWarning = () => {}, repair, skipsMissingIncludes = false }: LoadOptions,
 ): Promise<LoadedSchemas> {
-  const loader = new Loader(find, onWarning, repair);
+  const loader = new Loader(find, onWarning, repair, skipsMissingIncludes);
   const own: SchemaDocument[] = [];
   for (const entry of entries) own.push(entry instanceof SchemaDocument ? loader.vet(entry) : await loader.read(entry));
   for (const schema of own) await loader.follow(schema, false);
   await loader.supplyUsedNamespaces();
 
-  const { followed, redefinitions, latecomers } = loader;
+  const { followed, redefinitions, latecomers, missingIncludes } = loader;
   const missingImports = loader.missingImports.filter(({ namespace }) => !loader.has(namespace));
   for (const reference of missingImports) {
     if (loader.used.has(reference.namespace)) continue;
@@ -60,7 +64,7 @@ export async function loadSchemas(
   const schemas = [...followed].filter(({ targetNamespace }) => targetNamespace !== XML_NAMESPACE);
   schemas.push(...(await loader.xmlSchemas()));
   const ownNamespaces = new Set(own.map(({ targetNamespace }) => targetNamespace));
-  return { schemas, redefinitions, ownNamespaces, latecomers, missingImports };
+  return { schemas, redefinitions, ownNamespaces, latecomers, missingImports, missingIncludes };
 }
 
 class Loader {
@@ -68,6 +72,7 @@ class Loader {
   readonly redefinitions: Reference[] = [];
   readonly latecomers = new Set<SchemaSource>();
   readonly missingImports: Reference[] = [];
+  readonly missingIncludes: Reference[] = [];
   /** The namespaces that references name. */
   readonly used = new Set<string>();
   /** By id. A chameleon is there once for each namespace that includes it. */
@@ -77,6 +82,7 @@ class Loader {
     private readonly find: DocumentFinder,
     private readonly warn: (warning: SchemaWarning) => void,
     private readonly repair: LoadOptions['repair'],
+    private readonly skipsMissingIncludes: boolean,
   ) {}
 
   has(namespace: string): boolean {
@@ -106,7 +112,7 @@ class Loader {
     if (isLate) this.latecomers.add(schema.source);
     for (const { name, value: reference } of schema.references) {
       if (name === 'import') await this.import(reference);
-      else await this.follow(await this.include(reference), isLate);
+      else await this.include(reference, schema, isLate);
       if (name === 'redefine') this.redefinitions.push(reference);
     }
   }
@@ -151,14 +157,15 @@ class Loader {
     return [...this.followed].some(({ source }) => source.namespace === namespace);
   }
 
-  private async include(reference: Reference): Promise<SchemaDocument> {
+  private async include(reference: Reference, includer: SchemaDocument, isLate: boolean): Promise<void> {
     const { schemaLocation: location, source } = reference;
     const found = location ? await this.find({ location, namespace: undefined, from: source.file }) : undefined;
-    return checked(
-      await this.read(found ?? refuseMissingFile(reference), source.namespace),
-      source.namespace,
-      reference,
-    );
+    if (found)
+      return this.follow(checked(await this.read(found, source.namespace), source.namespace, reference), isLate);
+    if (!this.skipsMissingIncludes || includer.elements.length === 0) refuseMissingFile(reference);
+    this.missingIncludes.push(reference);
+    const message = `There is no local file for the schema "${location ?? ''}", so what it declares is left out.`;
+    this.warn(warningAt(reference, 'unresolved-reference', message));
   }
 
   private async import(reference: Reference): Promise<void> {

@@ -127,7 +127,8 @@ class PatternParser {
 
 function multiCharEscape(letter: string): string {
   if (letter === 's') return '[ \\t\\n\\r]';
-  if (letter === 'd') return '\\p{Nd}';
+  // The Ethiopic digits were decimal ones in the Unicode of XML Schema 1.0, and other validators keep them.
+  if (letter === 'd') return '[\\p{Nd}\\u1369-\\u1371]';
   if (letter === 'w') return '[^\\p{P}\\p{Z}\\p{C}]';
   // The first class of a Name is its start characters; that of an Nmtoken is all name characters.
   const production = letter === 'i' ? NAME : NMTOKEN;

@@ -1,6 +1,6 @@
 /**
  * The blocks of Unicode 14's Basic Multilingual Plane, the higher ones that XML Schema 1.0 knows, and last the three
- * that it knows by older names.
+ * that it knows by older names. U+FEFF is among the Specials, where XML Schema 1.0 has it.
  */
 const BLOCKS = `
 BasicLatin:0-7F Latin-1Supplement:80-FF LatinExtended-A:100-17F LatinExtended-B:180-24F IPAExtensions:250-2AF
@@ -42,8 +42,8 @@ MeeteiMayek:ABC0-ABFF HangulSyllables:AC00-D7AF HangulJamoExtended-B:D7B0-D7FF H
 HighPrivateUseSurrogates:DB80-DBFF LowSurrogates:DC00-DFFF PrivateUseArea:E000-F8FF
 CJKCompatibilityIdeographs:F900-FAFF AlphabeticPresentationForms:FB00-FB4F ArabicPresentationForms-A:FB50-FDFF
 VariationSelectors:FE00-FE0F VerticalForms:FE10-FE1F CombiningHalfMarks:FE20-FE2F CJKCompatibilityForms:FE30-FE4F
-SmallFormVariants:FE50-FE6F ArabicPresentationForms-B:FE70-FEFF HalfwidthandFullwidthForms:FF00-FFEF
-Specials:FFF0-FFFF OldItalic:10300-1032F Gothic:10330-1034F Deseret:10400-1044F ByzantineMusicalSymbols:1D000-1D0FF
+SmallFormVariants:FE50-FE6F ArabicPresentationForms-B:FE70-FEFE HalfwidthandFullwidthForms:FF00-FFEF
+Specials:FEFF,FFF0-FFFF OldItalic:10300-1032F Gothic:10330-1034F Deseret:10400-1044F ByzantineMusicalSymbols:1D000-1D0FF
 MusicalSymbols:1D100-1D1FF MathematicalAlphanumericSymbols:1D400-1D7FF CJKUnifiedIdeographsExtensionB:20000-2A6DF
 CJKCompatibilityIdeographsSupplement:2F800-2FA1F Tags:E0000-E007F SupplementaryPrivateUseArea-A:F0000-FFFFF
 SupplementaryPrivateUseArea-B:100000-10FFFF Greek:370-3FF CombiningMarksforSymbols:20D0-20FF
