@@ -20,11 +20,21 @@ export function choiceCheck(text: string, fields: readonly Field[], className: s
     fields.map(({ key }) => key),
   );
   const named = fields.filter(({ key }) => term.keys.includes(key));
+  // Which fields may be present together, as bits. Documents show few of the combinations.
+  const allowed = new Set<number>();
   return (object, streamed) => {
+    let bits = 0;
+    for (let index = 0; index < named.length; index++) {
+      if (named[index].key === streamed || isPresent(named[index], object as Instance)) bits |= 1 << index;
+    }
+    if (allowed.has(bits)) return;
     const present = named
       .filter((field) => field.key === streamed || isPresent(field, object as Instance))
       .map(({ key }) => key);
-    if (matches(term, present)) return;
+    if (matches(term, present)) {
+      if (named.length <= 30 && allowed.size < 1000) allowed.add(bits);
+      return;
+    }
     const found = present.length > 0 ? present.join(' and ') : 'none of them';
     throw new XmlError('wrong-count', `Expected the fields ${text}, but found ${found}.`, { field: className });
   };

@@ -25,7 +25,7 @@ export function restrict<T extends ValueType, const Listed = unknown>(
 ): Converter<Enumerated<ValueOf<T>, Listed>> {
   const base = converterFor(type, 'restrict');
   checkFacets(facets);
-  const { root = base, compare, spellings } = traitsOf(base);
+  const { root = base, compare, spellings, readsBack } = traitsOf(base);
   let built: Restriction | undefined;
   function restriction(): Restriction {
     built ??= new Restriction(base, root, facets);
@@ -45,6 +45,7 @@ export function restrict<T extends ValueType, const Listed = unknown>(
     derivation: { base, facets, prepare: restriction },
     traits: {
       root,
+      readsBack,
       compare,
       spellings,
       normalize: (text, context) => normalize(base, applyWhiteSpace(facets.whiteSpace, text), context),

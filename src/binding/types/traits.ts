@@ -11,6 +11,8 @@ export interface Traits<T> {
   readonly isText?: boolean;
   /** The same type without its facets. */
   readonly root?: Converter<T>;
+  /** Set if reading what `format` gives is known to give an equal value, and neither of them needs its context. */
+  readonly readsBack?: boolean | undefined;
   /** The text as a pattern sees it: after the type's rule for white space. */
   normalize?(text: string, context: ParseContext): string;
   /** The order in the value space: 0 for equal values, NaN for those that are neither equal nor ordered. */

@@ -1,7 +1,7 @@
 import { quote } from '../../../engine/errors/xml-error.js';
 import type { Converter, FormatContext, ParseContext } from '../converter.js';
 import { compilePattern, type PatternTest } from '../patterns/compile-pattern.js';
-import { compare, normalize, parseRaw, spellings } from '../traits.js';
+import { compare, normalize, parseRaw, spellings, traitsOf } from '../traits.js';
 import { attempt, Refusal, trialContext } from '../trial.js';
 import { applyWhiteSpace, keptByWhiteSpace } from '../white-space.js';
 import type { Facets } from './facets.js';
@@ -10,7 +10,9 @@ import { type Check, enumerationCheck, valueChecks } from './value-checks.js';
 /** Reads and writes a restricted type. It is built at the type's first use, since most generated types have none. */
 export class Restriction {
   private readonly checks: Check[];
-  private readonly listed: (value: unknown) => unknown;
+  private readonly listed: ((value: unknown) => unknown) | undefined;
+  private readonly whiteSpace: Facets['whiteSpace'];
+  private readonly readsBack: boolean;
   private readonly patterns: readonly string[];
   private readonly matchers: PatternTest[];
   /** The text that a list or bytes were read from: they have too many spellings to search for one that matches. */
@@ -19,16 +21,18 @@ export class Restriction {
   constructor(
     private readonly base: Converter<unknown>,
     private readonly root: Converter<unknown>,
-    private readonly facets: Facets,
+    facets: Facets,
   ) {
     this.checks = valueChecks(root, facets);
     this.listed = enumerationCheck(root, facets);
+    this.whiteSpace = facets.whiteSpace;
+    this.readsBack = traitsOf(base).readsBack === true;
     this.patterns = [facets.pattern ?? []].flat();
     this.matchers = this.patterns.map(compilePattern);
   }
 
   parse(raw: string, context: ParseContext): unknown {
-    const text = applyWhiteSpace(this.facets.whiteSpace, raw);
+    const text = applyWhiteSpace(this.whiteSpace, raw);
     const value = this.base.parse(text, context);
     if (this.patterns.length > 0) {
       const lexical = normalize(this.base, text, context);
@@ -39,10 +43,10 @@ export class Restriction {
   }
 
   format(given: unknown, outer: FormatContext): string {
-    const context = trialContext(outer);
-    const text = keptByWhiteSpace(this.facets.whiteSpace, this.base.format(given, context));
+    const context = this.readsBack ? (outer as FormatContext & ParseContext) : trialContext(outer);
+    const text = keptByWhiteSpace(this.whiteSpace, this.base.format(given, context));
     // Some types write more than they read, such as a string for a date. The facets apply to what a reader gets.
-    const value = parseRaw(this.root, text, context);
+    const value = this.readsBack ? given : parseRaw(this.root, text, context);
     this.check(value);
     if (this.patterns.length === 0 || this.matches(text)) return text;
     const fits = (other: string): boolean => this.matches(other) && this.means(other, value, context);
@@ -54,12 +58,14 @@ export class Restriction {
   }
 
   private check(value: unknown): unknown {
-    for (const check of this.checks) check(value);
-    return this.listed(value);
+    const { checks, listed } = this;
+    for (let index = 0; index < checks.length; index++) checks[index](value);
+    return listed === undefined ? value : listed(value);
   }
 
   private matches(text: string, isStart = false): boolean {
-    return this.matchers.some((matches) => matches(text, isStart));
+    for (const matches of this.matchers) if (matches(text, isStart)) return true;
+    return false;
   }
 
   private means(text: string, value: unknown, context: ParseContext): boolean {

@@ -1,12 +1,12 @@
 import { messageOf, XmlError } from '../../../engine/errors/xml-error.js';
 import { countCodePoints } from '../../../engine/syntax/characters.js';
 import type { Converter } from '../converter.js';
-import { formatFloating } from '../numerals.js';
-import { compare, isNumeric, parseRaw, traitsOf } from '../traits.js';
+import { DECIMAL, formatFloating } from '../numerals.js';
+import { compare, compareValues, isNumeric, parseRaw, traitsOf } from '../traits.js';
 import { attempt, Refusal, trialContext } from '../trial.js';
 import { applyWhiteSpace } from '../white-space.js';
 import { notListed } from '../wrong-type.js';
-import { decimalText, digitsOf } from '../xs/decimal-digits.js';
+import { compareDecimals, comparisonWith, decimalText, digitsOf } from '../xs/decimal-digits.js';
 import { isQName } from '../xs/qname.js';
 import type { Facets } from './facets.js';
 
@@ -33,15 +33,24 @@ export function valueChecks(root: Converter<unknown>, facets: Facets): Check[] {
     if (facets[facet] === undefined) continue;
     const bound = facetValue(root, facet, facets[facet]);
     if (typeof bound === 'string' && !traitsOf(root).compare) throw misapplied(facet, 'numbers, dates and durations');
+    const orderOf = comparison(root, bound);
     checks.push((value) => {
-      if (!holds(compare(root, value, bound))) throw new Error(`Expected ${words} ${show(root, bound)} (${facet}).`);
+      if (!holds(orderOf(value))) throw new Error(`Expected ${words} ${show(root, bound)} (${facet}).`);
     });
   }
   return checks;
 }
 
+function comparison(root: Converter<unknown>, bound: unknown): (value: unknown) => number {
+  const order = traitsOf(root).compare ?? compareValues;
+  const isDecimal = order === compareDecimals && typeof bound === 'string';
+  return isDecimal ? (comparisonWith(bound) as (value: unknown) => number) : (value) => order(value, bound);
+}
+
 function lengthCheck(words: string, least: number, most: number): Check {
   return (value) => {
+    // A character is one or two code units, so most strings need no counting.
+    if (typeof value === 'string' && value.length <= most && value.length + 1 >= least * 2) return;
     // XML Schema Part 2 §4.3.1.3: every QName meets a length facet.
     if (isQName(value)) return;
     const [length, unit] = measure(value);
@@ -61,6 +70,7 @@ function measure(value: unknown): [length: number, unit: string] {
 function digitsCheck(facet: 'totalDigits' | 'fractionDigits', most: number): Check {
   const total = facet === 'totalDigits';
   return (value) => {
+    if (typeof value === 'string' && isShortDecimal(value, total, most)) return;
     const digits = digitsOf(value);
     if (!digits) throw new Error(`Expected a decimal number (${facet}).`);
     const count = digits.fraction.length + (total ? digits.whole.length : 0);
@@ -69,10 +79,17 @@ function digitsCheck(facet: 'totalDigits' | 'fractionDigits', most: number): Che
   };
 }
 
+/** Whether a decimal has no more than so many digits, in all or after its point, even with its spare zeros. */
+function isShortDecimal(text: string, isTotal: boolean, most: number): boolean {
+  const point = text.indexOf('.');
+  const count = isTotal ? text.length : point < 0 ? 0 : text.length - point - 1;
+  return count <= most && DECIMAL.test(text);
+}
+
 /** Gives a check that also returns the value: a string in its listed spelling, which is what its literal type says. */
-export function enumerationCheck(root: Converter<unknown>, facets: Facets): (value: unknown) => unknown {
+export function enumerationCheck(root: Converter<unknown>, facets: Facets): ((value: unknown) => unknown) | undefined {
   const { enumeration, whiteSpace } = facets;
-  if (!enumeration) return (value) => value;
+  if (!enumeration) return undefined;
   const values = enumeration.map((given) =>
     facetValue(root, 'enumeration', typeof given === 'string' ? applyWhiteSpace(whiteSpace, given) : given),
   );

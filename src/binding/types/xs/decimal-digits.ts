@@ -42,6 +42,26 @@ export function compareDecimals(left: unknown, right: unknown): number {
   return size && size * signOf(a);
 }
 
+/**
+ * Makes a comparison of valid decimals with one of them. Most values are far from a bound, so that the digits before
+ * the point decide: comparing all of them took a fifth of the time to read a GPS track.
+ */
+export function comparisonWith(bound: string): (text: string) => number {
+  const near = Number(bound);
+  return (text) => {
+    const isNegative = text.charCodeAt(0) === 0x2d;
+    let whole = 0;
+    for (let at = isNegative ? 1 : 0; at < text.length && text.charCodeAt(at) !== 0x2e; at++) {
+      const digit = text.charCodeAt(at) - 0x30;
+      if (digit < 0 || at > 14) return compareDecimals(text, bound);
+      whole = whole * 10 + digit;
+    }
+    const distance = (isNegative ? -whole : whole) - near;
+    // Rounding keeps the order, so numbers that differ tell it too.
+    return Math.abs(distance) > 1.5 ? distance : Number(text) - near || compareDecimals(text, bound);
+  };
+}
+
 /** Compares digits that start at the same decimal place and have no zeros to spare. */
 export function compareDigits(a: string, b: string): number {
   return a < b ? -1 : a > b ? 1 : 0;

@@ -49,7 +49,7 @@ function boundedType<T extends Integer>(
     format,
     toPlain: (value) => (typeof value === 'bigint' ? format(value) : value),
     fromPlain: (data) => parse(integerText(data)),
-    traits: { spellings: integerSpellings },
+    traits: { spellings: integerSpellings, readsBack: true },
   };
 }
 
@@ -106,7 +106,7 @@ export function decimalType(): SimpleType<string> {
       const digits = typeof data === 'number' && Math.abs(data) <= Number.MAX_SAFE_INTEGER && digitsOf(data);
       return digits ? decimalText(digits) : format(data);
     },
-    traits: { compare: compareDecimals, spellings: decimalSpellings },
+    traits: { compare: compareDecimals, spellings: decimalSpellings, readsBack: true },
   };
 }
 

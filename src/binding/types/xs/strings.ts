@@ -4,13 +4,14 @@ import { wrongType } from '../wrong-type.js';
 
 /** A type that any string belongs to, once its white space is dealt with. */
 export function stringType(name: string, whiteSpace: WhiteSpace): SimpleType<string> {
-  const parse = (text: string): string => applyWhiteSpace(whiteSpace, text);
+  const isKept = whiteSpace === 'preserve';
+  const parse = isKept ? (text: string) => text : (text: string) => applyWhiteSpace(whiteSpace, text);
   return {
     name,
     text: 'verbatim',
     parse,
-    format: (value) => keptByWhiteSpace(whiteSpace, validString(value)),
-    traits: { normalize: parse },
+    format: isKept ? validString : (value) => keptByWhiteSpace(whiteSpace, validString(value)),
+    traits: { normalize: parse, readsBack: true },
   };
 }
 
@@ -20,7 +21,7 @@ export function wordType(name: string, accepts: (text: string) => boolean, expec
     if (accepts(text)) return text;
     throw new Error(`Expected ${name}: ${expected}.`);
   }
-  return { name, parse: (text) => check(collapse(text)), format: (value) => check(validString(value)) };
+  return { name, parse: (text) => (accepts(text) ? text : check(collapse(text))), format: (value) => check(validString(value)), traits: { readsBack: true } };
 }
 
 function validString(value: unknown): string {
