@@ -6,6 +6,8 @@ export interface Task {
   run(): unknown;
   /** Turns a result into what is compared with the other contenders' results. It is not timed. */
   values?(result: never): unknown;
+  /** For a contender in a process of its own: runs for so long, and gives the milliseconds for each run. */
+  repeat?(milliseconds: number): Promise<number>;
   /** The bytes that one run stands for, if that is not the size of the job's document. */
   readonly size?: number;
 }
@@ -36,5 +38,7 @@ export interface Race {
   readonly contenders: Readonly<Record<string, Contender>>;
   /** The contender whose speed counts as 1. */
   readonly baseline: string;
+  /** For a race of many heats: its rounds are fewer and shorter. */
+  readonly isBrief?: boolean;
   checks(ratios: Ratios): Check[];
 }

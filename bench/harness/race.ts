@@ -5,6 +5,7 @@ import { geometricMean, median } from './statistics.js';
 import { figure, type Report, type Settings, type Suite, selected } from './suite.js';
 
 const FULL = { warmUp: 700, rounds: 21, round: 80 };
+const BRIEF = { warmUp: 250, rounds: 7, round: 50 };
 const QUICK = { warmUp: 120, rounds: 3, round: 50 };
 const PROFILE_TIME = 3000;
 
@@ -31,7 +32,7 @@ export function raceSuite(race: Race): Suite {
 
 /** Runs one job, with the contenders taking turns so that a slow spell of the machine falls on all alike. */
 async function heat(race: Race, names: readonly string[], job: string, settings: Settings): Promise<Speeds> {
-  const { warmUp, rounds, round } = settings.quick ? QUICK : FULL;
+  const { warmUp, rounds, round } = settings.quick ? QUICK : race.isBrief ? BRIEF : FULL;
   const entrants = names.map((name) => {
     const child = fork(new URL('runner.js', import.meta.url), [race.name, name, job]);
     return { name, child, times: [] as number[] };

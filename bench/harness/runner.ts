@@ -52,7 +52,7 @@ async function profiled(milliseconds: number, file: string): Promise<number> {
 }
 
 process.on('message', async ({ milliseconds, profile }: Order) => {
-  process.send?.(await (profile ? profiled(milliseconds, profile) : repeat(milliseconds)));
+  process.send?.(await (profile ? profiled(milliseconds, profile) : (task.repeat ?? repeat)(milliseconds)));
 });
 // camaro's idle threads would keep the process alive.
 process.on('disconnect', () => process.exit());

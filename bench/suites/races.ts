@@ -1,4 +1,6 @@
+import { hasJaxb } from '../contenders/jaxb.js';
 import { RULE_JOBS } from '../contenders/rule-jobs.js';
+import { SCHEMA_JOBS } from '../documents/schemas.js';
 import type { Contender, Race, Task } from '../harness/contest.js';
 import { atLeast } from '../harness/suite.js';
 
@@ -14,6 +16,8 @@ function from<Name extends string = 'prepare'>(
 
 const binding = () => import('../contenders/xmlbind-binding.js');
 const feeds = () => import('../contenders/feeds.js');
+const classes = () => import('../contenders/generated-classes.js');
+const trees = () => import('../contenders/whole-trees.js');
 const soap = () => import('../contenders/soap.js');
 const xmlbind = from(binding);
 const saxes = from(() => import('../contenders/saxes-binding.js'));
@@ -42,6 +46,42 @@ export const RACES: readonly Race[] = [
     checks: ({ mean, least }) => [
       ...atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 3.5),
       ...atLeast('Against every peer on every job', least('xmlbind', ...Object.keys(PEERS)), 1),
+    ],
+  },
+  {
+    name: 'generated',
+    title: 'Whole real documents, from bytes to generated classes',
+    jobs: SCHEMA_JOBS,
+    contenders: {
+      xmlbind: from(classes, 'reading'),
+      txml: from(trees, 'txmlReading'),
+      'fast-xml-parser': from(trees, 'fastXmlReading'),
+      json: from(trees, 'jsonReading'),
+      ...(hasJaxb && { jaxb: from(() => import('../contenders/jaxb.js')) }),
+    },
+    baseline: 'txml',
+    isBrief: true,
+    checks: ({ mean, least }) => [
+      ...atLeast('Against txml, as a geometric mean', mean('xmlbind', 'txml'), 0.8),
+      ...atLeast('Against fast-xml-parser on every job', least('xmlbind', 'fast-xml-parser'), 1),
+      ...atLeast('Against JAXB on every job', least('xmlbind', 'jaxb'), 1),
+    ],
+  },
+  {
+    name: 'rewriting',
+    title: 'The same documents, from generated classes to a string',
+    jobs: SCHEMA_JOBS,
+    contenders: {
+      'new-objects': from(classes, 'writingNew'),
+      'read-objects': from(classes, 'writingRead'),
+      exact: from(classes, 'writingExact'),
+      'fast-xml-builder': from(trees, 'fastXmlWriting'),
+    },
+    baseline: 'fast-xml-builder',
+    isBrief: true,
+    checks: ({ mean }) => [
+      ...atLeast('New objects, as a geometric mean', mean('new-objects', 'fast-xml-builder'), 2),
+      ...atLeast('Objects that were read, as a geometric mean', mean('read-objects', 'fast-xml-builder'), 1),
     ],
   },
   {
