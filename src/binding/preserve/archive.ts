@@ -1,17 +1,17 @@
-import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
 import { internalSubset } from '../../engine/writer/internal-subset.js';
-import type { XmlWriterOptions } from '../../engine/writer/options.js';
 import { XmlWriter } from '../../engine/writer/xml-writer.js';
-import type { AnyNode } from '../any-content.js';
 import type { Instance } from '../plan/field.js';
 import type { Layout, Variant, WrittenName } from '../write/layout.js';
+import type { MarshalOptions } from '../write/options.js';
 import type { KeptElement } from '../write/pending-element.js';
-import type { Preservation, Restoration } from '../write/preservation.js';
+import type { Preservation, Restoration, RootAsRead } from '../write/preservation.js';
 import type { Emitter } from '../write/task.js';
 import { checkConcrete } from '../write/variants.js';
 import type { WriteState } from '../write/write-state.js';
 import { AliasedWriter } from './aliased-writer.js';
 import { Claims } from './claims.js';
+import { ExactDocument, MARKED_LAYOUT } from './exact/exact-document.js';
+import { Originals } from './exact/originals.js';
 import { hadType, type Journal, journalOf } from './journal.js';
 import { JournalIndex } from './journal-index.js';
 import type { KeptSourceElement } from './kept-node.js';
@@ -21,17 +21,6 @@ import { copy, Replay } from './replay.js';
 import { Restorer } from './restorer.js';
 import { isUnchanged } from './unchanged.js';
 
-/** What the outermost object of a document remembers of its element and of what stood around it. */
-export interface RootAsRead {
-  readonly name: WrittenName;
-  /** Whether it was a document's root then too. */
-  readonly wasRoot: boolean;
-  readonly beforeDoctype: readonly AnyNode[];
-  readonly doctype: XmlDoctypeOptions | undefined;
-  readonly afterDoctype: readonly AnyNode[];
-  readonly afterRoot: readonly AnyNode[];
-}
-
 /** The indexes of documents whose parts are written one by one, which must not read the source again for each. */
 const lasting = /* @__PURE__ */ new WeakMap<Journal, JournalIndex>();
 
@@ -39,21 +28,29 @@ const claimsByIndex = /* @__PURE__ */ new WeakMap<JournalIndex, Claims>();
 
 /** The documents that the objects of one output were read from. Each is read again when it is first needed. */
 export class Archive implements Preservation {
-  /** It depends on the root, whose document may spell namespaces in its own way. */
   readonly writer: XmlWriter;
-  readonly tags: KeptTags;
+  readonly exact: ExactDocument | undefined;
+  private readonly originals: Originals | undefined;
+  private readonly tags: KeptTags;
   /** Set if the root was read with `preserve`. */
-  readonly rootIndex: JournalIndex | undefined;
+  private readonly rootIndex: JournalIndex | undefined;
   private indexes: WeakMap<Journal, JournalIndex> | undefined = undefined;
 
   constructor(
     private readonly root: object,
     layout: Layout,
-    options: XmlWriterOptions,
+    options: MarshalOptions,
   ) {
-    this.rootIndex = this.remembers(root, layout) ? this.indexOf(root) : undefined;
-    this.writer = this.rootIndex?.aliases ? new AliasedWriter(options, this.rootIndex) : new XmlWriter(options);
-    this.tags = new KeptTags(this.writer);
+    const { indent, newline, quote, encoding, exact } = options;
+    const originals = exact ? new Originals() : undefined;
+    this.originals = originals;
+    const index = this.remembers(root, layout) ? this.indexOf(root) : undefined;
+    this.rootIndex = index;
+    const isWhole = index?.journal.source.isDocument && Provenance.entryOf(root) === 0;
+    this.exact = originals && new ExactDocument(originals, isWhole ? index : undefined, options);
+    const format = this.exact ? MARKED_LAYOUT : { indent, newline, quote, encoding };
+    this.writer = index?.aliases ? new AliasedWriter(format, index) : new XmlWriter(format);
+    this.tags = new KeptTags(this.writer, originals);
   }
 
   rootAsRead(): RootAsRead | undefined {
@@ -61,7 +58,7 @@ export class Archive implements Preservation {
     const { journal, tree } = this.rootIndex;
     const name = this.rootIndex.elementOf(Provenance.entryOf(this.root));
     const wasRoot = journal.isRoot && name.parent === undefined;
-    const { before = [], after = [], doctype } = wasRoot ? tree : {};
+    const { before = [], after = [], doctype } = wasRoot && !this.exact?.keepsProlog ? tree : {};
     const at = doctype?.at ?? before.length;
     const subset = doctype?.internalSubset === undefined ? undefined : internalSubset(doctype.internalSubset);
     return {
@@ -95,7 +92,7 @@ export class Archive implements Preservation {
     const index = this.indexOf(object);
     const claims = claimsByIndex.get(index) ?? new Claims(index);
     claimsByIndex.set(index, claims);
-    return new Restorer(claims, index.elementOf(Provenance.entryOf(object)), state);
+    return new Restorer(claims, index.elementOf(Provenance.entryOf(object)), state, this.tags);
   }
 
   copy(emitter: Emitter, kept: KeptElement): void {
@@ -111,6 +108,12 @@ export class Archive implements Preservation {
   }
 
   private indexOf(object: object): JournalIndex {
+    const index = this.findIndex(object);
+    this.originals?.addDocument(index);
+    return index;
+  }
+
+  private findIndex(object: object): JournalIndex {
     const journal = journalOf(object) as Journal;
     if (journal === this.rootIndex?.journal) return this.rootIndex;
     const isWhole = Provenance.entryOf(object) === 0;

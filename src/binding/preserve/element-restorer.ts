@@ -7,7 +7,7 @@ import { keyOf, PendingElement, type PendingNode, saysNil } from '../write/pendi
 import type { WriteState } from '../write/write-state.js';
 import type { Claim, Claims } from './claims.js';
 import { KeptSourceElement, keptNode } from './kept-node.js';
-import { hasText, mayPartWords } from './layout-space.js';
+import type { KeptTags } from './kept-tags.js';
 
 /** What is now to be written where a value was read. */
 interface Heir {
@@ -26,6 +26,7 @@ export class ElementRestorer {
   constructor(
     private readonly claims: Claims,
     private readonly state: WriteState,
+    private readonly tags: KeptTags,
   ) {}
 
   /** An element that values were read from, unless they are all gone. */
@@ -35,7 +36,7 @@ export class ElementRestorer {
     if (contents.length > 0 && !claims.some((each) => this.heirs.has(each))) return undefined;
     const heir = contents.map((each) => this.heirs.get(each)).find(Boolean);
     const element = new PendingElement(source, undefined, heir?.target.field);
-    element.replaces = new KeptSourceElement(source, this.claims.index);
+    element.replaces = new KeptSourceElement(source, this.claims.index, this.tags);
     // An object, or an AnyElement, writes for itself what is unbound in its element.
     const isOthers = contents.some(({ choice }) => choice.kind !== 'value');
     const isStillNil = heir !== undefined && unwrap(heir.target.field, heir.item) === null && isNil(source);
@@ -47,7 +48,7 @@ export class ElementRestorer {
 
   fill(element: PendingElement, source: SourceElement, keepsUnbound: boolean, isShallow = false): void {
     const claims = this.claims.at(source);
-    if (keepsUnbound) element.kept = new KeptSourceElement(source, this.claims.index);
+    if (keepsUnbound) element.kept = new KeptSourceElement(source, this.claims.index, this.tags);
     const byAttribute = claimsByAttribute(claims);
     for (const attribute of source.attributes) {
       const own = byAttribute.get(attribute);
@@ -88,8 +89,8 @@ export class ElementRestorer {
     const runs = own.filter(({ part }) => part === 'run').reverse();
     const isTextBound = runs.length > 0 || own.some((each) => each.part === 'content' && each.choice.kind === 'value');
     const isBound = (child: unknown): child is SourceElement => child instanceof SourceElement && claims.isBound(child);
-    const hasData = hasText(source) || (mayPartWords(source) && !source.children.some(isBound));
-    const keepsRuns = keepsText || (keepsUnbound && hasData && !isTextBound);
+    const keepsRuns =
+      keepsText || (!isTextBound && this.tags.keepsText(source, !source.children.some(isBound)) && keepsUnbound);
     element.isVerbatim ||= keepsRuns;
     /** Comments cut a run of mixed text into pieces, which stay apart while the run is unchanged. */
     let pieces: 'kept' | 'replaced' | undefined;
@@ -114,7 +115,8 @@ export class ElementRestorer {
       else if (isBound(child)) {
         const node = this.child(child, keepsUnbound);
         if (node) element.add(node);
-      } else if (typeof child === 'string' ? keepsRuns : keepsUnbound) element.add(keptNode(child, claims.index));
+      } else if (typeof child === 'string' ? keepsRuns : keepsUnbound)
+        element.add(keptNode(child, claims.index, this.tags));
     }
   }
 

@@ -4,13 +4,14 @@ import type { ElementStep, WrittenName } from '../write/layout.js';
 import { isSameName, KeptElement, PendingElement, type PendingNode } from '../write/pending-element.js';
 import { passes } from '../write/start-tag.js';
 import type { JournalIndex } from './journal-index.js';
-import { hasText, mayPartWords } from './layout-space.js';
+import type { KeptTags } from './kept-tags.js';
 
 /** An element of a source tree, as the writer knows it. */
 export class KeptSourceElement extends KeptElement {
   constructor(
     readonly source: SourceElement,
     private readonly index: JournalIndex,
+    private readonly tags: KeptTags,
   ) {
     super();
   }
@@ -29,20 +30,19 @@ export class KeptSourceElement extends KeptElement {
   }
 
   reopen(): PendingElement {
-    const { source, index } = this;
+    const { source, index, tags } = this;
     const element = new PendingElement(source, undefined, undefined);
     element.kept = element.replaces = this;
     for (const each of source.attributes) element.addAttribute({ name: each, value: each.value, isKept: true });
-    element.isVerbatim =
-      (hasText(source) || mayPartWords(source)) && source.children.some((child) => typeof child !== 'string');
+    element.isVerbatim = tags.keepsText(source, true) && source.children.some((child) => typeof child !== 'string');
     element.children = source.children
       .filter((child) => typeof child !== 'string' || element.isVerbatim || trimSpace(child) !== '')
-      .map((child) => keptNode(child, index));
+      .map((child) => keptNode(child, index, tags));
     return element;
   }
 }
 
 /** A node that is to be written as it was. */
-export function keptNode(node: SourceNode, index: JournalIndex): PendingNode {
-  return node instanceof SourceElement ? new KeptSourceElement(node, index) : node;
+export function keptNode(node: SourceNode, index: JournalIndex, tags: KeptTags): PendingNode {
+  return node instanceof SourceElement ? new KeptSourceElement(node, index, tags) : node;
 }

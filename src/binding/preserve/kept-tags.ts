@@ -1,27 +1,44 @@
 import { type Binding, declarationsBetween, lookupIn } from '../../engine/document/namespace-scope.js';
 import type { SourceElement } from '../../engine/kept/source-tree.js';
+import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { prefixesIn } from '../../engine/syntax/value-prefixes.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { WrittenName } from '../write/layout.js';
 import { keepUnprefixed, redeclare } from '../write/start-tag.js';
+import type { Originals } from './exact/originals.js';
+import { hasText, mayPartWords } from './layout-space.js';
 
 /** With more declarations in scope than this, looking at an element's values is quicker than comparing them all. */
 const MOST_COMPARED = 64;
 
-/** Gives the open start tag the namespace declarations of an element that was read. */
+/** Gives the open element the declarations of one that was read, and decides about that one's blanks. */
 export class KeptTags {
-  /** For `exact`: the elements that were read, by the number of the written element that stands for each. */
-  origins: Map<number, SourceElement> | undefined = undefined;
   private lastBindings: Binding | undefined = undefined;
   private lastScope = -1;
   private wereAtHome = false;
 
-  constructor(readonly writer: XmlWriter) {}
+  constructor(
+    readonly writer: XmlWriter,
+    /** Set for `exact`. */
+    private readonly originals: Originals | undefined,
+  ) {}
 
   /** Says that the open element stands for one that was read. */
   note(element: SourceElement): void {
-    this.origins?.set(this.writer.elementCount - 1, element);
+    this.originals?.elements.set(this.writer.elementCount - 1, element);
+  }
+
+  /**
+   * Whether to write the text of an element in which no field binds any. Blanks that are only layout are left to the
+   * option `indent`, or to `exact`. `isUnbound` says that no field binds its children either.
+   */
+  keepsText(element: SourceElement, isUnbound: boolean): boolean {
+    if (this.originals === undefined) return hasText(element) || (isUnbound && mayPartWords(element));
+    if (element.keepsSpace || element.children.some((child) => typeof child === 'string' && trimSpace(child) !== ''))
+      return true;
+    this.originals.laidOut.add(element);
+    return false;
   }
 
   /** For a tag that gets no new values. Where all prefixes mean what they meant, there is nothing to add. */

@@ -11,7 +11,6 @@ import { type Origin, Part } from './journal.js';
 import type { JournalIndex } from './journal-index.js';
 import { KeptSourceElement } from './kept-node.js';
 import type { KeptTags } from './kept-tags.js';
-import { hasText, mayPartWords } from './layout-space.js';
 import { targetOf } from './unchanged.js';
 
 /**
@@ -63,7 +62,7 @@ export class Replay implements Task {
     if (textEntry !== 0) this.endWithText(emitter, textEntry, element);
     else if (element.children.length === 0) writer.end();
     else {
-      this.keepsText = isMixed || hasText(element) || (this.entry === 0 && mayPartWords(element));
+      this.keepsText = isMixed || this.tags.keepsText(element, this.entry === 0);
       if (this.keepsText || layout.hasText) writer.mixed();
       emitter.push(this);
     }
@@ -105,7 +104,7 @@ export class Replay implements Task {
     } else {
       const element = new PendingElement(child, undefined, target.field);
       putItem(element, target, value, this.object);
-      element.replaces = new KeptSourceElement(child, index);
+      element.replaces = new KeptSourceElement(child, index, this.tags);
       emitter.node(element);
     }
   }

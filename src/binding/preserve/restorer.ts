@@ -10,6 +10,7 @@ import type { WriteState } from '../write/write-state.js';
 import type { Claim, Claims } from './claims.js';
 import { ElementRestorer } from './element-restorer.js';
 import { journalOf } from './journal.js';
+import type { KeptTags } from './kept-tags.js';
 import { type Paired, pairItems, seatItems } from './pair-items.js';
 import { Provenance } from './provenance.js';
 import { snapshot } from './snapshot.js';
@@ -24,8 +25,9 @@ export class Restorer implements Restoration {
     private readonly claims: Claims,
     private readonly source: SourceElement,
     state: WriteState,
+    tags: KeptTags,
   ) {
-    this.elements = new ElementRestorer(claims, state);
+    this.elements = new ElementRestorer(claims, state, tags);
   }
 
   builderFor(element: PendingElement, layout: Layout, object: object, owner: object): ElementBuilder {

@@ -1,7 +1,7 @@
 import type { Bindable } from '../model/binding.js';
 import type { DocumentEmitter } from './emitter.js';
 import type { MarshalOptions, XmlData } from './options.js';
-import { type Started, startDocument } from './start-document.js';
+import { finishDocument, type Started, startDocument } from './start-document.js';
 
 /** How many characters gather before they are sent. */
 const BATCH = 32_768;
@@ -49,11 +49,9 @@ class Pump {
   /** Ends the wait for the pending item. One timer and one callback serve a whole chunk, however many items it has. */
   private wake: ((slow: typeof SLOW) => void) | undefined;
   private readonly emitter: DocumentEmitter;
-  private readonly check: Started['check'];
 
-  constructor({ emitter, check }: Started) {
-    this.emitter = emitter;
-    this.check = check;
+  constructor(private readonly started: Started) {
+    this.emitter = started.emitter;
   }
 
   async fill(controller: ReadableStreamDefaultController<Uint8Array<ArrayBuffer>>): Promise<void> {
@@ -62,9 +60,7 @@ class Pump {
       for (;;) {
         const isDone = await this.write();
         if (this.isCancelled) return;
-        if (isDone) state.finish();
-        const bytes = (isDone ? state.writer.finish() : state.writer).take();
-        this.check?.(bytes, isDone);
+        const bytes = this.take(isDone);
         if (bytes.length > 0) controller.enqueue(bytes);
         if (isDone) controller.close();
         if (isDone || bytes.length > 0) return;
@@ -84,15 +80,27 @@ class Pump {
     if (this.pending === undefined) await abandoned;
   }
 
+  /** The bytes that can be sent. With `exact` there are none until the end, since it compares whole documents. */
+  private take(isDone: boolean): Uint8Array<ArrayBuffer> {
+    const { emitter, check, exact } = this.started;
+    const { state } = emitter;
+    if (exact !== undefined) return isDone ? exact.bytes(finishDocument(this.started)) : new Uint8Array();
+    if (isDone) state.finish();
+    const bytes = (isDone ? state.writer.finish() : state.writer).take();
+    check?.(bytes, isDone);
+    return bytes;
+  }
+
   /** Writes until there is a chunk to send, and says whether it is the last. */
   private async write(): Promise<boolean> {
     const { emitter } = this;
+    const batch = this.started.exact === undefined ? BATCH : Number.POSITIVE_INFINITY;
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       while (!this.isCancelled) {
-        const state = emitter.advance(BATCH);
+        const state = emitter.advance(batch);
         if (state !== 'waiting') return state === 'done';
-        if (emitter.state.writer.buffered > BATCH) break;
+        if (emitter.state.writer.buffered > batch) break;
         timer ??= setTimeout(() => this.wake?.(SLOW), PATIENCE_MS);
         const pending = this.pending ?? Promise.resolve(emitter.awaited.next());
         this.pending = pending;

@@ -1,8 +1,7 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import type { Bindable } from '../model/binding.js';
-import { dropUnused } from './namespaces.js';
 import type { MarshalOptions, XmlData } from './options.js';
-import { startDocument } from './start-document.js';
+import { finishDocument, startDocument } from './start-document.js';
 
 /**
  * Writes an object as a document, by the class or the binding that is given. It may be a plain object of that shape.
@@ -25,7 +24,8 @@ export function marshal<T extends object>(
  */
 export function marshal(instance: object, options?: MarshalOptions): string;
 export function marshal(...parameters: unknown[]): string {
-  const { emitter, prefixes, rootStart, check } = startDocument(parameters);
+  const started = startDocument(parameters);
+  const { emitter } = started;
   const { state } = emitter;
   try {
     if (emitter.advance() === 'waiting') {
@@ -34,10 +34,7 @@ export function marshal(...parameters: unknown[]): string {
         'The list is an async iterable. Use marshalStream, or make it an array first.',
       );
     }
-    state.finish();
-    const xml = dropUnused(state.writer.toString(), prefixes, rootStart);
-    check?.(xml, true);
-    return xml;
+    return finishDocument(started);
   } catch (thrown) {
     void emitter.abandon();
     throw state.locate(thrown);

@@ -11,6 +11,11 @@ export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
   readonly doctype?: XmlDoctypeOptions | false | undefined;
   /** The name of the root element, in place of the one in `@XmlRoot`. */
   readonly root?: string | undefined;
+  /**
+   * For an object that was read with `preserve`: gives the source byte for byte, but for what has been edited.
+   * `marshalStream` gives it in the source's own encoding.
+   */
+  readonly exact?: boolean | undefined;
   /** Anything. Converters and hooks get it in their context. */
   readonly user?: unknown;
   /** Validates what is written. A problem is thrown with the field that caused it. See `xmlbind/schema`. */

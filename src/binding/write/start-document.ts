@@ -6,13 +6,14 @@ import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import type { Instance } from '../plan/field.js';
 import { givenRoots } from '../plan/given-roots.js';
 import { rootOf } from '../plan/root.js';
-import { Archive, type RootAsRead } from '../preserve/archive.js';
+import { Archive } from '../preserve/archive.js';
 import { checkSchemaOption, type OutputCheck } from '../xml-schema.js';
 import { DocumentEmitter } from './emitter.js';
 import { type ElementStep, isWritableStep, stepOf } from './layout.js';
-import { declareModel } from './namespaces.js';
+import { declareModel, dropUnused } from './namespaces.js';
 import type { MarshalOptions } from './options.js';
 import { elementFor, PendingElement } from './pending-element.js';
+import type { ExactOutput, Preservation, RootAsRead } from './preservation.js';
 import { NodesTask } from './tasks.js';
 import { variantOf } from './variants.js';
 import { WriteState } from './write-state.js';
@@ -31,6 +32,16 @@ export interface Started {
   readonly rootStart: number;
   /** With the option `schema`, what every piece of the output must pass. */
   readonly check: OutputCheck | undefined;
+  readonly exact: ExactOutput | undefined;
+}
+
+/** The whole text of a document that has been written to its end. */
+export function finishDocument({ emitter: { state }, prefixes, rootStart, check, exact }: Started): string {
+  state.finish();
+  const written = dropUnused(state.writer.toString(), prefixes, rootStart);
+  const xml = exact === undefined ? written : exact.text(written);
+  check?.(xml, true);
+  return xml;
 }
 
 /** Starts the document for the arguments of `marshal`: an instance, or a class and an object; then the options. */
@@ -50,7 +61,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
     throw new XmlError('invalid-argument', `Expected an instance of ${given.name}, but got ${describeValue(object)}.`);
   }
   checkOptions(options);
-  const { xmlns, prefixes: callPrefixes, declaration = true, indent, newline, quote, encoding } = options;
+  const { xmlns, prefixes: callPrefixes, declaration = true, encoding } = options;
   const outerScope = (xmlns ?? callPrefixes) === undefined ? NO_NAMESPACES : { xmlns, prefixes: callPrefixes };
   // The class that is given says what the root is, and a subclass is then told by xsi:type.
   const declared = given.lineage.findLast((each) => options.root === undefined && each.declared.root !== undefined);
@@ -59,11 +70,11 @@ export function startDocument(parameters: readonly unknown[]): Started {
   const check =
     options.schema === undefined ? undefined : checkSchemaOption(options.schema).checkOutput(plan, encoding);
   const variant = variantOf(declared ?? given, plan);
-  const archive = new Archive(object, variant.layout, { indent, newline, quote, encoding });
-  const { writer } = archive;
+  const preservation: Preservation = new Archive(object, variant.layout, options);
+  const { writer, exact } = preservation;
   const state = new WriteState(writer, options.user, { binding: given, object });
-  const emitter = new DocumentEmitter(state, archive);
-  const asRead = archive.rootAsRead();
+  const emitter = new DocumentEmitter(state, preservation);
+  const asRead = preservation.rootAsRead();
   // With xsi:type, a root may have been read into a class that has another root of its own.
   const keepsRoot = !hasType && options.root === undefined && asRead?.wasRoot;
   const element = keepsRoot
@@ -84,7 +95,7 @@ export function startDocument(parameters: readonly unknown[]): Started {
       ? []
       : declareModel(writer, rootPlan, name === localName ? namespace : (plan.scope.xmlns ?? ''));
     emitter.object(variant, object, undefined, element.name, element);
-    return { emitter, prefixes, rootStart, check };
+    return { emitter, prefixes, rootStart, check, exact };
   } catch (thrown) {
     throw state.locate(thrown);
   }

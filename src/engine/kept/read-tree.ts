@@ -78,8 +78,16 @@ class TreeBuilder implements Sink {
     this.current = element.parent;
   }
 
-  leaf(): boolean {
-    return false;
+  leaf(name: Name, start: number, close: number): boolean {
+    const { document } = this;
+    const namespace = document.namespaceFor(name);
+    const text = document.openLeaf(name, namespace, start, close);
+    const element = this.add(name, namespace, start, start + name.size + 2);
+    if (text.length > 0) element.children = [text];
+    element.contentEnd = document.reporter.locator.dropped + close;
+    element.end = element.contentEnd + name.size + 3;
+    document.closeLeaf(close);
+    return true;
   }
 
   text(text: string): void {

@@ -21,7 +21,12 @@ export function wordType(name: string, accepts: (text: string) => boolean, expec
     if (accepts(text)) return text;
     throw new Error(`Expected ${name}: ${expected}.`);
   }
-  return { name, parse: (text) => (accepts(text) ? text : check(collapse(text))), format: (value) => check(validString(value)), traits: { readsBack: true } };
+  return {
+    name,
+    parse: (text) => (accepts(text) ? text : check(collapse(text))),
+    format: (value) => check(validString(value)),
+    traits: { readsBack: true },
+  };
 }
 
 function validString(value: unknown): string {
