@@ -53,7 +53,7 @@ export function analyse(xml: string, mode: XmlMode): Analysis {
   const onWarning = (warning: XmlWarning): void => warnings.add(() => warning);
   new XmlParser([survey.rule, ...observer.rules], { mode, onWarning }).parse(xml);
   const { namespaces, root = '' } = survey;
-  const model = buildModel(observer.places);
+  const model = buildModel(observer.groups);
   return {
     paths: [...pathRows(survey)],
     hasMorePaths: survey.omitted > 0,

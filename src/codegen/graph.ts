@@ -5,34 +5,34 @@
 export function componentsOf<Node>(nodes: Iterable<Node>, successorsOf: (node: Node) => Iterable<Node>): Node[][] {
   const components: Node[][] = [];
   const open: Node[] = [];
-  /** A node's place in `open`, or `Infinity` once its component is known. */
-  const places = new Map<Node, number>();
-  const path: { place: number; lowest: number; successors: Iterator<Node> }[] = [];
+  /** A node's index in `open`, or `Infinity` once its component is known. */
+  const indexes = new Map<Node, number>();
+  const path: { index: number; lowest: number; successors: Iterator<Node> }[] = [];
 
   function enter(node: Node): void {
-    const place = open.push(node) - 1;
-    places.set(node, place);
-    path.push({ place, lowest: place, successors: successorsOf(node)[Symbol.iterator]() });
+    const index = open.push(node) - 1;
+    indexes.set(node, index);
+    path.push({ index, lowest: index, successors: successorsOf(node)[Symbol.iterator]() });
   }
 
   for (const start of nodes) {
-    if (!places.has(start)) enter(start);
+    if (!indexes.has(start)) enter(start);
     for (let step = path.at(-1); step; step = path.at(-1)) {
       const next = step.successors.next();
       if (!next.done) {
-        const place = places.get(next.value);
-        if (place === undefined) enter(next.value);
-        else step.lowest = Math.min(step.lowest, place);
+        const index = indexes.get(next.value);
+        if (index === undefined) enter(next.value);
+        else step.lowest = Math.min(step.lowest, index);
         continue;
       }
       path.pop();
-      if (step.lowest < step.place) {
+      if (step.lowest < step.index) {
         const parent = path[path.length - 1];
         parent.lowest = Math.min(parent.lowest, step.lowest);
         continue;
       }
-      const component = open.splice(step.place);
-      for (const node of component) places.set(node, Infinity);
+      const component = open.splice(step.index);
+      for (const node of component) indexes.set(node, Infinity);
       components.push(component);
     }
   }

@@ -159,7 +159,7 @@ class LiteralBuilder {
   }
 
   private refuse(reason: string, code: XmlErrorCode = 'invalid-value'): never {
-    throw new XmlError(code, reason, this.descent.place);
+    throw new XmlError(code, reason, this.descent.location);
   }
 }
 

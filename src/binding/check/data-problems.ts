@@ -168,11 +168,11 @@ class DataChecker {
     if (!(result instanceof Refusal)) return;
     const { error } = result;
     if (!(error instanceof XmlError)) throw error;
-    this.problems.push(new XmlError(error.code, error.reason, { ...error, path: this.descent.place.path }));
+    this.problems.push(new XmlError(error.code, error.reason, { ...error, path: this.descent.location.path }));
   }
 
   private report(code: XmlErrorCode, reason: string, cause?: unknown): void {
-    this.problems.push(new XmlError(code, reason, { ...this.descent.place, cause }));
+    this.problems.push(new XmlError(code, reason, { ...this.descent.location, cause }));
   }
 }
 

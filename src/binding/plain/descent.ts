@@ -17,8 +17,8 @@ export class Descent {
   private isUrgent = false;
   private readonly postponed: (() => void)[] = [];
 
-  /** The place, for an error. */
-  get place(): { readonly field: string | undefined; readonly path: string | undefined } {
+  /** The field and the path, for an error. */
+  get location(): { readonly field: string | undefined; readonly path: string | undefined } {
     const path = this.keys.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
     return { field: this.field, path: path.slice(1) || undefined };
   }
@@ -27,7 +27,7 @@ export class Descent {
   into(object: object, work: () => void): void {
     if (this.open.has(object)) {
       const reason = 'It leads back to an object that holds it. Bind one of the links with idRef, or exclude it.';
-      throw new XmlError('cycle', reason, this.place);
+      throw new XmlError('cycle', reason, this.location);
     }
     if (this.depth >= SAFE_DEPTH && !this.isUrgent) {
       const keys = [...this.keys];
@@ -59,7 +59,7 @@ export class Descent {
     try {
       return instanceFromValues(plan, object, { user: undefined, parent });
     } catch (cause) {
-      throw new XmlError('invalid-value', refusalOf(plan, cause), { path: this.place.path, cause });
+      throw new XmlError('invalid-value', refusalOf(plan, cause), { path: this.location.path, cause });
     }
   }
 

@@ -78,7 +78,7 @@ class Builder {
     for (const [key, value] of accepted) {
       const field = plan.fields.find((each) => each.key === key);
       if (field === undefined && !(key in instance))
-        refuseMisspelt(plan, key, (name) => given.has(name), this.descent.place.path);
+        refuseMisspelt(plan, key, (name) => given.has(name), this.descent.location.path);
       // JSON has null where an optional field has nothing.
       if (field && value === null && !(field.options.nillable && field.shape === 'single')) continue;
       this.descent.keys.push(key);
@@ -149,9 +149,9 @@ class Builder {
 
   private value(converter: Converter<unknown>, data: unknown): unknown {
     if (isReference(converter) && typeof data === 'string') {
-      const { place } = this.descent;
+      const { location } = this.descent;
       const fail = (reason: string): never => {
-        throw new XmlError('dangling-reference', reason, place);
+        throw new XmlError('dangling-reference', reason, location);
       };
       const context = {
         ...trialContext(),
@@ -169,14 +169,14 @@ class Builder {
 
   private identify(id: string, instance: object): void {
     if (this.ids.has(id)) {
-      const { place } = this.descent;
-      throw new XmlError('duplicate-id', `The ID ${quote(id)} is used twice, but IDs must be unique.`, place);
+      const { location } = this.descent;
+      throw new XmlError('duplicate-id', `The ID ${quote(id)} is used twice, but IDs must be unique.`, location);
     }
     this.ids.set(id, instance);
   }
 
   private refuse(reason: string, cause?: unknown): never {
-    throw new XmlError('invalid-value', reason, { ...this.descent.place, cause });
+    throw new XmlError('invalid-value', reason, { ...this.descent.location, cause });
   }
 }
 

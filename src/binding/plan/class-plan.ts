@@ -21,19 +21,19 @@ const CLASS_OPTIONS =
 
 const plans = new WeakMap<Binding, Map<string, ClassPlan>>();
 
-/** The same by the place's identity, which spares working out the scope again. */
-const plansByPlace = new WeakMap<Scope, WeakMap<Binding, ClassPlan>>();
+/** The same by the outer scope's identity, which spares working out the scope again. */
+const plansByOuter = new WeakMap<Scope, WeakMap<Binding, ClassPlan>>();
 
-/** The plan of a class at a place. The classes that it uses are planned only when they are asked for. */
-export function planOf(binding: Binding, place: Scope): ClassPlan {
-  const recent = plansByPlace.get(place)?.get(binding);
+/** The plan of a class inside another's scope. The classes that it uses are planned only when they are asked for. */
+export function planOf(binding: Binding, outer: Scope): ClassPlan {
+  const recent = plansByOuter.get(outer)?.get(binding);
   if (recent !== undefined) return recent;
-  const scope = scopeInside(binding, place);
+  const scope = scopeInside(binding, outer);
   const key = JSON.stringify(scope);
   const known = plans.get(binding) ?? new Map<string, ClassPlan>();
   const plan = known.get(key) ?? new ClassPlan(binding, scope);
   plans.set(binding, known.set(key, plan));
-  plansByPlace.set(place, (plansByPlace.get(place) ?? new WeakMap()).set(binding, plan));
+  plansByOuter.set(outer, (plansByOuter.get(outer) ?? new WeakMap()).set(binding, plan));
   return plan;
 }
 

@@ -2,7 +2,7 @@ import type { XmlMatchOptions } from '../../engine/options.js';
 import type { Binding } from '../model/binding.js';
 import type { XmlTypeOptions } from '../model/options.js';
 
-/** What a class takes from the place that uses it, and hands on to the classes that it uses. */
+/** What a class takes from the class that uses it, and hands on to the classes that it uses. */
 export interface Scope extends XmlMatchOptions, Pick<XmlTypeOptions, 'preserve' | 'repeated'> {
   /** Whether the call has the option `subclasses`, so that a field's class is not known until it is read. */
   readonly hasSubclasses?: boolean | undefined;
@@ -14,8 +14,8 @@ export function scopeFrom({ xmlns, prefixes, namespaces, matching, preserve, rep
   return { xmlns, prefixes: sorted, namespaces, matching, preserve, repeated, hasSubclasses };
 }
 
-/** The scope inside a class: what its lineage says, the nearest class first, and else what the place says. */
-export function scopeInside(binding: Binding, place: Scope): Scope {
+/** The scope inside a class: what its lineage says, the nearest class first, and else what the outer scope says. */
+export function scopeInside(binding: Binding, outer: Scope): Scope {
   const own: { -readonly [Key in keyof Scope]: Scope[Key] } = {};
   for (const { declared } of binding.lineage) {
     const { xmlns, prefixes, preserve, repeated } = declared.options;
@@ -24,14 +24,14 @@ export function scopeInside(binding: Binding, place: Scope): Scope {
     own.preserve = preserve ?? own.preserve;
     own.repeated = repeated ?? own.repeated;
   }
-  // A class that says it all needs only one plan, however many places use it.
+  // A class that says it all needs only one plan, however many classes use it.
   const isClosed = own.xmlns !== undefined && own.prefixes !== undefined;
   return scopeFrom({
-    ...place,
-    xmlns: own.xmlns ?? place.xmlns,
-    prefixes: isClosed || !place.prefixes ? own.prefixes : { ...place.prefixes, ...own.prefixes },
-    preserve: own.preserve ?? place.preserve,
-    repeated: own.repeated ?? place.repeated,
+    ...outer,
+    xmlns: own.xmlns ?? outer.xmlns,
+    prefixes: isClosed || !outer.prefixes ? own.prefixes : { ...outer.prefixes, ...own.prefixes },
+    preserve: own.preserve ?? outer.preserve,
+    repeated: own.repeated ?? outer.repeated,
   });
 }
 

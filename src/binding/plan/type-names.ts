@@ -11,12 +11,12 @@ export interface TypeName {
   readonly prefix: string | undefined;
 }
 
-/** The name that a class has, or inherits, at a place. */
-export function typeNameOf(binding: Binding, place: Scope): TypeName | undefined {
+/** The name that a class has, or inherits, inside another's scope. */
+export function typeNameOf(binding: Binding, outer: Scope): TypeName | undefined {
   const declarer = binding.declarerOf('name');
   if (declarer === undefined) return undefined;
   const text = declarer.declared.options.name as string;
-  const scope = scopeInside(declarer, place);
+  const scope = scopeInside(declarer, outer);
   return blame(declarer.name, () => {
     const { branches } = checkedPath(text, scope);
     const [{ steps, attribute }] = branches;

@@ -55,8 +55,8 @@ function parseJson(bytes: Uint8Array): unknown {
   } catch (cause) {
     const [, problem, position] = /^(.*?)(?: (?:in JSON )?at position (\d+).*)?$/s.exec(messageOf(cause)) ?? [];
     const lines = position === undefined ? undefined : text.slice(0, Number(position)).split('\n');
-    const place = lines && { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+    const location = lines && { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
     const reason = `Expected one JSON value, as xmlbind read prints it. ${problem.replace(/\s+/g, ' ')}.`;
-    throw new XmlError('invalid-value', reason, { ...place, cause });
+    throw new XmlError('invalid-value', reason, { ...location, cause });
   }
 }

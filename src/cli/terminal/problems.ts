@@ -32,7 +32,7 @@ export function note(line: string): void {
 
 /** Prints `file:line:column: warning: message`. */
 export function reportWarning({ message, line, column, field }: XmlWarning, file: string): void {
-  note(`${placeOf(file, line, column)}: warning: ${withField(adviseFlags(message), field)}`);
+  note(`${locationText(file, line, column)}: warning: ${withField(adviseFlags(message), field)}`);
 }
 
 /** Runs the work on one file, and reports its failure under that name. */
@@ -60,13 +60,13 @@ function isXmlError(error: unknown): error is XmlError {
 }
 
 function describe({ code, reason, field, line, column, path, excerpt }: XmlError, file: string | undefined): string {
-  const place = file === undefined ? 'xmlbind' : placeOf(file, line, column);
+  const location = file === undefined ? 'xmlbind' : locationText(file, line, column);
   const message = code === 'invalid-path' && !field ? advisePrefixFlag(reason) : adviseFlags(reason);
-  const head = `${place}: ${withField(message, field)}`;
+  const head = `${location}: ${withField(message, field)}`;
   return [head, path && `  at ${path}`, excerpt?.replace(/^/gm, '  | ')].filter(Boolean).join('\n');
 }
 
-function placeOf(file: string, line: number | undefined, column: number | undefined): string {
+function locationText(file: string, line: number | undefined, column: number | undefined): string {
   return [file, line, column].filter(Boolean).join(':');
 }
 

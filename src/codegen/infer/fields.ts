@@ -10,7 +10,7 @@ export interface Child {
   readonly nillable: boolean;
 }
 
-/** Where `xsi:nil` shows: as `null` in place of the object, as `null` for its text, or as a boolean beside children. */
+/** Where `xsi:nil` shows: as `null` instead of the object, as `null` for its text, or as a boolean beside children. */
 export type NilForm = 'none' | 'object' | 'text' | 'attribute';
 
 const TYPES: Readonly<Record<Kind, SimpleType>> = {

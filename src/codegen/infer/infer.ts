@@ -16,7 +16,7 @@ export type InferSample = string | { readonly name: string; readonly source: Xml
 export interface InferOptions
   extends OutputOptions,
     Pick<XmlReadOptions, 'mode' | 'encoding' | 'entities' | 'limits' | 'tokenizer' | 'signal' | 'trace'> {
-  /** Prefixes for the classes to use, in place of the samples' own. */
+  /** Prefixes for the classes to use, instead of the samples' own. */
   readonly prefixes?: XmlReadOptions['prefixes'];
   /** Is told of each slip and repair, and of the sample that it is in. */
   readonly onWarning?: ((warning: XmlWarning, sample: string) => void) | undefined;
@@ -56,7 +56,7 @@ export async function infer(
     }
   }
   const config = await loadConfig(options?.config, options?.out);
-  return writeOutput(render(buildModel(observer.places, prefixes), options, config), { ...options });
+  return writeOutput(render(buildModel(observer.groups, prefixes), options, config), { ...options });
 }
 
 function openFile(path: string): Exclude<InferSample, string> {

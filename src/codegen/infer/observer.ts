@@ -1,8 +1,8 @@
 import { type Rule, tagRule, textRule, type XmlAttribute, type XmlContext } from '../../engine/index.js';
 import { isNcName, trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { ElementGroup } from './element-group.js';
 import { OpenElement } from './open-element.js';
-import { Place } from './place.js';
 import { type ChildUse, keyOf, type SeenName, Shape } from './shape.js';
 import { ANY_KIND, kindOf } from './value-kind.js';
 
@@ -16,22 +16,22 @@ export class Observer {
     textRule('//*', (text) => this.open.at(-1)?.addText(text)),
   ];
   /** In the order in which they were met. */
-  readonly places: Place[] = [];
+  readonly groups: ElementGroup[] = [];
   /** By the key of the parent's name, which is `''` for a root, and then by that of the element's own. */
-  private readonly byParent = new Map<string, Map<string, Place>>();
+  private readonly byParent = new Map<string, Map<string, ElementGroup>>();
   /** `undefined` stands for an element that is left to a wildcard. */
   private readonly open: (OpenElement | undefined)[] = [];
 
   private start(context: XmlContext): void {
-    const place = context.depth === 1 ? this.placeUnder('', context) : this.childPlace(context);
-    if (place === undefined) {
+    const group = context.depth === 1 ? this.groupUnder('', context) : this.childGroup(context);
+    if (group === undefined) {
       this.open.push(undefined);
       return;
     }
     // A root's class is chosen by the caller, so there `xsi:type` is an attribute like any other.
-    const type = place.isRoot ? undefined : typeOf(context);
-    const shape = getOrAdd(place.shapes, type ? keyOf(type) : '', () => new Shape(type));
-    const element = new OpenElement(place, shape);
+    const type = group.isRoot ? undefined : typeOf(context);
+    const shape = getOrAdd(group.shapes, type ? keyOf(type) : '', () => new Shape(type));
+    const element = new OpenElement(group, shape);
     this.open.push(element);
     for (const attribute of context.attributes) {
       const special = attribute.namespace === XSI_NAMESPACE ? attribute.localName : undefined;
@@ -40,26 +40,26 @@ export class Observer {
     }
   }
 
-  private childPlace(name: SeenName): Place | undefined {
+  private childGroup(name: SeenName): ElementGroup | undefined {
     const parent = this.open.at(-1);
     if (parent === undefined) return undefined;
     const key = keyOf(name);
-    const { place, shape } = parent;
+    const { group, shape } = parent;
     if (shape.children.size >= MOST_NAMES && !shape.children.has(key)) {
       shape.moreChildren = parent.hasChildren = true;
       return undefined;
     }
     const use = getOrAdd(shape.children, key, () => newChild(name));
     parent.addChild(key, use);
-    return getOrAdd(place.children, key, () => this.placeUnder(keyOf(place.name), name));
+    return getOrAdd(group.children, key, () => this.groupUnder(keyOf(group.name), name));
   }
 
-  private placeUnder(parentKey: string, name: SeenName): Place {
-    const siblings = getOrAdd(this.byParent, parentKey, () => new Map<string, Place>());
+  private groupUnder(parentKey: string, name: SeenName): ElementGroup {
+    const siblings = getOrAdd(this.byParent, parentKey, () => new Map<string, ElementGroup>());
     return getOrAdd(siblings, keyOf(name), () => {
-      const place = new Place(copyOf(name), parentKey === '');
-      this.places.push(place);
-      return place;
+      const group = new ElementGroup(copyOf(name), parentKey === '');
+      this.groups.push(group);
+      return group;
     });
   }
 }

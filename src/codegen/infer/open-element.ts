@@ -1,5 +1,5 @@
 import { trimSpace } from '../../engine/syntax/characters.js';
-import type { Place } from './place.js';
+import type { ElementGroup } from './element-group.js';
 import type { ChildUse, Shape } from './shape.js';
 import { kindOf } from './value-kind.js';
 
@@ -32,7 +32,7 @@ export class OpenElement {
   private turnsTo = -1;
 
   constructor(
-    readonly place: Place,
+    readonly group: ElementGroup,
     readonly shape: Shape,
   ) {}
 

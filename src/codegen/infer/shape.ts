@@ -26,7 +26,7 @@ export interface ChildUse {
   readonly follows: Set<string>;
 }
 
-/** What the samples show of the elements of one place that have one `xsi:type`, or none. */
+/** What the samples show of the elements of one group that have one `xsi:type`, or none. */
 export class Shape {
   count = 0;
   readonly attributes = new Map<string, AttributeUse>();

@@ -1,27 +1,27 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { orderedChildren, takingTurns } from './child-order.js';
+import type { ElementGroup } from './element-group.js';
 import { nilFormOf } from './fields.js';
-import type { Place } from './place.js';
 import { keyOf, type SeenName, Shape } from './shape.js';
 import { Kind } from './value-kind.js';
 
 const XSI_TYPE: SeenName = { prefix: 'xsi', localName: 'type', namespace: XSI_NAMESPACE };
 
-/** The shape of a place's class, and for each `xsi:type` that gets a subclass, what it adds. */
+/** The shape of a group's class, and for each `xsi:type` that gets a subclass, what it adds. */
 export interface Family {
   readonly base: Shape;
   readonly subtypes: readonly Shape[];
 }
 
-/** Makes subclasses of a place's types if they can be, and else makes `xsi:type` an attribute of one class. */
-export function familyOf(place: Place): Family {
-  const whole = place.whole();
-  const typed = [...place.shapes.values()].filter(({ type }) => type !== undefined);
+/** Makes subclasses of a group's types if they can be, and else makes `xsi:type` an attribute of one class. */
+export function familyOf(group: ElementGroup): Family {
+  const whole = group.whole();
+  const typed = [...group.shapes.values()].filter(({ type }) => type !== undefined);
   if (typed.length === 0) return { base: whole, subtypes: [] };
   const isRecord = !whole.isLeaf && !whole.hasText && !whole.moreAttributes && !whole.moreChildren;
   const hasTypedNil = typed.some(({ nils }) => nils > 0);
-  const mayInherit = isRecord && !hasTypedNil && ['none', 'object'].includes(nilFormOf(whole, place.mayBeNull));
-  const family = mayInherit && place.shapes.size > 1 && takingTurns(whole).size === 0 && split(place, whole, typed);
+  const mayInherit = isRecord && !hasTypedNil && ['none', 'object'].includes(nilFormOf(whole, group.mayBeNull));
+  const family = mayInherit && group.shapes.size > 1 && takingTurns(whole).size === 0 && split(group, whole, typed);
   if (family) return family;
   const count = typed.reduce((sum, shape) => sum + shape.count, 0);
   const kinds = whole.attributes.has(keyOf(XSI_TYPE)) ? 0 : Kind.QName;
@@ -31,8 +31,8 @@ export function familyOf(place: Place): Family {
 }
 
 /** The base takes what untyped elements have and what all types have, as long as its children can be written first. */
-function split(place: Place, whole: Shape, typed: readonly Shape[]): Family | undefined {
-  const untyped = place.shapes.get('');
+function split(group: ElementGroup, whole: Shape, typed: readonly Shape[]): Family | undefined {
+  const untyped = group.shapes.get('');
   if (whole.attributes.has(keyOf(XSI_TYPE))) return undefined;
   const isShared = (part: 'attributes' | 'children', key: string): boolean =>
     untyped?.[part].has(key) || typed.every((shape) => shape[part].has(key));

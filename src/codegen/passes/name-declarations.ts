@@ -5,14 +5,14 @@ import type { Namespaces } from './name-namespaces.js';
 
 /** Gives each declaration an identifier that is unique in the whole output, since `index.ts` exports them all. */
 export function nameDeclarations(declarations: readonly Declaration[], namespaces: Namespaces, pool: NamePool): void {
-  const namesakes = groupBy(declarations, ({ hint }) => pascalCase(hint));
+  const sameName = groupBy(declarations, ({ hint }) => pascalCase(hint));
   const holders = new Map<string, Declaration>();
 
   function candidatesFor(declaration: Declaration): string[] {
     const { hint, owner, namespace } = declaration;
     const plain = pascalCase(hint);
     if (owner) {
-      const isAlone = namesakes.get(plain)?.length === 1 && declaration.kind !== 'choice';
+      const isAlone = sameName.get(plain)?.length === 1 && declaration.kind !== 'choice';
       const stem = (owner.identifier ?? pascalCase(owner.hint)).replace(/(?<=.)Type$/, '');
       const inOwner = stem + (declaration.kind === 'choice' && stem.endsWith(plain) ? 'Item' : plain);
       // Deep nesting would otherwise pile up every name on the way.

@@ -23,10 +23,10 @@ export function elementFields(particle: Particle, mixed: boolean): { fields: Fie
 function fieldOf(leaves: readonly Leaf[], whole: Particle, mixed: boolean): FieldModel {
   const elements = leaves.flatMap((leaf) => (leaf.kind === 'element' ? leaf.element : []));
   const wildcards = leaves.flatMap((leaf) => (leaf.kind === 'wildcard' ? leaf.wildcard : []));
-  const namesakes = [...groupBy(elements, ({ name }) => nameKey(name)).values()];
-  const isAlone = !mixed && namesakes.length + Math.min(wildcards.length, 1) === 1;
+  const sameName = [...groupBy(elements, ({ name }) => nameKey(name)).values()];
+  const isAlone = !mixed && sameName.length + Math.min(wildcards.length, 1) === 1;
   const sharesDefault = isAlone && new Set(elements.map((each) => each.default)).size === 1;
-  const cases: CaseModel[] = namesakes.map((each) => ({ name: each[0].name, type: typeOf(each, sharesDefault) }));
+  const cases: CaseModel[] = sameName.map((each) => ({ name: each[0].name, type: typeOf(each, sharesDefault) }));
   if (wildcards.length > 0) cases.push({ name: wildcards.reduce(unite), type: ANY });
 
   const own = new Set(leaves);
@@ -61,15 +61,15 @@ function needsNames(elements: readonly Element[]): boolean {
 }
 
 /** The type of the elements of one name. Structures §3.8.6 gives them one, though their fixed values may differ. */
-function typeOf(namesakes: readonly Element[], sharesDefault: boolean): TypeModel {
+function typeOf(sameName: readonly Element[], sharesDefault: boolean): TypeModel {
   // A case has no default of its own, so there an empty element is read as it is.
-  const types = namesakes.map(({ type, default: text }) =>
+  const types = sameName.map(({ type, default: text }) =>
     !sharesDefault && text !== undefined && isSimple(type) ? orEmpty(type) : type,
   );
   const distinct = [...new Set(types)];
   if (distinct.length === 1) return distinct[0];
   if (distinct.every(isSimple)) return { kind: 'union', members: distinct as SimpleType[] };
-  const { node, name } = namesakes[types.indexOf(distinct[1])];
+  const { node, name } = sameName[types.indexOf(distinct[1])];
   refuse(node, `The content model has two elements "${name.localName}" of different types. Give both one named type.`);
 }
 

@@ -47,11 +47,11 @@ function sortLeaves(particle: Particle, wildcardKey: (leaf: Leaf & { kind: 'wild
 
   const start: Point = { leaves: [], next: [] };
   connect(particle, start);
-  const places = new Map(leavesOf(particle).map((leaf, place) => [leaf, place]));
+  const indexes = new Map(leavesOf(particle).map((leaf, index) => [leaf, index]));
   // The components come last first, so taking the last branch first leaves the branches in the schema's order.
   return componentsOf([start], ({ next }) => next.toReversed())
     .reverse()
     .map((points) => points.flatMap(({ leaves }) => leaves))
     .filter((leaves) => leaves.length > 0)
-    .map((leaves) => leaves.sort((a, b) => (places.get(a) as number) - (places.get(b) as number)));
+    .map((leaves) => leaves.sort((a, b) => (indexes.get(a) as number) - (indexes.get(b) as number)));
 }

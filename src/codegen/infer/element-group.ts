@@ -2,27 +2,27 @@ import { type SeenName, Shape } from './shape.js';
 
 /**
  * The elements that have one name and one name of parent. Looking no further up than that folds recursion, and still
- * tells an account's `<Id>` from a party's. Places that turn out to be alike are merged, and share a class.
+ * tells an account's `<Id>` from a party's. Groups that turn out to be alike are merged, and share a class.
  */
-export class Place {
+export class ElementGroup {
   /** By `xsi:type`. That of the elements with none is under `''`. */
   readonly shapes = new Map<string, Shape>();
   /** By the key of the child's name, whichever shape has it. */
-  readonly children = new Map<string, Place>();
+  readonly children = new Map<string, ElementGroup>();
   /** Whether it may be one of the cases of a choice. */
   isCase = false;
-  private mergedInto: Place | undefined;
+  private mergedInto: ElementGroup | undefined;
 
   constructor(
     readonly name: SeenName,
     public isRoot: boolean,
   ) {}
 
-  /** The place that stands for this one, after merging. */
-  get merged(): Place {
-    let place: Place = this;
-    while (place.mergedInto !== undefined) place = place.mergedInto;
-    return place;
+  /** The group that stands for this one, after merging. */
+  get merged(): ElementGroup {
+    let group: ElementGroup = this;
+    while (group.mergedInto !== undefined) group = group.mergedInto;
+    return group;
   }
 
   /** A `null` root is no object, and a `null` among several cases does not say which it is. */
@@ -40,7 +40,7 @@ export class Place {
   }
 
   /** Makes the two one, and so too their children of the same name. */
-  merge(other: Place): void {
+  merge(other: ElementGroup): void {
     const pairs = [[this, other]];
     for (const pair of pairs) {
       const [kept, gone] = pair.map(({ merged }) => merged);
