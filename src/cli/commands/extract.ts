@@ -1,9 +1,9 @@
 import { type Rule, tagRule, XmlParser } from '../../engine/index.js';
 import { parsePath } from '../../engine/paths/parse-path.js';
+import { matchRules } from '../../survey/match-rules.js';
+import { type NamespaceFix, NamespaceMiss } from '../../survey/namespace-miss.js';
+import { shellWord } from '../../survey/spelling.js';
 import type { ReadingFlags } from '../flags.js';
-import { matchRules } from '../query/match-rules.js';
-import { type NamespaceFix, NamespaceMiss } from '../query/namespace-miss.js';
-import { shellWord } from '../query/spelling.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';
 import { print } from '../terminal/output.js';

@@ -1,8 +1,8 @@
 import { XmlParser } from '../../engine/index.js';
+import { type PathRow, pathRows } from '../../survey/path-rows.js';
+import { PathSurvey } from '../../survey/path-survey.js';
+import { namespaceFlags, rootDecorator } from '../../survey/spelling.js';
 import type { ReadingFlags } from '../flags.js';
-import { type PathRow, pathRows } from '../query/path-rows.js';
-import { PathSurvey } from '../query/path-survey.js';
-import { namespaceFlags, rootDecorator } from '../query/spelling.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';
 import { flush, print } from '../terminal/output.js';

@@ -1,14 +1,21 @@
+import type { QName } from '../../index.js';
 import { type Components, globalName } from '../../schema/read/components.js';
 import { refuse } from '../../schema/read/schema-error.js';
-import type { ElementNode } from '../../schema/read/syntax.js';
+import type { ComplexTypeNode, ElementNode, SchemaNode } from '../../schema/read/syntax.js';
 import { groupBy } from '../graph.js';
-import { ANY, type ClassModel, type TypeModel } from '../model.js';
+import { ANY, type ClassModel, type Declared, type TypeModel } from '../model.js';
 import { isSimple } from '../model-queries.js';
 import { constraintOf, localName } from './attributes.js';
-import type { ComplexTypes } from './complex-types.js';
-import type { Element } from './content.js';
+import type { ComplexType, Element } from './content.js';
 import { docsOf } from './documentation.js';
-import { constrained, type SimpleTypes } from './simple-types.js';
+import { constrained, type SimpleTypes, type ValueConstraint } from './simple-types.js';
+
+/** What translates the complex types of elements. Those contain elements in turn. */
+interface ComplexTypeSource {
+  named(reference: QName, from: SchemaNode): ComplexType | undefined;
+  of(node: ComplexTypeNode, anonymous: Declared): ComplexType;
+  constrain(model: ClassModel, constraint: ValueConstraint, declared: Declared): ClassModel;
+}
 
 /** Translates element declarations, each once. */
 export class Elements {
@@ -19,7 +26,7 @@ export class Elements {
   constructor(
     private readonly components: Components,
     private readonly simpleTypes: SimpleTypes,
-    private readonly complexTypes: ComplexTypes,
+    private readonly complexTypes: ComplexTypeSource,
   ) {
     this.members = groupBy(components.elements.all, (node) => this.headOf(node));
     for (const node of components.elements.all) this.refuseCircle(node);

@@ -1,5 +1,5 @@
-import type { XmlNamespaces } from '../../engine/options.js';
-import { XML_NAMESPACE, type XmlName, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { XmlNamespaces } from '../engine/options.js';
+import { XML_NAMESPACE, type XmlName, XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
 
 type Named = Omit<XmlName, 'name'>;
 

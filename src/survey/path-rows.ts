@@ -1,5 +1,5 @@
-import { NamePool, pascalCase } from '../../codegen/passes/identifiers.js';
-import { RESERVED_IDENTIFIERS } from '../../codegen/passes/reserved-names.js';
+import { NamePool, pascalCase } from '../codegen/passes/identifiers.js';
+import { RESERVED_IDENTIFIERS } from '../codegen/passes/reserved-names.js';
 import type { PathNode, PathSurvey } from './path-survey.js';
 import { stringLiteral } from './spelling.js';
 
