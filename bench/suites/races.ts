@@ -2,7 +2,7 @@ import { hasJaxb } from '../contenders/jaxb.js';
 import { RULE_JOBS } from '../contenders/rule-jobs.js';
 import { SCHEMA_JOBS } from '../documents/schemas.js';
 import type { Contender, Race, Task } from '../harness/contest.js';
-import { atLeast } from '../harness/suite.js';
+import { atLeast, atMost } from '../harness/suite.js';
 
 type Prepare = (job: string) => Task | Promise<Task>;
 
@@ -18,6 +18,7 @@ const binding = () => import('../contenders/xmlbind-binding.js');
 const feeds = () => import('../contenders/feeds.js');
 const classes = () => import('../contenders/generated-classes.js');
 const trees = () => import('../contenders/whole-trees.js');
+const validation = () => import('../contenders/validation.js');
 const soap = () => import('../contenders/soap.js');
 const xmlbind = from(binding);
 const saxes = from(() => import('../contenders/saxes-binding.js'));
@@ -82,6 +83,28 @@ export const RACES: readonly Race[] = [
     checks: ({ mean }) => [
       ...atLeast('New objects, as a geometric mean', mean('new-objects', 'fast-xml-builder'), 2),
       ...atLeast('Objects that were read, as a geometric mean', mean('read-objects', 'fast-xml-builder'), 1),
+    ],
+  },
+  {
+    name: 'validation',
+    title: 'The same documents, validated against their schemas',
+    jobs: SCHEMA_JOBS,
+    contenders: {
+      xmlbind: from(validation, 'xmlbind'),
+      'libxml2-wasm': from(validation, 'libxml2'),
+      'binding-alone': { ...from(classes, 'reading'), valueless: true },
+      'binding-validated': from(validation, 'whileBinding'),
+    },
+    baseline: 'libxml2-wasm',
+    isBrief: true,
+    checks: ({ least }) => [
+      ...atLeast('Against libxml2-wasm on every job', least('xmlbind', 'libxml2-wasm'), 1),
+      ...atMost(
+        'The time to validate while binding against binding alone, on every job',
+        1 / least('binding-validated', 'binding-alone'),
+        1.5,
+        'x',
+      ),
     ],
   },
   {
