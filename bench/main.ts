@@ -5,8 +5,8 @@ import { raceSuite } from './harness/race.js';
 import { describeMachine, printReport } from './harness/report.js';
 import type { Report, Settings, Suite } from './harness/suite.js';
 import { codegen } from './suites/codegen.js';
-import { linear, scaling } from './suites/growth.js';
-import { limits } from './suites/limits.js';
+import { faulty, linear, scaling } from './suites/growth.js';
+import { largeValues, limits } from './suites/limits.js';
 import { huge, memory, skipping } from './suites/memory.js';
 import { RACES } from './suites/races.js';
 import { startup } from './suites/startup.js';
@@ -22,6 +22,8 @@ const SUITES: readonly Suite[] = [
   huge,
   limits,
   linear,
+  faulty,
+  largeValues,
   codegen,
 ];
 

@@ -18,6 +18,8 @@ export const EXCESSIVE: Readonly<Record<string, [limit: string, chunks: () => It
   attributes: ['attributes', () => whole(`<a${times(500_000, (n) => ` a${n}=""`)}/>`)],
   name: ['nameLength', () => whole(`<${'a'.repeat(10_000_000)}/>`)],
   text: ['valueSize', () => endless('<a>', 'x')],
+  'text-between-children': ['valueSize', () => endless('<a>', `${'x'.repeat(200)}<b/>`)],
+  'nested-contents': ['valueSize', () => endless(`<a>${'<c>'.repeat(900)}`, '<b/>')],
   'attribute-value': ['valueSize', () => endless('<a b="', 'x')],
   comment: ['valueSize', () => endless('<a><!--', 'x')],
   'entity-depth': ['entityDepth', () => whole(entities(1000, 1))],

@@ -1,3 +1,4 @@
+import { FAULTY } from '../documents/faulty.js';
 import { GROWING } from '../documents/growing.js';
 import { type Figures, probe } from '../harness/probe.js';
 import { atMost, figure, type Report, type Suite, selected } from '../harness/suite.js';
@@ -38,5 +39,17 @@ export const linear: Suite = {
     );
     // Linear time gives 10 and quadratic time 100. Caches and hash tables account for a little over 10.
     return growthReport(cases, 20);
+  },
+};
+
+export const faulty: Suite = {
+  name: 'faulty',
+  title: 'Patterns, errors, repairs and prefixes by the thousand, bound to classes under a 256 MB heap',
+  async run({ jobs }) {
+    const names = selected(Object.keys(FAULTY), jobs);
+    return growthReport(
+      names.map((job) => [job, probe('faulty', [job, 200], ['--max-old-space-size=256'])]),
+      20,
+    );
   },
 };
