@@ -59,6 +59,7 @@ export class Definer {
 
   element(node: ElementNode, isGlobal: boolean): ElementDefinition {
     const { ref, source, substitutionGroup, identities } = node;
+    if (ref && isGlobal) refuse(node, 'Expected a global element to have no ref. Remove it.');
     if (ref) return { ref: this.reference(this.components.elements, ref, node) };
     const definition: ElementDefinition = {
       ...this.declaration(node, isGlobal, source.qualifiesElements, node.complexType),
@@ -73,6 +74,7 @@ export class Definer {
   }
 
   attribute(node: AttributeNode, isGlobal: boolean): AttributeDefinition {
+    if (node.ref && isGlobal) refuse(node, 'Expected a global attribute to have no ref. Remove it.');
     const use = node.use === 'optional' ? undefined : (node.use as AttributeDefinition['use']);
     const declared = node.ref
       ? { ...this.attributeReference(node.ref, node), ...this.values(node) }
