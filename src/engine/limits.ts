@@ -40,7 +40,7 @@ const EXCESSES = {
   nameLength: 'A name is longer than the limit of # characters',
   valueSize: 'A value or a piece of markup is larger than the limit of # bytes',
   entityDepth: 'Entities are nested deeper than the limit of #',
-  entityExpansion: 'Entities expand the document past the limit of # times its size',
+  entityExpansion: 'Entities or nested values expand the document past the limit of # times its size',
 };
 
 /** The caller's limits, checked, over the defaults. */

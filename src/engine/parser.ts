@@ -83,8 +83,8 @@ export class XmlParser<User = unknown> {
       const matcher = this.attach(reading.document, user, options);
       for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
         if (progress === Progress.Hungry) {
-          const chunk = await chunks.read();
-          if (chunk !== undefined) options.keep?.add(chunk, chunks.charset);
+          const chunk = await chunks.read(reading.patience);
+          if (chunk?.length) options.keep?.add(chunk, chunks.charset);
           reading.feed(chunk ?? '', chunk === undefined);
         }
         progress = advance(reading, matcher);

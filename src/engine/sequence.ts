@@ -9,6 +9,8 @@ import type { Matcher } from './rules/matcher.js';
 import type { XmlDeclaration } from './tokenizer/declaration.js';
 import type { DocumentSequence } from './tokenizer/outside.js';
 
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+
 /** What one document of a sequence is read with. */
 export interface NextDocument<User> {
   readonly user: User;
@@ -36,8 +38,8 @@ export async function* parseSequence<User>(
     let matcher = sequence.watch(parser.attach(reading.document, current.user, options));
     for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
       if (progress === Progress.Hungry) {
-        while (splitter.isHungry) splitter.add(await chunks.read());
-        sequence.feed(splitter.take());
+        if (splitter.isHungry) splitter.add(await chunks.read(reading.patience));
+        sequence.feed(splitter.isHungry ? NO_BYTES : splitter.take());
       }
       progress = advance(reading, matcher);
       if (!sequence.takeEnd()) continue;
@@ -90,7 +92,7 @@ class Sequence implements DocumentSequence {
   feed(chunk: Chunk | undefined): void {
     const { reading } = this;
     const { window } = reading.document;
-    if (chunk !== undefined) this.isText = typeof chunk === 'string';
+    if (chunk?.length) this.isText = typeof chunk === 'string';
     const isAtStart = this.isBetween && !this.isFirst && window.at === window.end;
     if (
       isAtStart &&

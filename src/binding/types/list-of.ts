@@ -1,6 +1,6 @@
 import { messageOf, quote } from '../../engine/errors/xml-error.js';
 import { isSpace } from '../../engine/syntax/characters.js';
-import { TextBuilder } from '../../engine/syntax/long-text.js';
+import { append } from '../../engine/syntax/long-text.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';
@@ -43,10 +43,11 @@ export function listType<T>(name: string, item: Converter<T>, needsItem: boolean
   }
   function format(values: T[], context: FormatContext): string {
     checkList(values);
-    const text = new TextBuilder();
+    let text = '';
     const convert = (value: T): string => oneWord(item.format(value, context));
-    for (let at = 0; at < values.length; at++) text.add((at > 0 ? ' ' : '') + convertItem(values[at], at, convert));
-    return text.toString();
+    for (let at = 0; at < values.length; at++)
+      text = append(text, (at > 0 ? ' ' : '') + convertItem(values[at], at, convert));
+    return text;
   }
   return {
     name,

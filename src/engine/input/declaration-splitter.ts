@@ -35,6 +35,7 @@ export class DeclarationSplitter {
 
   /** `undefined` is the end of the source. */
   add(chunk: Chunk | undefined): void {
+    if (chunk?.length === 0) return;
     const { undecided } = this;
     this.undecided = undefined;
     if (chunk === undefined) {

@@ -8,6 +8,7 @@ import { limitFault } from '../limits.js';
 import type { XmlReadOptions } from '../options.js';
 import { Progress, Reading } from '../reading.js';
 import type { Matcher } from '../rules/matcher.js';
+import { append } from '../syntax/long-text.js';
 import type { XmlDeclaration } from '../tokenizer/declaration.js';
 import { ExactSource } from './exact-source.js';
 import { XmlReaderPosition } from './reader-position.js';
@@ -70,6 +71,11 @@ export abstract class XmlPuller extends XmlReaderPosition {
   }
 
   /** @internal */
+  protected get patience(): number | undefined {
+    return this.reading.patience;
+  }
+
+  /** @internal */
   protected feed(chunk: Chunk, last: boolean): void {
     this.reading.feed(chunk, last);
     this.exact?.feed(chunk, last);
@@ -101,8 +107,8 @@ export abstract class XmlPuller extends XmlReaderPosition {
       if (isEvent) break;
       if (!isText || this.depth === 0) continue;
       first ??= this.token;
-      text += this.text;
-      raw += this.raw;
+      text = append(text, this.text);
+      raw = append(raw, this.raw);
       if (text.length > limits.valueSize) throw this.error(limitFault(limits, 'valueSize'));
     }
     return this.type as XmlEventType;

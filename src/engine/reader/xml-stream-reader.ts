@@ -80,7 +80,9 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
     try {
       for (let step = operation.next(); ; step = operation.next()) {
         if (step.done) return step.value;
-        const chunk = await this.source.read().catch((error: XmlError) => Promise.reject(this.fail(error)));
+        const chunk = await this.source
+          .read(this.patience)
+          .catch((error: XmlError) => Promise.reject(this.fail(error)));
         this.feed(chunk ?? '', chunk === undefined);
       }
     } finally {

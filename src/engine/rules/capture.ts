@@ -1,10 +1,9 @@
 import type { Document } from '../document/document.js';
 import { declarationsBetween } from '../document/namespace-scope.js';
-import { NCNAME } from '../syntax/characters.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
+import { append } from '../syntax/long-text.js';
+import { prefixesIn } from '../syntax/value-prefixes.js';
 import type { Action } from './actions.js';
-
-const QUALIFIED_VALUE = /* @__PURE__ */ new RegExp(`^\\s*(${NCNAME}):${NCNAME}\\s*$`, 'u');
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
 /** HTML's elements that have no end tag. Text after one that was left open is its parent's. */
@@ -18,15 +17,19 @@ interface Open {
   /** Whether the text in it is escaped. */
   escapes: boolean;
   isWritten: boolean;
+  /** Where its name ends in the output. */
+  nameEnd: number;
   /** The declarations that its own ones hide. */
   readonly hidden: [string, string | undefined][];
 }
 
 /** Collects an element's whole content for one text rule: as text, as XML that stands on its own, or as HTML. */
 export class Capture {
-  output = '';
   readonly depth: number;
   readonly keepsMarkup: boolean;
+  private output = '';
+  /** The declarations that text needed once its element's start tag was complete, and where in the output they go. */
+  private late: [offset: number, markup: string][] | undefined = undefined;
   private readonly isHtml: boolean;
   private readonly defaultNamespace: string | undefined;
   /** What the output has declared so far. Most captures meet no element, and never need it. */
@@ -51,6 +54,20 @@ export class Capture {
     if (content === 'outer') this.startElement();
   }
 
+  /** How many characters have been collected. */
+  get size(): number {
+    return this.output.length;
+  }
+
+  /** What has been collected. */
+  result(): string {
+    const { output, late } = this;
+    if (late === undefined) return output;
+    late.sort(([a], [b]) => a - b);
+    const parts = late.map(([offset, markup], index) => markup + output.slice(offset, late[index + 1]?.[0]));
+    return output.slice(0, late[0][0]) + parts.join('');
+  }
+
   private get declared(): Map<string, string> {
     this.declarations ??= new Map([['', this.defaultNamespace ?? '']]);
     return this.declarations;
@@ -64,8 +81,8 @@ export class Capture {
     const name = bare ? current.name.localName : current.name.text;
     const prefix = bare ? '' : current.name.prefix;
     const isHtml = this.isHtml && (bare || !namespaces);
-    const element: Open = { name, isHtml, escapes: this.escapes, isWritten: false, hidden: [] };
     this.write(`<${name}`);
+    const element: Open = { name, isHtml, escapes: this.escapes, isWritten: false, nameEnd: this.size, hidden: [] };
     this.open.push(element);
     this.inTag = true;
     if (namespaces && !isHtml) this.declare(prefix, current.namespace);
@@ -76,11 +93,11 @@ export class Capture {
     for (const attribute of attributes.items.slice(0, attributes.count)) {
       const value = document.valueOf(attribute);
       if (namespaces && attribute.name.prefix !== '') this.declare(attribute.name.prefix, attribute.namespace);
-      this.declarePrefixIn(value);
-      this.output += ` ${attribute.name.text}="${escapeAttribute(value)}"`;
+      this.declarePrefixesIn(value);
+      this.add(` ${attribute.name.text}="${escapeAttribute(value)}"`);
     }
     if (isHtml && VOID_ELEMENT.test(name)) {
-      this.output += '/>';
+      this.add('/>');
       this.inTag = false;
       element.isWritten = true;
     } else {
@@ -92,7 +109,7 @@ export class Capture {
     const element = this.open.pop();
     if (element === undefined) return;
     // HTML takes <a/> for a start tag.
-    if (this.inTag && this.document.empty && !element.isHtml) this.output += '/>';
+    if (this.inTag && this.document.empty && !element.isHtml) this.add('/>');
     else if (unclosed && element.isHtml) this.leaveOpen(element);
     else if (!element.isWritten) this.write(`</${element.name}>`);
     this.inTag = false;
@@ -107,7 +124,7 @@ export class Capture {
   }
 
   text(text: string): void {
-    if (this.inTag) this.declarePrefixIn(text);
+    this.declarePrefixesIn(text);
     this.write(this.escapes ? escapeText(text) : text);
   }
 
@@ -133,23 +150,36 @@ export class Capture {
   }
 
   private write(markup: string): void {
-    this.output += this.inTag ? `>${markup}` : markup;
+    this.add(this.inTag ? `>${markup}` : markup);
     this.inTag = false;
   }
 
-  /** A value such as `xs:int` may be a QName, which means nothing without its prefix. */
-  private declarePrefixIn(value: string): void {
-    const prefix = value.length < 200 && value.includes(':') ? QUALIFIED_VALUE.exec(value)?.[1] : undefined;
-    const uri = prefix && this.document.scope.lookup(prefix);
-    if (prefix && uri) this.declare(prefix, uri);
+  private add(part: string): void {
+    this.output = append(this.output, part);
+  }
+
+  /** A value such as `xs:int` or `p:a/p:b` means nothing without its prefixes. HTML has none. */
+  private declarePrefixesIn(value: string): void {
+    if (this.open.at(-1)?.isHtml !== false) return;
+    for (const prefix of prefixesIn(value)) {
+      const uri = this.document.scope.lookup(prefix);
+      if (uri) this.declare(prefix, uri);
+    }
   }
 
   private declare(prefix: string, uri: string): void {
     if (prefix === 'xml' || this.declared.get(prefix) === uri) return;
     // One declaration can be repeated for every element, so a long one counts as an entity's text does.
     if (uri.length > 256) this.document.entities.charge(uri.length);
-    this.open.at(-1)?.hidden.push([prefix, this.declared.get(prefix)]);
+    const element = this.open[this.open.length - 1];
+    element.hidden.push([prefix, this.declared.get(prefix)]);
     this.declared.set(prefix, uri);
-    this.output += ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
+    const markup = ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
+    if (this.inTag) {
+      this.add(markup);
+    } else {
+      this.late ??= [];
+      this.late.push([element.nameEnd, markup]);
+    }
   }
 }

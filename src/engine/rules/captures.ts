@@ -1,10 +1,13 @@
 import type { Document } from '../document/document.js';
+import { limitFault } from '../limits.js';
 import { Capture } from './capture.js';
 import type { Thread } from './threads.js';
 
 /** The captures that are under way, outermost first. Each of them gets every event. */
 export class Captures {
   private readonly open: Capture[] = [];
+  /** What they held together at the last event. */
+  private size = 0;
 
   constructor(private readonly document: Document) {}
 
@@ -49,7 +52,13 @@ export class Captures {
     this.check();
   }
 
+  /** Captures that lie in each other copy the same content, so they expand a document as entities do. */
   private check(): void {
-    for (const capture of this.open) this.document.bounded(capture.output);
+    const { document, open } = this;
+    let size = 0;
+    for (const capture of open) size += capture.size;
+    if (size > document.limits.valueSize) document.fail(limitFault(document.limits, 'valueSize'));
+    if (open.length > 1) document.entities.charge(Math.max(size - this.size, open.length));
+    this.size = size;
   }
 }

@@ -2,6 +2,7 @@ import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
 import type { Sink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
+import { append } from '../syntax/long-text.js';
 import { Need } from './actions.js';
 import { Captures } from './captures.js';
 import { Dispatcher } from './dispatcher.js';
@@ -123,7 +124,7 @@ export class Matcher implements Sink {
   text(text: string): void {
     this.captures?.text(text);
     if ((this.frame.needs & Need.Text) === 0 || (this.skipped > 0 && !this.recovers)) return;
-    this.run = this.run.length === 0 ? text : this.document.bounded(this.run + text);
+    this.run = this.run.length === 0 ? text : this.document.bounded(append(this.run, text));
   }
 
   comment(text: string): void {
@@ -236,14 +237,15 @@ export class Matcher implements Sink {
     const { frame, run } = this;
     const { needs, ownText } = frame;
     this.run = '';
-    if ((needs & Need.Own) !== 0) frame.ownText = ownText.length === 0 ? run : this.document.bounded(ownText + run);
+    if ((needs & Need.Own) !== 0)
+      frame.ownText = ownText.length === 0 ? run : this.document.bounded(append(ownText, run));
     if ((needs & Need.Runs) !== 0) this.dispatcher.run(frame.first, run);
     if ((needs & (Need.RestText | Need.TextTaken)) === Need.RestText) this.leftovers.text(frame, run);
   }
 
   private endCaptures(captures: Captures): void {
     this.context.moment = Moment.Content;
-    for (const { action, user, output } of captures.end()) this.dispatcher.text(action, user, output);
+    for (const capture of captures.end()) this.dispatcher.text(capture.action, capture.user, capture.result());
     if (captures.isEmpty) this.captures = undefined;
   }
 

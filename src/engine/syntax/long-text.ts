@@ -3,27 +3,13 @@
 
 const PIECE = 16_384;
 
-/** Joins any number of parts in little more memory than the result takes. */
-export class TextBuilder {
-  private flat = '';
-  private tail = '';
-
-  get length(): number {
-    return this.flat.length + this.tail.length;
-  }
-
-  add(part: string): void {
-    this.tail += part;
-    if (this.tail.length < PIECE) return;
-    // Reading a character makes the engine flatten the string.
-    this.tail.charCodeAt(0);
-    this.flat += this.tail;
-    this.tail = '';
-  }
-
-  toString(): string {
-    return this.flat + this.tail;
-  }
+/** `text + part`, for a text that is joined from any number of parts. It takes a small multiple of its size. */
+export function append(text: string, part: string): string {
+  const joined = text + part;
+  const { length } = joined;
+  // Reading a character makes the engine flatten the string. That happens 16 times as the length doubles.
+  if (length > PIECE && (text.length ^ length) >>> (27 - Math.clz32(length)) !== 0) joined.charCodeAt(0);
+  return joined;
 }
 
 /** The text, with each of its pieces changed in turn. A piece may end anywhere, also inside a surrogate pair. */

@@ -11,9 +11,11 @@ const NONE: readonly string[] = [];
  * The prefixes that a text or an attribute's value may use, as a QName such as `xs:int` or a path such as `p:a/p:*`
  * does. Such a value means nothing once it is parted from their declarations. `note: hi` and `http://host` use none.
  */
-export function prefixesIn(value: string): readonly string[] {
+export function prefixesIn(value: string): Iterable<string> {
   if (!value.includes(':')) return NONE;
-  return value.match(ANY_PREFIX)?.filter((prefix) => prefix !== 'xml' && prefix !== 'xmlns') ?? NONE;
+  const prefixes = new Set<string>();
+  for (const [prefix] of value.matchAll(ANY_PREFIX)) if (prefix !== 'xml' && prefix !== 'xmlns') prefixes.add(prefix);
+  return prefixes;
 }
 
 /** Whether `prefixesIn` would find a prefix. It is quick on a whole document, whose names count too. */

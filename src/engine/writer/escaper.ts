@@ -1,7 +1,7 @@
 import { quote } from '../errors/xml-error.js';
 import { codePointName, isCharacter } from '../syntax/characters.js';
 import { referenceTo } from '../syntax/escape.js';
-import { TextBuilder } from '../syntax/long-text.js';
+import { append } from '../syntax/long-text.js';
 import type { Encoding } from './encodings.js';
 import { checkString, type Refuse } from './refuse.js';
 import { type Stops, stopsFor } from './stops.js';
@@ -55,19 +55,19 @@ export class Escaper {
   private escape(text: string, stops: Stops, replace: (code: number) => string, wrap?: typeof sections): string {
     let at = stops.next(text, 0);
     if (at < 0) return wrap ? wrap(text) : text;
-    const escaped = new TextBuilder();
+    let escaped = '';
     let copied = 0;
     do {
       const code = text.codePointAt(at) as number;
       if (!isCharacter(code, '1.0')) this.refuseCharacter(text, at);
       const end = code > 0xffff ? at + 2 : at + 1;
       if (code < 0x80 || !this.encoding.holds(code)) {
-        escaped.add((wrap ? wrap(text.slice(copied, at)) : text.slice(copied, at)) + replace(code));
+        escaped = append(escaped, (wrap ? wrap(text.slice(copied, at)) : text.slice(copied, at)) + replace(code));
         copied = end;
       }
       at = stops.next(text, end);
     } while (at >= 0);
-    return escaped.toString() + (wrap ? wrap(text.slice(copied)) : text.slice(copied));
+    return escaped + (wrap ? wrap(text.slice(copied)) : text.slice(copied));
   }
 
   private stringOf(value: XmlWriterValue): string {
@@ -91,10 +91,10 @@ export class Escaper {
 /** Text as CDATA, with a new section in the middle of each `]]>`. */
 function sections(text: string): string {
   if (text === '') return text;
-  const written = new TextBuilder();
+  let written = '';
   let start = 0;
   for (let at = text.indexOf(']]>'); at >= 0; at = text.indexOf(']]>', start)) {
-    written.add(`<![CDATA[${text.slice(start, at + 2)}]]>`);
+    written = append(written, `<![CDATA[${text.slice(start, at + 2)}]]>`);
     start = at + 2;
   }
   return `${written}<![CDATA[${text.slice(start)}]]>`;

@@ -2,6 +2,7 @@ import type { Document } from '../../engine/document/document.js';
 import type { Name } from '../../engine/document/name.js';
 import { quote, type XmlError } from '../../engine/errors/xml-error.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
+import { append } from '../../engine/syntax/long-text.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { startState } from '../content/start-state.js';
 import type { Wildcard } from '../definition.js';
@@ -68,7 +69,8 @@ export class Validator {
 
   text(text: string): void {
     const { open, textRule } = this;
-    if (textRule === TextRule.Collected) open.text = open.text === '' ? text : this.document.bounded(open.text + text);
+    if (textRule === TextRule.Collected)
+      open.text = open.text === '' ? text : this.document.bounded(append(open.text, text));
     else if (textRule === TextRule.Forbidden || (textRule === TextRule.OnlyBlank && trimSpace(text) !== '')) {
       const shown = trimSpace(text) === '' ? 'White space' : `The text ${quote(trimSpace(text))}`;
       this.problems.reportText(`${shown} is not allowed in <${this.document.current.name.text}>. ${expectedIn(open)}`);
