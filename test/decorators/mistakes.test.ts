@@ -20,6 +20,18 @@ describe('arguments in the wrong order', () => {
   });
 });
 
+describe('data before the class', () => {
+  const point = defineBinding(class {}, { root: 'p', fields: { x: XmlAttr('x', Number) } });
+
+  it.each([
+    ['unmarshal', () => unmarshal('<p x="1"/>', point)],
+    ['build', () => build({ x: 1 }, point)],
+    ['fromPlain', () => fromPlain({ x: 1 }, point)],
+  ])('is pointed out by %s', (_, action) => {
+    expect(errorOf(action).advice).toContain('The class comes before the data');
+  });
+});
+
 describe('an enum as a type', () => {
   enum Level {
     Low,
@@ -55,7 +67,8 @@ describe('a constructor with parameters', () => {
   ])('that fails without them is named by %s', (_, action) => {
     expect(errorOf(action)).toMatchObject({
       code: 'invalid-model',
-      reason: expect.stringMatching(/^The constructor of Price needs arguments.* create/),
+      reason: expect.stringMatching(/^The constructor of Price needs arguments/),
+      advice: expect.stringContaining('the class option construct'),
     });
   });
 

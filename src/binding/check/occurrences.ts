@@ -17,5 +17,6 @@ export function absenceReason({ label }: Field, value: undefined | null): string
 /** Why a list may not have this many items, if it may not. */
 export function countReason({ options: { min = 0, max = Infinity } }: Field, count: number): string | undefined {
   if (count >= min && count <= max) return undefined;
-  return `Expected ${count < min ? `at least ${min}` : `at most ${max}`} items, but the list has ${count}.`;
+  const [bound, limit] = count < min ? ['least', min] : ['most', max];
+  return `Expected at ${bound} ${limit} ${limit === 1 ? 'item' : 'items'}, but the list has ${count}.`;
 }

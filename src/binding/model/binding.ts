@@ -118,7 +118,12 @@ export function isBound(type: unknown): boolean {
 export function bindingOf(type: unknown): Binding {
   if (type instanceof Binding) return type;
   if (typeof type !== 'function') {
-    throw new XmlError('invalid-argument', `Expected a class or a binding, not ${type === null ? null : typeof type}.`);
+    const reason = `Expected a class or a binding, not ${type === null ? null : typeof type}.`;
+    const advice =
+      type === undefined
+        ? 'Check that the class is imported, and that its module has finished loading.'
+        : 'The class comes before the data, as in unmarshal(Class, xml) and build(Class, fields).';
+    throw new XmlError('invalid-argument', reason, { advice });
   }
   const binding = decoratedBinding(type);
   if (binding !== undefined) return binding;

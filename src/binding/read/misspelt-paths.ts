@@ -10,7 +10,7 @@ import type { ReadState } from './read-state.js';
 /** The search goes through every name of the document, so it is made only once for a field in one reading. */
 const searched = /* @__PURE__ */ new WeakMap<ReadState, Set<Field>>();
 
-/** For a field with no value: an attribute where its path has an element, or the reverse, or a name that is close. */
+/** For a field with no value: what the element has that the field's path was probably meant for. */
 export function misspellingHint(field: Field, plan: ClassPlan, state: ReadState): Hint | undefined {
   const fields = searched.get(state) ?? new Set();
   if (fields.has(field) || field.cases.length > 1) return undefined;
@@ -18,7 +18,11 @@ export function misspellingHint(field: Field, plan: ClassPlan, state: ReadState)
   const all = state.context.namesInside();
   const unbound = unboundNames(all, plan, field);
   for (const branch of field.path.branches) {
-    const hint = otherKindHint(field, branch, unbound) ?? typoHint(field, branch, all, unbound);
+    const hint =
+      otherKindHint(field, branch, unbound) ??
+      typoHint(field, branch, all, unbound) ??
+      firstStepHint(field, branch, all, unbound) ??
+      failedTestHint(field, branch, all);
     if (hint) return hint;
   }
   return undefined;
@@ -73,12 +77,45 @@ function typoHint(
     const level = index === 0 && !steps[0].anyDepth ? 'children' : 'descendants';
     if (all[level].includes(name.localName)) continue;
     const found = similarName(name.localName, unbound[level]);
-    return found === undefined ? undefined : respelt(field, name, found, `a <${found}>`);
+    return found === undefined ? undefined : respelt(field, name, found, `an element <${found}>`);
   }
   if (attribute === undefined) return undefined;
   const candidates = steps.length === 0 ? unbound.attributes : unbound.innerAttributes;
   const found = similarName(attribute.localName, candidates);
   return found === undefined ? undefined : respelt(field, attribute, found, `an attribute ${found}`);
+}
+
+/** For a path whose first step is no child: `author.name` for `author/name`, or a wrapper that the document lacks. */
+function firstStepHint(field: Field, { steps }: PathBranch, all: NamesInside, unbound: NamesInside): Hint | undefined {
+  const [first, second] = steps;
+  if (first === undefined || first.anyDepth || field.path.branches.length > 1) return undefined;
+  const { localName } = first.name;
+  if (all.children.includes(localName) || all.descendants.includes(localName)) return undefined;
+  const { path, declaration } = field;
+  const [beforeDot] = localName.split('.');
+  if (all.children.includes(beforeDot)) {
+    const advice = toRead(field, declaration.decorator, path.text.replace(localName, localName.replaceAll('.', '/')));
+    return {
+      finding: `There is an element <${beforeDot}>.`,
+      advice: `A slash separates the steps of a path. ${advice}`,
+    };
+  }
+  if (second === undefined || !unbound.children.includes(second.name.localName)) return undefined;
+  return {
+    finding: `There is an element <${second.name.localName}>, but no <${localName}> around it.`,
+    advice: toRead(field, declaration.decorator, path.text.slice(second.name.offset)),
+  };
+}
+
+/** For a path such as `link[@rel="self"]`, where there is a `<link>`. The test may be right, so both remedies are named. */
+function failedTestHint(field: Field, { steps: [first] }: PathBranch, all: NamesInside): Hint | undefined {
+  if (!first?.allTests.length || field.path.branches.length > 1) return undefined;
+  const { localName } = first.name;
+  if (!all.children.includes(localName)) return undefined;
+  return {
+    finding: `There is an element <${localName}>, but none that fits the whole path.`,
+    advice: 'Check the test in square brackets. If the value may be absent, add { optional: true }.',
+  };
 }
 
 function respelt(field: Field, name: PathName, localName: string, found: string): Hint {

@@ -20,18 +20,28 @@ describe('the error for a missing field', () => {
     ['one further in', XmlPath('link/href', String), 'an attribute href', "@XmlAttr('link/@href', ...)"],
     ['an element bound as an attribute', XmlAttr('title', String), 'an element <title>', "@XmlPath('title', ...)"],
     ['one further in', XmlAttr('author/@name', String), 'an element <name>', "@XmlPath('author/name', ...)"],
-    ['swapped letters', XmlPath('titel', String), 'a <title>', "@XmlPath('title', ...)"],
-    ['a typo in the first step', XmlPath('autor/name', String), 'a <author>', "@XmlPath('author/name', ...)"],
-    ['a typo in the last step', XmlPath('author/nane', String), 'a <name>', "@XmlPath('author/name', ...)"],
+    ['swapped letters', XmlPath('titel', String), 'an element <title>', "@XmlPath('title', ...)"],
+    ['a typo in the first step', XmlPath('autor/name', String), 'an element <author>', "@XmlPath('author/name', ...)"],
+    ['a typo in the last step', XmlPath('author/nane', String), 'an element <name>', "@XmlPath('author/name', ...)"],
     ['a typo in an attribute', XmlAttr('link/@hrf', String), 'an attribute href', "@XmlAttr('link/@href', ...)"],
-    ['a typo in an object', XmlTag('authors', () => author), 'a <author>', "@XmlTag('author', ...)"],
-    ['a typo in a list', XmlPath('titles', [String], { min: 1 }), 'a <title>', "@XmlPath('title', ...)"],
+    ['a typo in an object', XmlTag('authors', () => author), 'an element <author>', "@XmlTag('author', ...)"],
+    ['a wrapper too many', XmlPath('head/title', String), 'an element <title>', "@XmlPath('title', ...)"],
+    ['a typo in a list', XmlPath('titles', [String], { min: 1 }), 'an element <title>', "@XmlPath('title', ...)"],
   ])('names %s, in a stream too', async (_, field, finding, line) => {
     const error = errorOf(() => unmarshal(bindingWith(field), XML));
     expect(error.reason).toContain(`There is ${finding}`);
     expect(error.reason).not.toContain('optional');
     expect(error.advice).toBe(`To read it, write ${line}.`);
     expect((await rejectionOf(unmarshalStream(bindingWith(field), characters()))).reason).toBe(error.reason);
+  });
+
+  it.each([
+    ['a dot between steps', XmlPath('author.name', String), "write @XmlPath('author/name', ...)"],
+    ['a test that no element passes', XmlPath('author[@role="y"]/name', String), 'Check the test in square brackets'],
+  ])('points out %s', (_, field, advice) => {
+    const error = errorOf(() => unmarshal(bindingWith(field), XML));
+    expect(error.reason).toContain('There is an element <author>');
+    expect(error.advice).toContain(advice);
   });
 
   it.each([
