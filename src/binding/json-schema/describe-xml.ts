@@ -82,7 +82,7 @@ const LONGEST_EXAMPLE = 6000;
 function exampleDocument(plan: ClassPlan): string | undefined {
   let fullest: string | undefined;
   for (let depth = -1; depth <= 3; depth++) {
-    const xml = attempt(() => marshal(plan.binding, exampleOf(plan, { depth }), { indent: 2 }));
+    const xml = attempt(() => marshal(plan.binding, exampleOf(plan, { depth, ids: { count: 0 } }), { indent: 2 }));
     if (typeof xml !== 'string') continue;
     if (xml.length > LONGEST_EXAMPLE) return fullest ?? xml;
     fullest = xml;

@@ -18,6 +18,8 @@ export interface Extent {
   readonly depth: number;
   /** Every field gets a value, fit or not, and no nested object is filled. Such an example cannot be written. */
   readonly isWhole?: boolean;
+  /** How many IDs have been given out in the document, so that each gets a number of its own. */
+  readonly ids?: { count: number } | undefined;
 }
 
 /** A model whose required objects hold each other has no finite example. */
@@ -87,14 +89,17 @@ function meetChoice(plan: ClassPlan, example: Instance, choice: string, extent: 
   }
 }
 
-function itemExample({ cases: [choice], options, scope }: Field, { depth, isWhole }: Extent): unknown {
+function itemExample({ cases: [choice], options, scope }: Field, { depth, isWhole, ids }: Extent): unknown {
   let value: unknown = {};
-  if (choice.kind === 'value') value = valueExample(choice.converter, options.default) ?? 'string';
-  else if (choice.kind === 'any-element') value = new AnyElement('any');
+  if (choice.kind === 'value') {
+    const isId = ids !== undefined && (options.id || choice.converter.name === 'xs:ID');
+    const preferred = isId ? [`id${++ids.count}`, String(ids.count)] : (options.default ?? []);
+    value = valueExample(choice.converter, preferred) ?? 'string';
+  } else if (choice.kind === 'any-element') value = new AnyElement('any');
   else if (choice.kind === 'object' && !isWhole && depth > DEEPEST) {
     const binding = concrete(choice.binding);
     value = {
-      ...exampleOf(planOf(binding, scope), { depth: depth - 1 }),
+      ...exampleOf(planOf(binding, scope), { depth: depth - 1, ids }),
       ...(binding !== choice.binding && { [TYPE_KEY]: plainTypeName(choice.binding, binding) }),
       ...(choice.name !== undefined && !options.named && { [CASE_KEY]: choice.name }),
     };
@@ -106,10 +111,10 @@ function concrete(declared: Binding): Binding {
   return [declared, ...subtypesOf(declared)].find((each) => !isAbstract(each)) ?? declared;
 }
 
-function valueExample(converter: Converter<unknown>, defaultText: string | undefined): unknown {
+function valueExample(converter: Converter<unknown>, preferred: string | string[]): unknown {
   if (isReference(converter)) return undefined;
   const isBytes = /Uint8Array|base64/.test(converter.name ?? '');
-  for (const text of [defaultText ?? [], ...textsFrom(converter), isBytes ? 'AA==' : 'string', '0', ...TEXTS].flat()) {
+  for (const text of [preferred, ...textsFrom(converter), isBytes ? 'AA==' : 'string', '0', ...TEXTS].flat()) {
     const value = attempt(() => parseRaw(converter, text, trialContext()));
     if (!(value instanceof Refusal)) return value;
   }

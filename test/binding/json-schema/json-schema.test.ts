@@ -149,6 +149,14 @@ describe('describeXml', () => {
     expect(document.components.schemas.Order.properties.id).toMatchObject({ type: 'string', description: 'Ours' });
   });
 
+  it('gives each ID in an example a value of its own', () => {
+    const part = defineBinding(class Part {}, { fields: { id: XmlAttr('id', Number, { id: true }) } });
+    const fields = { id: XmlAttr('id', xs.ID), parts: XmlTag('part', () => [part], { min: 2 }) };
+    const kit = defineBinding(class Order {}, { root: 'kit', fields });
+    const example = exampleIn(describeXml(documentFor('3.0.0'), [kit]));
+    expect(unmarshal(kit, example)).toEqual({ id: 'id1', parts: [{ id: 2 }, { id: 3 }] });
+  });
+
   it('has an example and a fitting schema for every built-in type', () => {
     const others = { String, Number, Boolean, Date, BigInt, URL, Uint8Array, flag, day: datePattern('dd.MM.yyyy') };
     const types = { ...xs, ...others, list: listOf(xs.int), union: unionOf(xs.int, xs.date) };
