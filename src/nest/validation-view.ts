@@ -1,6 +1,8 @@
 import type { PipeTransform } from '@nestjs/common';
 import { Exclude, Expose, Transform } from 'class-transformer';
-import type { Class } from '../binding/model/binding.js';
+import { type Bindable, bindingOf, type Class } from '../binding/model/binding.js';
+import { PLAIN_SCOPE } from '../binding/plain/options.js';
+import { planOf } from '../binding/plan/class-plan.js';
 import type { Instance } from '../binding/plan/field.js';
 import { XmlError } from '../engine/errors/xml-error.js';
 
@@ -26,7 +28,8 @@ const instanceOf = /* @__PURE__ */ new WeakMap<object, Instance>();
  * the DTO's transforms a second time. To class-validator a view is a subclass of the DTO, with all its rules. To
  * class-transformer it has only `LINK`, whose setter gives the view the instance's own values.
  */
-export function viewClassOf(type: Class): Class {
+export function viewClassOf(type: Class, bound: Bindable): Class {
+  const boundKeys = (): string[] => planOf(bindingOf(bound), PLAIN_SCOPE).fields.map(({ key }) => key);
   function View(): void {}
   View.prototype = Object.create(type.prototype, {
     constructor: { value: View },
@@ -38,7 +41,7 @@ export function viewClassOf(type: Class): Class {
       set(this: Instance, { instance }: Carrier) {
         instanceOf.set(this, instance);
         viewsOf.set(instance, [...(viewsOf.get(instance) ?? []), this]);
-        Object.defineProperties(this, copiedProperties(instance));
+        Object.defineProperties(this, copiedProperties(instance, hasValidationRules(type) ? [] : boundKeys()));
       },
     },
   });
@@ -52,15 +55,29 @@ export function viewClassOf(type: Class): Class {
   }) as unknown as Class;
 }
 
-/** An immutable instance's properties must be deletable in its view, for the pipe's `whitelist`. */
-function copiedProperties(instance: Instance): PropertyDescriptorMap {
-  const property = (value: unknown): PropertyDescriptor => ({
-    value,
-    enumerable: true,
+/** Where class-validator keeps its rules. It is a global, so we need not depend on the package. */
+interface RuleStorage {
+  getTargetValidationMetadatas(type: Class, schema: undefined, always: boolean, strictGroups: boolean): unknown[];
+}
+
+/** `whitelist` would empty a class that has no rules, such as a generated one. There, the bound fields are allowed. */
+function hasValidationRules(type: Class): boolean {
+  const storage = Reflect.get(globalThis, 'classValidatorMetadataStorage') as RuleStorage | undefined;
+  return Boolean(storage?.getTargetValidationMetadatas(type, undefined, true, false).length);
+}
+
+/**
+ * The pipe's `whitelist` deletes enumerable properties that have no rule. So those of an immutable instance must be
+ * deletable in its view, and those that are allowed without a rule are not enumerable.
+ */
+function copiedProperties(instance: Instance, allowed: readonly string[]): PropertyDescriptorMap {
+  const property = (key: string): PropertyDescriptor => ({
+    value: instance[key],
+    enumerable: !allowed.includes(key),
     writable: true,
     configurable: true,
   });
-  return Object.fromEntries(Object.entries(instance).map(([key, value]) => [key, property(value)]));
+  return Object.fromEntries(Object.keys(instance).map((key) => [key, property(key)]));
 }
 
 /** The instance behind what a pipe gave: the instance itself, a view, or the plain data of a view. */

@@ -50,7 +50,7 @@ export function XmlBody(type?: Bindable, options: XmlBodyOptions = {}): Paramete
       throw new XmlError('invalid-model', 'The class of the body is not known. Write @XmlBody(Class).', { field });
     }
     const dto = bound instanceof Binding ? bound.type : bound;
-    parameterTypes[index] = viewClassOf(dto);
+    parameterTypes[index] = viewClassOf(dto, bound);
     Reflect.defineMetadata('design:paramtypes', parameterTypes, controller, method);
     const handler = Object.getOwnPropertyDescriptor(controller, method) as PropertyDescriptor;
     UseInterceptors(bodyInterceptor(bound, options))(controller, method, handler);
