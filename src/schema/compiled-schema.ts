@@ -59,10 +59,12 @@ export class CompiledSchema implements XmlSchema {
     return problems;
   }
 
+  /** @internal */
   checkInput(state: ValidatedReading): (document: Document, rules: Sink) => Sink {
     return (document, rules) => inputCheck(this.model, state, document, rules);
   }
 
+  /** @internal */
   checkOutput(root: ClassPlan, encoding: string | undefined): OutputCheck {
     return outputCheck(this.model, root, encoding);
   }
