@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { launchBrowser, skipBrowser } from '../test/support/browser.js';
 import { OUTCOME, printedJson } from './outcome.js';
-import { checkout, launch, sh } from './shell.js';
+import { checkout, installWith, launch, sh } from './shell.js';
 
 const { home, tarball } = inject('places');
 const root = join(home, 'frameworks');
@@ -17,9 +17,8 @@ beforeAll(async () => {
   for (const folder of [join(nest, 'src'), next, join(vite, 'src'), runtimes]) {
     cpSync(checkout('integration/project/toolchains/src/model.ts'), join(folder, 'model.ts'));
   }
-  // With a lock file, this installs its versions and the tarball in one pass.
-  await sh(`npm install --no-save --no-audit --prefer-offline --ignore-scripts "${tarball}"`, root);
-});
+  await installWith(tarball, root);
+}, 400_000);
 
 /** Starts a server on a free port of the loopback interface, and gives its URL once it answers. */
 async function serve(command, folder) {

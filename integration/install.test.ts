@@ -21,7 +21,7 @@ describe.each(Object.entries(origins))('installed alone, from a %s', (name, orig
   beforeAll(async () => {
     mkdirSync(folder);
     writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-    await sh(`npm install --prefer-offline "${origin}"`, folder);
+    await sh(`npm install "${origin}"`, folder);
     cpSync(join(project, 'plain'), folder, { recursive: true });
   });
 

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { checkout, sh } from './shell.js';
+import { checkout, installWith, sh } from './shell.js';
 
 /** Packs the built package, and installs it in a copy of `project/` and two samples, outside the checkout. */
 export default async function setUp({ provide }) {
@@ -14,12 +14,9 @@ export default async function setUp({ provide }) {
   try {
     copy('integration/project', project);
     for (const sample of ['services', 'sqlite-export']) copy(`samples/${sample}`, join(project, sample));
-    const [packed] = await Promise.all([
-      sh(`npm pack --ignore-scripts --pack-destination "${home}"`, checkout()),
-      sh('npm ci --prefer-offline --ignore-scripts', project),
-    ]);
+    const packed = await sh(`npm pack --ignore-scripts --pack-destination "${home}"`, checkout());
     const tarball = join(home, packed.trim().split('\n').at(-1));
-    await sh(`npm install --no-save --prefer-offline --ignore-scripts "${tarball}"`, project);
+    await installWith(tarball, project);
     provide('places', { home, project, tarball });
   } catch (error) {
     await tearDown();

@@ -12,6 +12,10 @@ const env = {
     .filter((folder) => !folder.includes('node_modules'))
     .join(':'),
   NO_COLOR: '1',
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_update_notifier: 'false',
+  npm_config_prefer_offline: 'true',
   DO_NOT_TRACK: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   DENO_NO_UPDATE_CHECK: '1',
@@ -28,6 +32,11 @@ export async function sh(command: string, cwd: string) {
     throw Object.assign(error, { message: `${error.message}${error.stdout}` });
   });
   return stdout;
+}
+
+/** Installs the versions in a folder's lock file and the packed xmlbind, in one pass. */
+export function installWith(tarball: string, folder: string) {
+  return sh(`npm install --no-save --ignore-scripts "${tarball}"`, folder);
 }
 
 /** Starts a command that runs until it is stopped, with all the processes that it starts. */
