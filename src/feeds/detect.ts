@@ -39,7 +39,7 @@ function takeRoot(_: boolean, context: XmlContext<Peek>): void {
   const { localName, namespace, line, column } = context;
   const version = context.attribute('version')?.trim();
   const defaultNamespace = context.namespaceOf('') ?? '';
-  context.user.root = { localName, namespace, defaultNamespace, version, place: { line, column } };
+  context.user.root = { localName, namespace, defaultNamespace, version, location: { line, column } };
   context.stop();
 }
 
@@ -92,7 +92,7 @@ function formatOf(root: Root, start: string): Detected {
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
     return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: true };
   }
-  if (name !== 'feed' && name !== 'entry') throw rootedAt(localName, start, root.place);
+  if (name !== 'feed' && name !== 'entry') throw rootedAt(localName, start, root.location);
   const isOld = isSame(namespace, ATOM_03);
   return {
     format: atom,

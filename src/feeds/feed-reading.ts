@@ -8,6 +8,7 @@ import { type FeedOptions, forgiving } from './feed-options.js';
 import { resolveItemLinks } from './html/resolve-links.js';
 import { resultOf } from './normalise/result.js';
 import { notAFeed } from './not-a-feed.js';
+import { RdfFeed } from './rss/feed.js';
 
 /** In bytes: more than any ordinary feed has outside its items. */
 const LARGE = 32 << 10;
@@ -71,9 +72,10 @@ export class FeedReading {
   }
 
   /** Refuses a document that has a feed's root and nothing else of one. */
-  checkContent({ id, title, link }: Feed | FeedItem): void {
+  checkContent({ id, title, link, raw }: Feed | FeedItem): void {
     if (!this.detected.isDoubtful || (id ?? title ?? link) !== undefined) return;
-    const isRdf = this.detected.format.name === 'rdf';
+    const isRdf = raw instanceof RdfFeed;
+    if (isRdf && raw.channel !== undefined) return;
     throw notAFeed(
       isRdf
         ? 'RDF, but not an RSS feed: it has no channel and no items.'

@@ -10,6 +10,7 @@ export type { JsonFeed, JsonFeedAttachment, JsonFeedAuthor, JsonFeedItem } from 
 export { GooglePlay, Spotify } from './modules/directories.js';
 export { DublinCore } from './modules/dublin-core.js';
 export { GeoRss } from './modules/geo-rss.js';
+export { Acast, RawVoice } from './modules/hosts.js';
 export { Itunes, ItunesCategory } from './modules/itunes.js';
 export { Media, MediaContent, MediaCredit, MediaGroup, MediaText, MediaThumbnail } from './modules/media.js';
 export { OpenSearch } from './modules/open-search.js';
@@ -33,6 +34,7 @@ export {
 } from './modules/podcast-parts.js';
 export { PodcastRecipient, PodcastRemoteItem, PodcastTimeSplit, PodcastValue } from './modules/podcast-value.js';
 export { PodloveChapter, PodloveChapters } from './modules/podlove.js';
+export { AtomPublishing, Scripting } from './modules/publishing.js';
 export { Arxiv, Prism } from './modules/scholarly.js';
 export { Slash } from './modules/slash.js';
 export { Syndication } from './modules/syndication.js';

@@ -5,6 +5,8 @@ export const XHTML = 'http://www.w3.org/1999/xhtml';
 
 /** The customary prefixes. They are written, and in recovery they serve a feed that forgets to declare them. */
 export const prefixes = {
+  acast: 'https://schema.acast.com/1.0/',
+  app: 'http://www.w3.org/2007/app',
   arxiv: 'http://arxiv.org/schemas/atom',
   atom: ATOM,
   cc: 'http://web.resource.org/cc/',
@@ -24,8 +26,10 @@ export const prefixes = {
   podcast: 'https://podcastindex.org/namespace/1.0',
   prism: 'http://prismstandard.org/namespaces/basic/2.0/',
   psc: 'http://podlove.org/simple-chapters',
+  rawvoice: 'http://www.rawvoice.com/rawvoiceRssModule/',
   rdf: RDF,
   slash: 'http://purl.org/rss/1.0/modules/slash/',
+  source: 'http://source.scripting.com/',
   spotify: 'http://www.spotify.com/ns/rss',
   sy: 'http://purl.org/rss/1.0/modules/syndication/',
   thr: 'http://purl.org/syndication/thread/1.0',
@@ -38,6 +42,8 @@ export const prefixes = {
 /** Other URIs that feeds give the modules, beyond the differences that loose matching ignores. */
 const MODULE_ALIASES = {
   [ATOM_03]: ATOM,
+  'http://purl.org/atom/app#': prefixes.app,
+  'https://blubrry.com/developer/rawvoice-rss/': prefixes.rawvoice,
   'http://purl.org/dc/elements/1.0/': prefixes.dc,
   'http://dublincore.org/documents/dcmi-namespace/': prefixes.dc,
   // Apple's first specification had this in its sample, which feeds copied.

@@ -38,7 +38,7 @@ export class NotAFeedError extends XmlError {
 }
 
 /** The error for an HTML page. */
-export function pageError(feeds: readonly LinkedFeed[], place?: XmlErrorDetails): NotAFeedError {
+export function pageError(feeds: readonly LinkedFeed[], location?: XmlErrorDetails): NotAFeedError {
   const named = feeds.slice(0, MOST_NAMED).map(({ url, title }) => url + (title ? ` (${quote(title)})` : ''));
   const more = feeds.length > MOST_NAMED ? `, and ${feeds.length - MOST_NAMED} more` : '';
   const links = feeds.length === 1 ? 'It links to this feed' : 'It links to these feeds';
@@ -46,11 +46,11 @@ export function pageError(feeds: readonly LinkedFeed[], place?: XmlErrorDetails)
     feeds.length > 0
       ? `${links}: ${named.join(', ')}${more}`
       : 'It links to no feed, and may be an error or login page.';
-  return notAFeed(`an HTML page, ${EXPECTED}. ${rest}`, place, feeds);
+  return notAFeed(`an HTML page, ${EXPECTED}. ${rest}`, location, feeds);
 }
 
-function unreadPage(place?: XmlErrorDetails): NotAFeedError {
-  return Object.assign(pageError([], place), { isPage: true });
+function unreadPage(location?: XmlErrorDetails): NotAFeedError {
+  return Object.assign(pageError([], location), { isPage: true });
 }
 
 /** The first characters, a byte each, without a byte-order mark or the zeros of UTF-16. */
@@ -61,8 +61,8 @@ export function startOf(chunk: Chunk): string {
 }
 
 /** `what` finishes the sentence "The document is". */
-export function notAFeed(what: string, place?: XmlErrorDetails, feeds?: readonly LinkedFeed[]): NotAFeedError {
-  return new NotAFeedError(`The document is ${what}`, feeds, { line: place?.line, column: place?.column });
+export function notAFeed(what: string, location?: XmlErrorDetails, feeds?: readonly LinkedFeed[]): NotAFeedError {
+  return new NotAFeedError(`The document is ${what}`, feeds, { line: location?.line, column: location?.column });
 }
 
 /** Whether a document starts as a JSON object does. */
@@ -92,10 +92,10 @@ export function rootless(start: string): NotAFeedError {
 }
 
 /** The error for a document with another root element. */
-export function rootedAt(localName: string, start: string, place?: XmlErrorDetails): NotAFeedError {
-  if (HTML_ROOT.test(localName) || HTML_START.test(start)) return unreadPage(place);
+export function rootedAt(localName: string, start: string, location?: XmlErrorDetails): NotAFeedError {
+  if (HTML_ROOT.test(localName) || HTML_START.test(start)) return unreadPage(location);
   const other = `XML, but ${EXPECTED}: its root is <${localName}>, not <rss>, <feed> or <rdf:RDF>.`;
-  return notAFeed(OTHER_ROOTS.get(localName.toLowerCase()) ?? other, place);
+  return notAFeed(OTHER_ROOTS.get(localName.toLowerCase()) ?? other, location);
 }
 
 /** Adds the status of a `Response` that failed, which says more than its body does. */

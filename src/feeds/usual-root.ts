@@ -6,7 +6,7 @@ export interface Root {
   readonly namespace: string;
   readonly defaultNamespace: string;
   readonly version: string | undefined;
-  readonly place?: { readonly line: number; readonly column: number };
+  readonly location?: { readonly line: number; readonly column: number };
 }
 
 /** Nearly every root's start tag ends within this many bytes. */

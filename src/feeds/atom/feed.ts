@@ -5,12 +5,14 @@ import { XmlTag } from '../../decorators/xml-tag.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { OpenSearch } from '../modules/open-search.js';
 import { PodloveChapters } from '../modules/podlove.js';
+import { AtomPublishing } from '../modules/publishing.js';
 import { Arxiv } from '../modules/scholarly.js';
 import { Slash } from '../modules/slash.js';
 import { Syndication } from '../modules/syndication.js';
 import { Threading } from '../modules/threading.js';
 import { Wfw } from '../modules/wfw.js';
 import { ATOM_ALIASES, XHTML } from '../namespaces.js';
+import { RssEnclosure } from '../rss/parts.js';
 import { atomDate, text } from '../values/converters.js';
 import { AtomMetadata, AtomSource } from './metadata.js';
 import { type AtomText, asXmlIfItIs, byType, CONTENT_CASES, TEXT_CASES } from './text.js';
@@ -30,11 +32,14 @@ export class AtomEntry extends AtomMetadata {
   @XmlPath('description', text, { ...html, ...readOnly }) description?: string;
   /** `content:encoded`, which some have in place of content. HTML, not sanitised. */
   @XmlPath(`content:encoded|fullitem|body|[${XHTML}]body`, text, { ...html, ...readOnly }) encoded?: string;
+  /** RSS's `enclosure`, which some have in place of a link. */
+  @XmlTag('enclosure', () => [RssEnclosure], { readOnly: true }) enclosures?: RssEnclosure[];
   @XmlTag('source', () => AtomSource, optional) source?: AtomSource;
   @XmlTag('.', () => Slash, optional) slash?: Slash;
   @XmlTag('.', () => Threading, optional) threading?: Threading;
   @XmlTag('.', () => Wfw, optional) wfw?: Wfw;
   @XmlTag('.', () => Arxiv, optional) arxiv?: Arxiv;
+  @XmlTag('.', () => AtomPublishing, optional) app?: AtomPublishing;
   @XmlTag('psc:chapters', () => PodloveChapters, optional) podlove?: PodloveChapters;
   /** `feedburner:origLink`: the link, without FeedBurner's redirection. */
   @XmlPath('feedburner:origLink', text, optional) originalLink?: string;
@@ -45,6 +50,8 @@ export class AtomEntry extends AtomMetadata {
 /** An Atom feed. It reads versions 1.0 (RFC 4287) and 0.3, and writes 1.0. */
 @XmlRoot('feed', { ...ROOT, beforeWrite: checkFeed })
 export class AtomFeed extends AtomSource {
+  /** Atom gives a feed no such date, but some feeds have one. */
+  @XmlPath('published|issued|pubDate', atomDate, readOnly) published?: Date;
   @XmlTag('.', () => Syndication, optional) syndication?: Syndication;
   @XmlTag('.', () => OpenSearch, optional) openSearch?: OpenSearch;
   @XmlTag('entry|entries/entry|link//entry|category//entry', () => [AtomEntry]) entries: AtomEntry[] = [];

@@ -12,7 +12,7 @@ import { AtomElement } from './text.js';
 export class AtomPerson extends AtomElement {
   @XmlPath('name|.', text, optional) name?: string;
   @XmlPath('uri|url|homepage', text, optional) uri?: string;
-  @XmlAttr('uri/@xml:base', baseUrl, optional) uriBase?: string;
+  @XmlAttr('uri/@xml:base|url/@xml:base', baseUrl, optional) uriBase?: string;
   @XmlPath('email', text, optional) email?: string;
 
   constructor(name?: string) {

@@ -24,7 +24,12 @@ export class Itunes {
   @XmlPath('itunes:owner/itunes:name', text, optional) ownerName?: string;
   @XmlPath('itunes:owner/itunes:email', text, optional) ownerEmail?: string;
   /** The URL of the artwork. */
-  @XmlPath('itunes:image/@href|itunes:image/@url|itunes:image/*:url|itunes:image', text, optional) image?: string;
+  @XmlPath(
+    'itunes:image/@href|itunes:image/@url|itunes:image/*:url|itunes:image|itunes:link[@rel="image"]/@href',
+    text,
+    optional,
+  )
+  image?: string;
   @XmlTag('itunes:category', () => [ItunesCategory]) categories: ItunesCategory[] = [];
   @XmlPath('itunes:keywords', commaList, optional) keywords?: string[];
   @XmlPath('itunes:explicit', trueOrFalse, optional) explicit?: boolean;
@@ -33,6 +38,8 @@ export class Itunes {
   /** Of a show: `episodic` or `serial`. */
   @XmlPath('itunes:type', text, optional) type?: string;
   @XmlPath('itunes:new-feed-url', text, optional) newFeedUrl?: string;
+  /** The code with which an owner claims the show. */
+  @XmlPath('itunes:applepodcastsverify', text, optional) verification?: string;
   /** In seconds. */
   @XmlPath('itunes:duration', duration, optional) duration?: number;
   @XmlPath('itunes:season', count, optional) season?: number;

@@ -1,3 +1,4 @@
+import { AnyAttribute, AnyElement } from '../../binding/any-content.js';
 import { XmlAttr } from '../../decorators/xml-attr.js';
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
@@ -65,11 +66,17 @@ export class MediaContent extends MediaDetails {
   @XmlAttr('isDefault', trueOrFalse, optional) isDefault?: boolean;
   @XmlAttr('expression', text, optional) expression?: string;
   @XmlAttr('lang', text, optional) lang?: string;
+  /** The attributes that no field binds, such as `framerate`. They are written again. */
+  @XmlAttr('*', [AnyAttribute]) attributes?: AnyAttribute[];
+  /** The Media RSS elements that no field binds, such as `media:subTitle`. They are written again. */
+  @XmlTag('media:*', () => [AnyElement]) extensions?: AnyElement[];
 }
 
 /** A `media:group`: the same thing in several forms. */
 export class MediaGroup extends MediaDetails {
   @XmlTag('media:content', () => [MediaContent]) contents: MediaContent[] = [];
+  /** The Media RSS elements that no field binds. They are written again. */
+  @XmlTag('media:*', () => [AnyElement]) extensions?: AnyElement[];
 }
 
 /** The Media RSS elements (`media:`) of a feed or an item. */

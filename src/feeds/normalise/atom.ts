@@ -37,6 +37,7 @@ function describe(feed: AtomFeed, url: string | undefined): FeedFields {
     image: resolve(feed.logo, baseIn({ base: feed.logoBase }, base)) ?? icon ?? resolve(imageOf(feed), base),
     icon,
     copyright: textOf(bodyOf(feed.rights)) || feed.dc?.rights,
+    published: feed.published ?? feed.dc?.issued ?? feed.dc?.created,
     updated: feed.updated ?? feed.dc?.modified ?? feed.dc?.date,
     authors: authorsOf(feed, base),
     categories: categoriesOf(feed),
@@ -50,7 +51,8 @@ function item(entry: AtomEntry, feed: AtomFeed, url: string | undefined): FeedIt
   const summary = bodyOf(entry.summary) ?? htmlBody(entry.description) ?? moduleSummary(entry);
   const content = bodyOf(entry.content) ?? htmlBody(entry.encoded) ?? moduleContent(entry, summary);
   const body = content ? entry.content : entry.summary;
-  const enclosures = enclosuresOf(entry, filesOf(entry.content, base), entry.links, base);
+  const files = [...filesOf(entry.content, base), ...(entry.enclosures ?? [])];
+  const enclosures = enclosuresOf(entry, files, entry.links, base);
   const published = entry.published ?? dc?.issued ?? dc?.created;
   const updated = entry.updated ?? dc?.modified ?? dc?.date;
   // RFC 4287 §4.2.1: an entry with no author has those of its source, or else of its feed.

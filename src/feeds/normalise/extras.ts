@@ -1,5 +1,6 @@
 import type { AtomLink } from '../atom/parts.js';
 import type { FeedItem } from '../feed.js';
+import type { Scripting } from '../modules/publishing.js';
 import type { Slash } from '../modules/slash.js';
 import type { Threading } from '../modules/threading.js';
 import type { Wfw } from '../modules/wfw.js';
@@ -11,7 +12,7 @@ import { present } from './result.js';
 
 type Base = string | undefined;
 
-type Channel = Parameters<typeof showOf>[0] & { readonly youtube?: YouTube };
+type Channel = Parameters<typeof showOf>[0] & { readonly youtube?: YouTube; readonly scripting?: Scripting };
 
 type Item = Channel & {
   readonly comments?: string;
@@ -22,10 +23,10 @@ type Item = Channel & {
 
 /** The fields of a feed that come from links and modules alone, and so are alike in every XML format. */
 export function feedExtras(channel: Channel, links: readonly AtomLink[], base: Base, url: Base): Partial<FeedFields> {
-  const { itunes, googlePlay, youtube } = channel;
+  const { itunes, googlePlay, youtube, scripting } = channel;
   const movedTo = resolve(itunes?.newFeedUrl ?? googlePlay?.newFeedUrl, base);
   return {
-    self: linkTo('self', links, base),
+    self: linkTo('self', links, base) ?? resolve(scripting?.self, base),
     hub: linkTo('hub', links, base),
     next: linkTo('next', links, base) ?? linkTo('prev-archive', links, base),
     // A feed that has moved goes on naming its new URL.

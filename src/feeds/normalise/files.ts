@@ -1,5 +1,5 @@
 import type { FeedEnclosure } from '../feed.js';
-import { resolve } from './links.js';
+import { resolve, unescapedUrl } from './links.js';
 
 /** What one element says of a file. */
 export type File = Omit<Partial<FeedEnclosure>, 'alternatives'>;
@@ -14,7 +14,7 @@ export class Files {
 
   /** Adds the forms of one thing. The main one is an enclosure that is known already, or else the first. */
   add(forms: readonly File[], base: string | undefined): void {
-    const urls = forms.map(({ url }) => resolve(url, base));
+    const urls = forms.map(({ url }) => resolve(url && unescapedUrl(url), base));
     let main = this.byUrl.get(urls.find((url) => this.byUrl.has(url ?? '')) ?? '')?.main;
     forms.forEach((form, index) => {
       const url = urls[index];

@@ -1,4 +1,10 @@
-import type { AtomLink } from '../atom/parts.js';
+/** What is looked at of an `AtomLink`. */
+interface Link {
+  readonly href?: string;
+  readonly rel?: string;
+  readonly type?: string;
+  readonly base?: string;
+}
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 /** Lets `URL` resolve against a base that is only a path. */
@@ -23,28 +29,33 @@ export function baseIn(element: { readonly base?: string } | undefined, outer: s
   return resolve(element?.base, outer) ?? outer;
 }
 
+/** Feeds escape a URL twice, or inside CDATA, which would give its query a parameter such as `amp;b`. */
+export function unescapedUrl(url: string): string {
+  return url.includes('&amp;') ? url.replace(/&amp;(?=[\w.%-]+=)/g, '&') : url;
+}
+
 export function ifWebUrl(id: string | undefined): string | undefined {
   return id !== undefined && /^https?:\/\/\S+$/i.test(id) ? id : undefined;
 }
 
 /** A relation may also be written as its IRI (RFC 4287 §4.2.7.2). */
-export function hasRelation({ rel = 'alternate', href }: AtomLink, wanted: string): boolean {
+export function hasRelation({ rel = 'alternate', href }: Link, wanted: string): boolean {
   if (href === undefined) return false;
   return rel === wanted || rel.toLowerCase().replace('http://www.iana.org/assignments/relation/', '') === wanted;
 }
 
-export function urlOf(link: AtomLink | undefined, base: string | undefined): string | undefined {
+export function urlOf(link: Link | undefined, base: string | undefined): string | undefined {
   return link && resolve(link.href, baseIn(link, base));
 }
 
 /** Among the alternate links, the first that is a web page. */
-export function pageLink(links: readonly AtomLink[]): AtomLink | undefined {
+export function pageLink(links: readonly Link[]): Link | undefined {
   const alternates = links.filter((link) => hasRelation(link, 'alternate'));
   return alternates.find(({ type }) => type === undefined || /html/i.test(type)) ?? alternates[0];
 }
 
 /** The URL of the first link that has a relation. */
-export function linkTo(relation: string, links: readonly AtomLink[], base: string | undefined): string | undefined {
+export function linkTo(relation: string, links: readonly Link[], base: string | undefined): string | undefined {
   return urlOf(
     links.find((link) => hasRelation(link, relation)),
     base,

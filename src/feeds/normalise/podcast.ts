@@ -1,6 +1,7 @@
 import type { AtomLink } from '../atom/parts.js';
 import type { FeedEnclosure } from '../feed.js';
 import type { GooglePlay } from '../modules/directories.js';
+import type { RawVoice } from '../modules/hosts.js';
 import type { Itunes } from '../modules/itunes.js';
 import type { Podcast } from '../modules/podcast.js';
 import type { PodcastFile } from '../modules/podcast-parts.js';
@@ -15,6 +16,7 @@ interface PodcastModules {
   readonly itunes?: Itunes;
   readonly podcast?: Podcast;
   readonly googlePlay?: GooglePlay;
+  readonly rawVoice?: RawVoice;
   readonly podlove?: PodloveChapters;
 }
 
@@ -22,8 +24,8 @@ type Base = string | undefined;
 
 /** What a channel's modules say of the show, if it has any of them. */
 export function showOf(channel: PodcastModules, base: Base): FeedShow | undefined {
-  const { itunes, podcast, googlePlay } = channel;
-  if (!(itunes || podcast || googlePlay)) return undefined;
+  const { itunes, podcast, googlePlay, rawVoice } = channel;
+  if (!(itunes || podcast || googlePlay || rawVoice)) return undefined;
   const owner = present({
     name: plain(itunes?.ownerName),
     email: itunes?.ownerEmail ?? googlePlay?.owner ?? googlePlay?.email ?? podcast?.lockOwner,
@@ -35,7 +37,8 @@ export function showOf(channel: PodcastModules, base: Base): FeedShow | undefine
     if (!name || name.length > 200) return [];
     return inner.length === 0 ? [[name]] : inner.map((each) => [name, each]);
   });
-  const funding = podcast?.funding.flatMap(({ url, text }) =>
+  const donation = { url: rawVoice?.donateUrl, text: rawVoice?.donateText };
+  const funding = (ifAny(podcast?.funding) ?? [donation]).flatMap(({ url, text }) =>
     url ? present({ url: resolve(url, base) as string, title: text }) : [],
   );
   return present<FeedShow>({

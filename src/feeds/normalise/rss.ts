@@ -6,12 +6,13 @@ import type { RssMetadata } from '../rss/metadata.js';
 import { enclosuresOf, imageOf } from './attachments.js';
 import { addItemExtras, feedExtras, languageTag } from './extras.js';
 import type { FeedFields, Format } from './format.js';
-import { baseIn, ifWebUrl, pageLink, resolve, urlOf } from './links.js';
+import { baseIn, ifWebUrl, pageLink, resolve, unescapedUrl, urlOf } from './links.js';
 import { personFromAtom, personFromText } from './people.js';
 import { resultOf } from './result.js';
 import {
   guessedBody,
   htmlBody,
+  ifLonger,
   moduleContent,
   moduleSummary,
   moduleTitle,
@@ -30,16 +31,16 @@ function describe(feed: RssFeed | RdfFeed, url: string | undefined): FeedFields 
   const editor = channel.managingEditor ?? channel.author;
   const image = (feed instanceof RdfFeed ? feed.image?.url : undefined) ?? channel.image?.url;
   return {
-    id: channel.about ?? channel.podcast?.guid,
+    id: channel.about ?? channel.podcast?.guid ?? channel.atomId,
     title: plain(channel.title) || moduleTitle(channel),
-    description: plain(channel.description || moduleSummary(channel)?.value),
+    description: plain(channel.description || channel.atomSubtitle || moduleSummary(channel)?.value),
     link: linkOf(channel, base),
     ...feedExtras(channel, channel.atomLinks, base, url),
     language: languageTag(channel.language ?? dc?.language ?? feed.lang),
     image: resolve(image ?? imageOf(channel), base),
     icon: resolve(channel.icon, base),
     copyright: plain(channel.copyright ?? dc?.rights),
-    published: channel.pubDate ?? dc?.issued ?? dc?.created,
+    published: channel.pubDate ?? channel.atomPublished ?? dc?.issued ?? dc?.created,
     updated: channel.lastBuildDate ?? channel.atomUpdated ?? dc?.modified ?? dc?.date,
     authors: authorsOf(channel, editor === undefined ? [] : [editor], base),
     categories: categoriesOf(channel),
@@ -50,7 +51,11 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
   const base = baseIn(raw, baseIn(feed.channel, baseIn(feed, url)));
   const { dc } = raw;
   const summary = htmlBody(raw.description) ?? guessedBody(raw.atomSummary) ?? moduleSummary(raw);
-  const content = htmlBody(raw.content) ?? guessedBody(raw.fullText) ?? moduleContent(raw, summary);
+  const content =
+    htmlBody(raw.content) ??
+    guessedBody(raw.fullText) ??
+    ifLonger(raw.atomSummary, summary) ??
+    moduleContent(raw, summary);
   const enclosures = enclosuresOf(raw, raw.enclosures, raw.atomLinks, base);
   const published = raw.pubDate ?? raw.atomPublished ?? dc?.issued ?? dc?.created;
   const updated = raw.atomUpdated ?? dc?.modified ?? dc?.date;
@@ -79,7 +84,9 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
 }
 
 function linkOf({ link, linkBase, atomLinks }: RssMetadata, base: string | undefined): string | undefined {
-  return link === undefined ? urlOf(pageLink(atomLinks), base) : resolve(link, resolve(linkBase, base) ?? base);
+  return link === undefined
+    ? urlOf(pageLink(atomLinks), base)
+    : resolve(unescapedUrl(link), resolve(linkBase, base) ?? base);
 }
 
 /** A guid is a permalink by default, but so many are mere numbers that it must look like one too. */
@@ -96,5 +103,6 @@ function authorsOf(element: RssMetadata, written: string[], base: string | undef
 
 function categoriesOf(element: RssMetadata): string[] {
   const own = element.categories.map(({ name }) => name);
+  for (const { term, label } of element.atomCategories ?? []) own.push(term ?? label);
   return withModuleCategories(own, element);
 }

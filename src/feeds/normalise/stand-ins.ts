@@ -4,7 +4,7 @@ import type { DublinCore } from '../modules/dublin-core.js';
 import type { Itunes } from '../modules/itunes.js';
 import type { Media } from '../modules/media.js';
 import { mediaText } from './attachments.js';
-import { distinctPeople, peopleFromText, person } from './people.js';
+import { distinctPeople, peopleFromText, personFromText } from './people.js';
 import { looksLikeHtml, textOfHtml, textOfUnknown, withoutCdata, withoutControls } from './plain-text.js';
 
 /** The modules that stand in for a format's own elements. */
@@ -54,7 +54,11 @@ export function moduleSummary({ dc, itunes, googlePlay, media }: Modules): Body 
 
 /** An episode's long description, where it says more than the summary does. */
 export function moduleContent({ itunes, googlePlay }: Modules, summary: Body | undefined): Body | undefined {
-  const long = itunes?.summary ?? googlePlay?.description;
+  return ifLonger(itunes?.summary ?? googlePlay?.description, summary);
+}
+
+/** A second description, if it says more than the summary does. */
+export function ifLonger(long: string | undefined, summary: Body | undefined): Body | undefined {
   if (long === undefined || summary === undefined || long === summary.value) return undefined;
   const body = guessedBody(long);
   return shownLength(body) > shownLength(summary) ? body : undefined;
@@ -67,8 +71,8 @@ function shownLength(body: Body | undefined): number {
 
 export function withModuleAuthors(own: FeedPerson[], { dc, itunes, googlePlay }: Modules): FeedPerson[] {
   const people = distinctPeople(dc?.creators.length ? own.concat(dc.creators.flatMap(peopleFromText)) : own);
-  const author = people.length === 0 ? plain(itunes?.author ?? googlePlay?.author) : undefined;
-  return author ? [person(author)] : people;
+  const author = people.length === 0 ? (itunes?.author ?? googlePlay?.author) : undefined;
+  return author ? distinctPeople([personFromText(author)]) : people;
 }
 
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {

@@ -16,6 +16,7 @@ import { RssCloud, RssImage, RssTextInput } from './parts.js';
 export class RssChannel extends RssMetadata {
   /** HTML, not sanitised. */
   @XmlPath('description', text, { content: 'html' }) override description = '';
+  @XmlPath('atom:subtitle|subtitle|tagline|summary', text, html) atomSubtitle?: string;
   @XmlPath('language|@xml:lang', text, optional) language?: string;
   @XmlPath('copyright', text, html) copyright?: string;
   @XmlPath('managingEditor', text, html) managingEditor?: string;

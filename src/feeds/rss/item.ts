@@ -10,7 +10,7 @@ import { Threading } from '../modules/threading.js';
 import { Wfw } from '../modules/wfw.js';
 import { XHTML } from '../namespaces.js';
 import { demand } from '../requirements.js';
-import { atomDate, baseUrl, rssDate, text } from '../values/converters.js';
+import { baseUrl, rssDate, text } from '../values/converters.js';
 import { RssMetadata } from './metadata.js';
 import { RssEnclosure, RssGuid, RssSource } from './parts.js';
 
@@ -36,9 +36,7 @@ export class RssItemContent extends RssMetadata {
   /** `xml:lang`, or the `language` that some feeds give an item. */
   @XmlPath(`@xml:lang|language|${ofContent('xml:lang')}`, text, optional)
   language?: string;
-  @XmlPath('atom:id', text, optional) atomId?: string;
-  @XmlPath('atom:summary|summary', text, html) atomSummary?: string;
-  @XmlPath('atom:published|published', atomDate, optional) atomPublished?: Date;
+  @XmlPath('atom:summary|summary|abstract', text, html) atomSummary?: string;
   /** Of RSS 0.93. */
   @XmlPath('expirationDate', rssDate, readOnly) expirationDate?: Date;
   /** No version gives an item an image, but many feeds do. */

@@ -3,14 +3,16 @@ import { XmlAttr } from '../../decorators/xml-attr.js';
 import { XmlPath } from '../../decorators/xml-path.js';
 import { XmlTag } from '../../decorators/xml-tag.js';
 import { XmlType } from '../../decorators/xml-type.js';
-import { AtomLink, AtomPerson } from '../atom/parts.js';
+import { AtomCategory, AtomLink, AtomPerson } from '../atom/parts.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { GooglePlay } from '../modules/directories.js';
 import { DublinCore } from '../modules/dublin-core.js';
 import { GeoRss } from '../modules/geo-rss.js';
+import { Acast, RawVoice } from '../modules/hosts.js';
 import { Itunes } from '../modules/itunes.js';
 import { Media } from '../modules/media.js';
 import { Podcast } from '../modules/podcast.js';
+import { Scripting } from '../modules/publishing.js';
 import { Prism } from '../modules/scholarly.js';
 import { prefixes } from '../namespaces.js';
 import { atomDate, baseUrl, rssDate, text } from '../values/converters.js';
@@ -28,8 +30,11 @@ export class RssMetadata {
   @XmlPath('pubDate|pubDate/time/@datetime|*:pubDate', rssDate, optional) pubDate?: Date;
   @XmlTag('category', () => [RssCategory]) categories: RssCategory[] = [];
   @XmlTag('atom:link|*:link[@href]', () => [AtomLink]) atomLinks: AtomLink[] = [];
+  @XmlTag('atom:category', () => [AtomCategory]) atomCategories?: AtomCategory[];
+  @XmlPath('atom:id|id', text, optional) atomId?: string;
   @XmlTag('atom:author', () => [AtomPerson]) atomAuthors: AtomPerson[] = [];
-  @XmlPath('atom:updated|updated', atomDate, optional) atomUpdated?: Date;
+  @XmlPath('atom:published|published|issued', atomDate, optional) atomPublished?: Date;
+  @XmlPath('atom:updated|updated|modified', atomDate, optional) atomUpdated?: Date;
   /** RSS 1.0's `rdf:about`. */
   @XmlAttr('@rdf:about|@about', text, readOnly) about?: string;
   /** `xml:base`: what relative links inside it are relative to. */
@@ -45,6 +50,9 @@ export class RssMetadata {
   /** The URLs of Creative Commons licences. */
   @XmlPath('creativeCommons:license|cc:license/@rdf:resource|cc:license', [text]) licenses?: string[];
   @XmlTag('.', () => GooglePlay, optional) googlePlay?: GooglePlay;
+  @XmlTag('.', () => Acast, optional) acast?: Acast;
+  @XmlTag('.', () => RawVoice, optional) rawVoice?: RawVoice;
+  @XmlTag('.', () => Scripting, optional) scripting?: Scripting;
   /** The elements of other namespaces that no field binds. They are written again. */
   @XmlTag('*', () => [AnyElement], { except: [''] }) extensions?: AnyElement[];
 }

@@ -20,7 +20,7 @@ export class RssGuid {
 
 /** A category of a channel or an item. */
 export class RssCategory {
-  @XmlPath('.', text, { optional: true, content: 'all' }) name?: string;
+  @XmlPath('.|@term', text, { optional: true, content: 'all' }) name?: string;
   /** The taxonomy that it belongs to. */
   @XmlAttr('domain', text, optional) domain?: string;
 
