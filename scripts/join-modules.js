@@ -7,27 +7,28 @@ import { ENTRY_POINTS } from './entry-points.js';
 
 const COMMAND = 'cli/main';
 
-/** CommonJS packages, which are quicker to require than to import, with the functions and classes that we take. */
+/** CommonJS packages, which are quicker to require than to import, with the functions that we take. */
 const REQUIRED = {
-  saxes: ['SaxesParser'],
   'class-transformer': ['instanceToPlain', 'plainToClassFromExist', 'Exclude', 'Expose', 'Transform', 'Type'],
-  'reflect-metadata/lite': [],
   // An ES module, but few programs call htmlEntities, and it would add its table to every start.
   entities: ['decodeHTMLStrict'],
 };
 
-/** A module that requires the package when one of those is first called, or at once if it is there for its effects. */
+/** A module that requires the package when one of those is first called. */
 function standIn(specifier) {
   const loading = `import { createRequire } from 'node:module';
     const load = () => { const require = createRequire(import.meta.url); return require('${specifier}'); };`;
   const exported = REQUIRED[specifier].map(
     (name) => `export function ${name}(...values) {
       loaded ??= load();
-      return new.target ? new loaded.${name}(...values) : loaded.${name}(...values);
+      return loaded.${name}(...values);
     }`,
   );
-  return [loading, exported.length > 0 ? 'let loaded;' : 'load();', ...exported].join('\n');
+  return [loading, 'let loaded;', ...exported].join('\n');
 }
+
+/** Every start needs this one, and finding it takes Node 3 ms. Its copies share their metadata, and it keeps its notice. */
+const BUILT_IN = 'reflect-metadata/lite';
 
 const STAND_IN = '\0required:';
 
@@ -38,7 +39,8 @@ await build({
     'shared/library-hooks': 'dist/modules/cli/model/library-hooks.js',
   },
   tsconfig: false,
-  external: (specifier) => !(specifier in REQUIRED || /^[.\0]/.test(specifier) || isAbsolute(specifier)),
+  external: (specifier) =>
+    !(specifier in REQUIRED || specifier === BUILT_IN || /^[.\0]/.test(specifier) || isAbsolute(specifier)),
   plugins: [
     {
       name: 'required',
@@ -49,6 +51,8 @@ await build({
   output: {
     dir: 'dist',
     chunkFileNames: 'shared/[name].js',
+    // All that `xmlbind` itself reaches is one file. As a dozen, it took a quarter longer to import.
+    codeSplitting: { groups: [{ name: 'core', test: /modules[\\/]index\.js$/ }] },
     keepNames: true,
     minifyInternalExports: false,
     comments: { jsdoc: false },

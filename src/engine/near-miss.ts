@@ -3,10 +3,11 @@
  * refuses a near miss: `mdoe` is `mode`, but `model` and `node` are words of their own, and `line2` is not `line1`.
  */
 export function intendedName(given: string, names: Iterable<string>): string | undefined {
-  // `_id` and `$type` are other programs' own keys.
-  if (!/^\p{L}/u.test(given)) return undefined;
   const typed = fold(given);
-  for (const name of names) if (name !== given && isMisspelling(typed, fold(name))) return name;
+  for (const name of names) {
+    // `_id` and `$type` are other programs' own keys. That is tested last, as the pattern is slow to compile.
+    if (name !== given && isMisspelling(typed, fold(name))) return /^\p{L}/u.test(given) ? name : undefined;
+  }
   return undefined;
 }
 

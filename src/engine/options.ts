@@ -45,7 +45,7 @@ export interface XmlReadOptions extends XmlMatchOptions {
   /** Called for each problem that does not stop the reading. */
   readonly onWarning?: ((warning: XmlWarning) => void) | undefined;
   readonly limits?: XmlLimits | undefined;
-  /** Default `'scanner'`. Both give the same values and the same verdict. */
+  /** Default `'scanner'`. Both give the same values and the same verdict. Where saxes cannot be loaded, the scanner reads. */
   readonly tokenizer?: 'scanner' | 'saxes' | undefined;
   /** Ends the reading with an `aborted` error. */
   readonly signal?: AbortSignal | undefined;

@@ -11,7 +11,7 @@ import { checkCallback, checkChoice, optionsCheck, READ_OPTIONS, type XmlReadOpt
 import { Intake } from './text/intake.js';
 import { Outside } from './tokenizer/outside.js';
 import { Parts } from './tokenizer/parts.js';
-import { SaxesTokenizer } from './tokenizer/saxes.js';
+import { saxesTokenizer } from './tokenizer/saxes.js';
 import { Scanner } from './tokenizer/scanner.js';
 import type { Tokenizer } from './tokenizer/tokenizer.js';
 
@@ -87,7 +87,7 @@ export class Reading {
     this.outside = new Outside(this.parts.cursor, this.parts.notes, this.intake);
     // saxes cannot go on after a fault, so recovery is the scanner's alone.
     const general = options.tokenizer === 'saxes' && mode !== 'recover';
-    this.tokenizer = general ? new SaxesTokenizer(this.parts) : new Scanner(this.parts, hints);
+    this.tokenizer = (general ? saxesTokenizer(this.parts) : undefined) ?? new Scanner(this.parts, hints);
   }
 
   /** Takes the next chunk. `last` says that none follows. */

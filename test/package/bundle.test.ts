@@ -28,15 +28,29 @@ const PARTS = {
   writer: /^dist\/modules\/(engine\/writer|binding\/write)\//,
   feeds: /^dist\/modules\/feeds\//,
   codegen: /^dist\/modules\/(codegen|cli)\//,
+  saxes: /node_modules\/saxes\//,
   entities: /node_modules\/entities\//,
   'class-transformer': /node_modules\/class-transformer\//,
 };
 
 const partsOf = ({ files }) => Object.keys(PARTS).filter((part) => files.some((file) => PARTS[part].test(file)));
 
-test('a bundle that only reads has no writer, feeds, codegen, HTML entities or class-transformer', async () => {
+test('a bundle that only reads has no writer, feeds, codegen, saxes, HTML entities or class-transformer', async () => {
   const { files } = await bundle(READING, 'xmlbind');
   expect(files.filter((file) => Object.values(PARTS).some((part) => part.test(file)))).toEqual([]);
+});
+
+test('a bundle that only reads stays within its budget', async () => {
+  const { code } = await bundle(READING, 'xmlbind');
+  expect(Buffer.byteLength(code)).toBeLessThan(260_000);
+});
+
+test("a bundle shipped without saxes reads with the scanner when it is asked for tokenizer: 'saxes'", async () => {
+  const { code } = await bundle('XmlParser, textRule', 'xmlbind/engine');
+  const { XmlParser, textRule } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+  const texts = [];
+  new XmlParser([textRule('/a', (text) => texts.push(text))], { tokenizer: 'saxes' }).parse('<a>b &amp; c</a>');
+  expect(texts).toEqual(['b & c']);
 });
 
 test('those parts are there when they are asked for', async () => {

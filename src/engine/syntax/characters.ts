@@ -25,12 +25,12 @@ export function isNameToken(text: string): boolean {
 
 /** Whether the text is a Name. */
 export function isName(text: string): boolean {
-  return NAME_START.test(text) && !NOT_IN_NAME.test(text);
+  return ASCII_NCNAME.test(text) || (NAME_START.test(text) && !NOT_IN_NAME.test(text));
 }
 
 /** Whether the text is a name with no colon. */
 export function isNcName(text: string): boolean {
-  return ASCII_NCNAME.test(text) || (isName(text) && !text.includes(':'));
+  return isName(text) && !text.includes(':');
 }
 
 /** The length of a text as XML counts it, in which a surrogate pair is one character. */

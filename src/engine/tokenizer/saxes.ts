@@ -1,9 +1,10 @@
-import { SaxesParser, type SaxesTag } from 'saxes';
+import type { SaxesParser, SaxesTag } from 'saxes';
 import { valueOrFault } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import { predefinedEntity } from '../dtd/references.js';
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
+import { loadOnDemand } from '../on-demand.js';
 import { isName } from '../syntax/characters.js';
 import { Byte } from '../text/byte.js';
 import { Mark, type Window } from '../text/window.js';
@@ -17,18 +18,19 @@ import type { Tokenizer } from './tokenizer.js';
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what it looks for
 const UNUSUAL = /[\x01-\x08\x0b-\x1f\x7f-\x9f\u2028]/g;
 
-/** `on` stores by a computed key, and past a few such stores V8 makes the parser a dictionary, which is far slower. */
-function makeRoomForHandlers(parser: SaxesParser): void {
-  const fields = parser as unknown as Record<string, undefined>;
-  fields.errorHandler = fields.textHandler = fields.cdataHandler = fields.attributeHandler = undefined;
-  fields.openTagHandler = fields.closeTagHandler = fields.commentHandler = fields.piHandler = undefined;
+let loaded: typeof SaxesParser | undefined;
+
+/** The tokenizer for `tokenizer: 'saxes'`, or `undefined` where saxes cannot be loaded: no bundle carries it. */
+export function saxesTokenizer(parts: Parts): Tokenizer | undefined {
+  loaded ??= loadOnDemand<typeof import('saxes')>('saxes')?.SaxesParser;
+  return loaded && new SaxesTokenizer(parts, loaded);
 }
 
 /**
  * The general tokenizer. saxes has no limits, reads no DTD and counts places its own way, so it is given one
  * construct at a time, and references to entities are expanded around it.
  */
-export class SaxesTokenizer implements Tokenizer {
+class SaxesTokenizer implements Tokenizer {
   private readonly cursor: Cursor;
   private readonly document: Document;
   private parser: SaxesParser | undefined;
@@ -37,7 +39,10 @@ export class SaxesTokenizer implements Tokenizer {
   private fed = 0;
   private lacking: Fault | undefined;
 
-  constructor(private readonly parts: Parts) {
+  constructor(
+    private readonly parts: Parts,
+    private readonly Parser: typeof SaxesParser,
+  ) {
     this.cursor = parts.cursor;
     this.document = parts.cursor.document;
   }
@@ -153,11 +158,10 @@ export class SaxesTokenizer implements Tokenizer {
 
   private createParser(): SaxesParser {
     const { document, cursor, parts } = this;
-    const parser = new SaxesParser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
+    const parser = new this.Parser({ position: false, defaultXMLVersion: document.version, forceXMLVersion: true });
     const addText = (text: string): void => {
       if (document.sink.wantsText) parts.text.addString(text);
     };
-    makeRoomForHandlers(parser);
     parser.ENTITIES = new Proxy(
       {},
       { get: (_, name: string) => predefinedEntity(name) ?? this.entityInAttribute(name) },
