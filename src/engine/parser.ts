@@ -1,16 +1,16 @@
 import type { Document } from './document/document.js';
 import type { Sink } from './document/sink.js';
 import { XmlError } from './errors/xml-error.js';
-import { openSource, toChunk, type XmlInput, type XmlSource } from './input/source.js';
+import { toChunk, type XmlInput, type XmlSource } from './input/source.js';
 import type { KeptSource } from './kept/kept-source.js';
 import type { XmlMatchOptions, XmlReadOptions } from './options.js';
 import type { XmlReader } from './reader/xml-reader.js';
 import type { XmlStreamReader } from './reader/xml-stream-reader.js';
 import { checkReadOptions, Progress, Reading } from './reading.js';
-import { STOP } from './rules/dispatcher.js';
 import { Matcher } from './rules/matcher.js';
 import type { RestHandlers, Rule } from './rules/rule.js';
 import { RuleSet } from './rules/rule-set.js';
+import { advance, StreamedParse } from './streamed-parse.js';
 
 /** The options that one parse may change. Those that say how paths match are fixed with the parser. */
 export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOptions> {
@@ -70,32 +70,18 @@ export class XmlParser<User = unknown> {
   /** Reads a document as it arrives, in constant memory. If it ends early, the source is released. */
   parseStream(source: XmlSource, ...rest: ParseArguments<User>): Promise<void>;
   async parseStream(source: XmlSource, user?: User, options?: XmlParseOptions): Promise<void> {
-    for await (const _ of this.steps(source, user as User, options));
+    const parse = this.open(source, user as User, options);
+    try {
+      while (await parse.refill()) while (parse.step());
+    } finally {
+      await parse.release();
+    }
   }
 
-  /** @internal Yields after each piece of the source, so that the caller can hand on what the rules have found. */
-  async *steps(source: XmlSource, user: User, given?: XmlParseOptions): AsyncGenerator<void> {
+  /** @internal Starts a parse that the caller drives, to hand on what the rules find as they find it. */
+  open(source: XmlSource, user: User, given?: XmlParseOptions): StreamedParse {
     const options = this.merge(given);
-    const chunks = openSource(source, options);
-    let reading: Reading | undefined;
-    try {
-      reading = new Reading(options, chunks.charset);
-      const matcher = this.attach(reading.document, user, options);
-      for (let progress = Progress.Hungry; progress !== Progress.Done; ) {
-        if (progress === Progress.Hungry) {
-          const chunk = await chunks.read(reading.patience);
-          if (chunk?.length) options.keep?.add(chunk, chunks.charset);
-          reading.feed(chunk ?? '', chunk === undefined);
-        }
-        progress = advance(reading, matcher);
-        yield;
-      }
-    } catch (thrown) {
-      throw chunks.explain(thrown);
-    } finally {
-      reading?.release();
-      await chunks.release();
-    }
+    return new StreamedParse(source, options, (document) => this.attach(document, user, options));
   }
 
   /** @internal Runs the rules on the element that a reader stands at, as if it were the root. */
@@ -119,15 +105,5 @@ export class XmlParser<User = unknown> {
     const matcher = new Matcher(document, this.set, user, options);
     document.sink = options.intercept?.(document, matcher) ?? matcher;
     return matcher;
-  }
-}
-
-/** Reads on, and locates whatever a handler throws. */
-export function advance(reading: Reading, matcher: Matcher): Progress {
-  try {
-    return reading.advance();
-  } catch (thrown) {
-    if (thrown === STOP) return Progress.Done;
-    throw matcher.wrap(thrown);
   }
 }

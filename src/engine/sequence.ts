@@ -3,9 +3,10 @@ import { DeclarationSplitter, startsWithDeclaration } from './input/declaration-
 import { encodingOf } from './input/encodings/labels.js';
 import { widthOf } from './input/encodings/wide.js';
 import { type Chunk, openSource, type XmlSource } from './input/source.js';
-import { advance, type XmlParseOptions, type XmlParser } from './parser.js';
+import type { XmlParseOptions, XmlParser } from './parser.js';
 import { Progress, Reading } from './reading.js';
 import type { Matcher } from './rules/matcher.js';
+import { advance } from './streamed-parse.js';
 import type { XmlDeclaration } from './tokenizer/declaration.js';
 import type { DocumentSequence } from './tokenizer/outside.js';
 

@@ -55,6 +55,24 @@ it('unmarshalStream gives the same a byte at a time', async () => {
 });
 
 describe('unmarshalEach', () => {
+  it('answers calls of next in their order, also when they do not wait for each other', async () => {
+    const chunks = ['<channel><item n="1"/><item n="2"/><item n="3"/><item', ' n="4"/><item n="5"/></channel>'];
+    const iterator = unmarshalEach(Bare, 'items', chunks)[Symbol.asyncIterator]();
+    const early = [iterator.next(), iterator.next()];
+    await early[0];
+    const results = await Promise.all([...early, ...Array.from({ length: 4 }, () => iterator.next())]);
+    expect(results.map(({ value }) => value?.n)).toEqual([1, 2, 3, 4, 5, undefined]);
+  });
+
+  it('has no more items after return, although its chunk has', async () => {
+    const iterator = unmarshalEach(Bare, 'items', '<channel><item n="1"/><item n="2"/></channel>')[
+      Symbol.asyncIterator
+    ]();
+    await iterator.next();
+    const results = await Promise.all([iterator.return?.(), iterator.next()]);
+    expect([...results, await iterator.next()].map((result) => result?.done)).toEqual([true, true, true]);
+  });
+
   it.each([{}, { preserve: true }])('gives complete items, and keeps none (%o)', async (options) => {
     const each = unmarshalEach(Bare, 'items', new Response(XML), options);
     const { root } = each;

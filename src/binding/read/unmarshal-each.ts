@@ -5,9 +5,10 @@ import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { construct } from '../plan/construct.js';
 import type { Field } from '../plan/field.js';
 import { substitute } from './class-chooser.js';
-import { type DocumentReader, documentReader } from './document-reader.js';
+import { documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';
 import { ReadState } from './read-state.js';
+import { StreamedItems } from './streamed-items.js';
 
 /** The items of one list, as they are read. It can be iterated once. */
 export interface XmlItems<Item, Root> extends AsyncIterable<Item> {
@@ -77,26 +78,9 @@ export function unmarshalEach(
     [Symbol.asyncIterator]() {
       if (isTaken) throw new XmlError('invalid-argument', 'The items of unmarshalEach can be iterated only once.');
       isTaken = true;
-      return items(reader, source, state);
+      return new StreamedItems(state, () => reader.parser.open(source, state, reader.parseOptions(state)));
     },
   };
-}
-
-async function* items(reader: DocumentReader, source: XmlSource, state: ReadState): AsyncGenerator<unknown> {
-  const queue = state.stream?.queue ?? [];
-  const { signal } = state.options;
-  try {
-    for await (const _ of reader.parser.steps(source, state, reader.parseOptions(state))) {
-      // After an abort the next step throws, so the items that wait here are not handed out first.
-      while (queue.length > 0 && !signal?.aborted) yield queue.shift();
-    }
-  } catch (thrown) {
-    // What was complete before the fault is not lost.
-    if (!signal?.aborted) yield* queue.splice(0);
-    throw state.failure(thrown);
-  }
-  if (signal?.aborted) throw new XmlError('aborted', 'The reading was aborted.', { cause: signal.reason });
-  state.finish();
 }
 
 function checkRoute(root: ClassPlan, { stream, subclasses = [] }: ReadState): void {
