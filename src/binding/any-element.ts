@@ -6,10 +6,7 @@ import { documentReader } from './read/document-reader.js';
 import type { UnmarshalOptions } from './read/options.js';
 import { parseWith, unmarshal } from './read/unmarshal.js';
 import { marshal } from './write/marshal.js';
-import type { MarshalOptions, XmlData } from './write/options.js';
-
-/** The options of `marshal` that mean something for one element. */
-type ElementOptions = Pick<MarshalOptions, 'root' | 'xmlns' | 'prefixes' | 'user'>;
+import type { MarshalElementOptions, XmlData } from './write/options.js';
 
 /** An `AnyElement` is read and written as a field, so it is given an object to be the field of. */
 class Holder {
@@ -68,7 +65,7 @@ export function fromAnyElement(
 export function toAnyElement<T extends object>(
   type: Bindable<T>,
   data: XmlData<NoInfer<T>>,
-  options?: ElementOptions,
+  options?: MarshalElementOptions,
 ): AnyElement;
 /**
  * Writes an instance as an `AnyElement`. Its name is that in `@XmlRoot`, or the option `root`.
@@ -77,10 +74,10 @@ export function toAnyElement<T extends object>(
  * envelope.body = toAnyElement(order);
  * ```
  */
-export function toAnyElement(instance: object, options?: ElementOptions): AnyElement;
+export function toAnyElement(instance: object, options?: MarshalElementOptions): AnyElement;
 export function toAnyElement(...parameters: unknown[]): AnyElement {
   const count = typeof parameters[0] === 'function' || parameters[0] instanceof Binding ? 2 : 1;
-  const options = { ...(parameters[count] as ElementOptions), declaration: false, doctype: false };
+  const options = { ...(parameters[count] as MarshalElementOptions), declaration: false, doctype: false };
   const xml = (marshal as (...all: unknown[]) => string)(...parameters.slice(0, count), options);
   return unmarshal(holderBinding(), START + xml + END, { limits: NO_LIMITS }).element;
 }

@@ -128,9 +128,11 @@ describe('generated classes', () => {
     expect(xmlbind.toPlain(copy)).toEqual(plain);
   });
 
-  it('refuse to write children of a nil root', () => {
+  it('write a child that is set on a nil root, which the option schema refuses', () => {
     const object = Object.assign(new (load('nil-root').R)(), { why: 'x', xsiNil: true, a: '1' });
-    expect(() => xmlbind.marshal(object)).toThrow('The element is nil');
+    expect(xmlbind.marshal(object)).toMatch(/xsi:nil="true".*><a>1<\/a><\/r>$/);
+    const { schema } = project.require('./standard/nil-root/schema.js');
+    expect(() => xmlbind.marshal(object, { schema })).toThrow(/nil/);
   });
 
   it('keep the xsi:type of a root through plain data', () => {

@@ -4,6 +4,7 @@ import {
   compile,
   defineBinding,
   fromPlain,
+  marshal,
   oneOf,
   toPlain,
   unmarshal,
@@ -87,4 +88,57 @@ describe('keys and values that alternate', () => {
 test("the name of an entry's element chooses its type", () => {
   const named = holder(XmlTag('*', () => [{ int: Number, long: Number }], { key: '@name', named: true }));
   expect(entriesOf(named, '<r><long name="a">1</long></r>')).toEqual([['a', { name: 'long', value: 1 }]]);
+});
+
+describe('writing', () => {
+  const write = (...parameters) => marshal(...parameters, { declaration: false });
+  const edited = (binding, xml, edit) => {
+    const read = unmarshal(binding, xml, { preserve: true });
+    edit(read.map);
+    return marshal(read, { exact: true });
+  };
+
+  test('gives an element for each value of a key', () => {
+    const binding = repeating('all');
+    expect(write(unmarshal(binding, REPEATS))).toBe('<r><v k="a">1</v><v k="a">3</v><v k="b">2</v></r>');
+    expect(errorOf(() => write(binding, { map: { a: 1n } })).reason).toContain('a list');
+  });
+
+  test.each([
+    ['first', (map) => map.set('a', 9n), '<v k="a">9</v><v k="b">2</v><v k="a">3</v>'],
+    ['last', (map) => map.set('a', 9n), '<v k="a">1</v><v k="b">2</v><v k="a">9</v>'],
+    ['last', (map) => map.delete('a'), '<v k="b">2</v>'],
+    ['all', (map) => map.get('a').shift(), '<v k="b">2</v><v k="a">3</v>'],
+    ['all', (map) => map.set('c', [5n]).get('a').push(4n), `${REPEATS.slice(3, -4)}<v k="a">4</v><v k="c">5</v>`],
+  ])("with preserve and '%s', changes only what was edited", (repeatedKey, edit, expected) => {
+    expect(edited(repeating(repeatedKey), REPEATS, () => {})).toBe(REPEATS);
+    expect(edited(repeating(repeatedKey), REPEATS, edit)).toBe(`<r>${expected}</r>`);
+  });
+
+  test('lets keys and values alternate, and counts the keys', () => {
+    expect(write(unmarshal(dict, DICT))).toBe(DICT);
+    const binding = holder(XmlPath('w/v', [Number], { key: 'preceding-sibling::k', repeatedKey: 'all', max: 1 }));
+    expect(write(binding, { map: { a: [1, 2] } })).toBe('<r><w><k>a</k><v>1</v><k>a</k><v>2</v></w></r>');
+  });
+
+  test.each([
+    [() => {}, DICT],
+    [(map) => map.set('a', 7), DICT.replace('<string>1</string>', '<integer>7</integer>')],
+    [(map) => map.delete(''), DICT.replace('<key/><false/>', '')],
+    [(map) => map.get('c').map.set('z', true), DICT.replace('</dict>', '<key>z</key><true/></dict>')],
+  ])('with preserve, keeps each key before its value (%#)', (edit, expected) => {
+    expect(edited(dict, DICT, edit)).toBe(expected);
+  });
+
+  test('names the case of a named value', () => {
+    const named = holder(XmlTag('*', () => [{ int: Number, long: Number }], { key: '@name', named: true }));
+    const xml = '<r><long name="a" x="1">1</long></r>';
+    expect(write(unmarshal(named, xml))).toBe('<r><long name="a">1</long></r>');
+  });
+
+  test('refuses a map that holds itself', () => {
+    const inner = Object.assign(new Dict(), { map: new Map() });
+    inner.map.set('self', inner);
+    expect(errorOf(() => write(dict, { map: { inner } })).code).toBe('cycle');
+  });
 });

@@ -13,6 +13,8 @@ import type { Scope } from './scope.js';
 export class MapEntry {
   key: unknown;
   value: unknown;
+  /** While it is written: its case, if the values are `named`. */
+  declare name: unknown;
 }
 
 const entryBindings = new WeakMap<FieldDeclaration, Map<string | undefined, Binding>>();

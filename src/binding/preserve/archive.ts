@@ -1,10 +1,11 @@
 import { internalSubset } from '../../engine/writer/internal-subset.js';
 import { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { Instance } from '../plan/field.js';
-import type { Layout, Variant, WrittenName } from '../write/layout.js';
+import type { Layout, Variant } from '../write/layout.js';
 import type { MarshalOptions } from '../write/options.js';
 import type { KeptElement } from '../write/pending-element.js';
 import type { Preservation, Restoration, RootAsRead } from '../write/preservation.js';
+import type { WrittenName } from '../write/steps.js';
 import type { Emitter } from '../write/task.js';
 import { checkConcrete } from '../write/variants.js';
 import type { WriteState } from '../write/write-state.js';
@@ -36,20 +37,22 @@ export class Archive implements Preservation {
   private readonly rootIndex: JournalIndex | undefined;
   private indexes: WeakMap<Journal, JournalIndex> | undefined = undefined;
 
+  /** `open` is a writer of the caller's, to use in place of a new one. */
   constructor(
     private readonly root: object,
     layout: Layout,
     options: MarshalOptions,
+    open?: XmlWriter,
   ) {
-    const { indent, newline, quote, encoding, exact } = options;
+    const { indent, newline, quote, selfClosing, encoding, exact } = options;
     const originals = exact ? new Originals() : undefined;
     this.originals = originals;
     const index = this.remembers(root, layout) ? this.indexOf(root) : undefined;
     this.rootIndex = index;
     const isWhole = index?.journal.source.isDocument && Provenance.entryOf(root) === 0;
     this.exact = originals && new ExactDocument(originals, isWhole ? index : undefined, options);
-    const format = this.exact ? MARKED_LAYOUT : { indent, newline, quote, encoding };
-    this.writer = index?.aliases ? new AliasedWriter(format, index) : new XmlWriter(format);
+    const format = this.exact ? { ...MARKED_LAYOUT, selfClosing } : { indent, newline, quote, selfClosing, encoding };
+    this.writer = open ?? (index?.aliases ? new AliasedWriter(format, index) : new XmlWriter(format));
     this.tags = new KeptTags(this.writer, originals);
   }
 
@@ -82,13 +85,13 @@ export class Archive implements Preservation {
     if (!index.isRegular(index.elementOf(entry)) || (typeName !== undefined && !hadType(object))) return false;
     if (!isUnchanged(emitter.state, index, entry, layout, object)) return false;
     checkConcrete(layout);
-    emitter.state.hasRestored = true;
+    emitter.state.followsPrefixes = true;
     new Replay(this.tags, index, entry, layout, object).start(emitter, as);
     return true;
   }
 
   restore(state: WriteState, object: object): Restoration {
-    state.hasRestored = true;
+    state.followsPrefixes = true;
     const index = this.indexOf(object);
     const claims = claimsByIndex.get(index) ?? new Claims(index);
     claimsByIndex.set(index, claims);

@@ -1,8 +1,8 @@
 import { SourceElement, type SourceNode } from '../../engine/kept/source-tree.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
-import type { ElementStep, WrittenName } from '../write/layout.js';
 import { isSameName, KeptElement, PendingElement, type PendingNode } from '../write/pending-element.js';
-import { passes } from '../write/start-tag.js';
+import type { ElementStep, WrittenName } from '../write/steps.js';
+import { passes, passesText } from '../write/steps.js';
 import type { JournalIndex } from './journal-index.js';
 import type { KeptTags } from './kept-tags.js';
 
@@ -22,10 +22,17 @@ export class KeptSourceElement extends KeptElement {
   }
 
   passes(step: ElementStep): boolean {
-    const { source } = this;
+    const { source, index, tags } = this;
+    const hasChild = (inner: ElementStep): boolean =>
+      source.children.some(
+        (each) => each instanceof SourceElement && new KeptSourceElement(each, index, tags).passes(inner),
+      );
     return (
       isSameName(this.name, step) &&
-      step.tests.every((test) => passes(test, source.attribute(test.localName, test.namespace)))
+      step.tests.every((test) => passes(test, source.attribute(test.localName, test.namespace))) &&
+      step.contentTests.every((test) =>
+        test.kind === 'child' ? hasChild(test.step) : passesText(test, allText(source)),
+      )
     );
   }
 
@@ -40,6 +47,16 @@ export class KeptSourceElement extends KeptElement {
       .map((child) => keptNode(child, index, tags));
     return element;
   }
+}
+
+function allText(element: SourceElement): string {
+  let text = '';
+  const pending: SourceNode[] = [element];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (typeof node === 'string') text += node;
+    else if (node instanceof SourceElement) for (const child of node.children.toReversed()) pending.push(child);
+  }
+  return text;
 }
 
 /** A node that is to be written as it was. */

@@ -4,8 +4,8 @@ import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { prefixesIn } from '../../engine/syntax/value-prefixes.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
-import type { WrittenName } from '../write/layout.js';
 import { keepUnprefixed, redeclare } from '../write/start-tag.js';
+import type { WrittenName } from '../write/steps.js';
 import type { Originals } from './exact/originals.js';
 import { hasText, mayPartWords } from './layout-space.js';
 

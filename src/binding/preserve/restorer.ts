@@ -1,8 +1,7 @@
 import type { SourceElement } from '../../engine/kept/source-tree.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
-import type { MapEntry } from '../plan/map-entry.js';
 import { ElementBuilder, nodeFor } from '../write/element-builder.js';
-import { checkCount, isMixedText, targetFor } from '../write/items.js';
+import { checkItems, isMixedText, targetFor } from '../write/items.js';
 import type { Layout, Slot } from '../write/layout.js';
 import type { PendingElement, PendingNode } from '../write/pending-element.js';
 import type { Restoration } from '../write/preservation.js';
@@ -11,6 +10,7 @@ import type { Claim, Claims } from './claims.js';
 import { ElementRestorer } from './element-restorer.js';
 import { journalOf } from './journal.js';
 import type { KeptTags } from './kept-tags.js';
+import { withOldEntries } from './old-entries.js';
 import { type Paired, pairItems, seatItems } from './pair-items.js';
 import { Provenance } from './provenance.js';
 import { snapshot } from './snapshot.js';
@@ -89,11 +89,14 @@ class RestoringBuilder extends ElementBuilder {
     const { source, elements, additions } = this.memory;
     const claims = this.memory.claims.get(slot.key);
     if (claims === undefined || !(Symbol.iterator in given)) {
+      // A wrapper that the document lacked is not added for a list that is still empty.
+      if (slot.hasEmptyWrapper && !slot.isCounted && Array.isArray(given) && given.length === 0) return;
       additions.push(() => this.fresh.list(slot, given));
       return;
     }
-    const items = slot.field.shape === 'map' ? oldEntries(claims, given as MapEntry[]) : [...given];
-    checkCount(slot.field, items.length);
+    const items = slot.field.shape === 'map' ? withOldEntries(slot, claims, given as unknown[]) : [...given];
+    checkItems(slot.field, items);
+    if (items.length === 0 && slot.hasEmptyWrapper) additions.push(() => this.fresh.list(slot, items));
     const paired = pairItems(claims, items, (claim) => elements.unboundPartOf(claim));
     const [first] = claims;
     if (claims.some(({ part }) => part === 'attribute') || (first.element === source && first.part === 'content')) {
@@ -128,13 +131,4 @@ class RestoringBuilder extends ElementBuilder {
     this.memory.elements.heirs.set(claim, { target, item, owner: this.owner });
     return true;
   }
-}
-
-/** The entries that were read, where their keys are still in the map, for they have the memory of their elements. */
-function oldEntries(claims: readonly Claim[], entries: readonly MapEntry[]): MapEntry[] {
-  const old = new Map(claims.map(({ value }) => [(value as MapEntry).key, value as MapEntry]));
-  return entries.map((entry) => {
-    const known = old.get(entry.key);
-    return known && journalOf(known) ? Object.assign(known, entry) : entry;
-  });
 }

@@ -1,9 +1,10 @@
 import type { Instance } from '../plan/field.js';
 import { ElementBuilder } from './element-builder.js';
-import { checkAbsence, checkCount, itemsOf } from './items.js';
-import { type Layout, Position, type Slot, type Variant, type WrittenName } from './layout.js';
+import { checkAbsence, checkItems, itemsOf } from './items.js';
+import { type Layout, Position, type Slot, type Variant } from './layout.js';
 import { PendingElement, PendingList, XSI_TYPE } from './pending-element.js';
 import { isDefault, typeText, writeAttribute } from './start-tag.js';
+import type { WrittenName } from './steps.js';
 import type { Emitter, Task } from './task.js';
 import { checkConcrete } from './variants.js';
 
@@ -57,13 +58,13 @@ export function writeDirectly(emitter: Emitter, { layout, typeName }: Variant, o
 function isNothing(layout: Layout, slot: Slot, value: unknown): boolean {
   const { field } = slot;
   if (slot.isSingle === true) {
-    if (value !== undefined && (value !== null || field.options.nillable)) return false;
+    if (value !== undefined && (value !== null || field.options.nillable)) return value === field.absent;
     checkAbsence(layout, slot, value);
     return true;
   }
   const items = Array.isArray(value) && field.shape === 'list' ? value : itemsOf(field, value);
   if (!Array.isArray(items)) return false;
-  if (slot.isCounted === true) checkCount(field, items.length);
+  if (slot.isCounted === true) checkItems(field, items);
   return items.length === 0 && !slot.hasEmptyWrapper;
 }
 

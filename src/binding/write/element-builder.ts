@@ -1,6 +1,6 @@
 import type { Field } from '../plan/field.js';
-import { checkCount, checkWritable, elementForItem, isMixedText, putItem, targetFor } from './items.js';
-import type { ElementStep, Layout, Slot } from './layout.js';
+import { checkItems, checkWritable, elementForItem, isMixedText, putItem, targetFor } from './items.js';
+import type { Layout, Slot } from './layout.js';
 import {
   elementFor,
   isSameName,
@@ -9,6 +9,7 @@ import {
   PendingList,
   type PendingNode,
 } from './pending-element.js';
+import type { ElementStep } from './steps.js';
 
 /** Puts the values of one object's fields into its pending element. */
 export class ElementBuilder {
@@ -39,7 +40,7 @@ export class ElementBuilder {
     const { field, targets } = slot;
     const { steps, choice } = targets[0];
     if (Array.isArray(items)) {
-      if (isWhole) checkCount(field, items.length);
+      if (isWhole && slot.isCounted) checkItems(field, items);
       if (items.length === 0) {
         if (slot.hasEmptyWrapper) this.walk(steps, steps.length - 1, field);
         return;
@@ -67,6 +68,7 @@ export class ElementBuilder {
     );
     items.forEach((item, index) => {
       const element = made?.[index];
+      element?.reachBy(target.steps[depth]);
       if (element) putItem(element, target, item, this.owner);
       else this.insert(parent, nodeFor(slot, item, this.owner), slot.field, depth);
     });
@@ -83,6 +85,7 @@ export class ElementBuilder {
         const matches = matching(element, step, missing);
         missing -= matches.length;
         next = matches.at(-1);
+        if (next?.kept === undefined) next?.reachBy(step);
       }
       for (; missing > 0; missing--) {
         next = elementFor(step, field);

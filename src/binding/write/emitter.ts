@@ -4,10 +4,11 @@ import { type NilAttributes, nilAttributesOf } from '../nil-attributes.js';
 import { describeValue, isAnyElement } from '../plan/choose-case.js';
 import type { Instance } from '../plan/field.js';
 import { checkKeys } from '../plan/misspelt-key.js';
+import { ContentTests } from './content-tests.js';
 import { isDirect, writeDirectly } from './direct-object.js';
 import { nodeFor } from './element-builder.js';
 import { isMixedText, targetFor } from './items.js';
-import type { Slot, Variant, WrittenName } from './layout.js';
+import type { Layout, Slot, Variant } from './layout.js';
 import { ObjectBuilder } from './object-builder.js';
 import {
   KeptElement,
@@ -18,7 +19,8 @@ import {
   XSI_NIL,
 } from './pending-element.js';
 import type { Preservation } from './preservation.js';
-import { spell, writeAnyAttributes, writeAttributes } from './start-tag.js';
+import { declareFixed, spell, writeAnyAttributes, writeAttributes } from './start-tag.js';
+import type { WrittenName } from './steps.js';
 import type { Emitter, Task } from './task.js';
 import { TaskStack } from './task-stack.js';
 import { ListTask, NodesTask } from './tasks.js';
@@ -54,6 +56,12 @@ export class DocumentEmitter implements Emitter {
       if (task.advance(this)) stack.pop();
     }
     return 'done';
+  }
+
+  /** Writes all that is left, for a caller that cannot wait. */
+  writeToEnd(): void {
+    if (this.advance() !== 'waiting') return;
+    throw new XmlError('invalid-value', 'The list is an async iterable. Use marshalStream, or make it an array first.');
   }
 
   /** The list that `advance` waits for. Pass what it gives to `resume`. */
@@ -127,7 +135,7 @@ export class DocumentEmitter implements Emitter {
   ): void {
     const { state, preservation } = this;
     const { layout } = variant;
-    if (layout.hasObjects === true) this.stack.checkCycle(object);
+    if (layout.hasObjects === true) this.stack.checkCycle(identityOf(layout, object));
     if (object.constructor === Object) checkKeys(layout.plan, object);
     if (layout.needsPreparing === true) state.prepare(layout, object, owner);
     if (given === undefined || given.isBare) {
@@ -140,7 +148,7 @@ export class DocumentEmitter implements Emitter {
     }
     const element = given ?? new PendingElement(name, undefined, undefined);
     this.builder.fill(element, variant, object, owner);
-    this.content(element, object);
+    this.content(element, identityOf(layout, object));
   }
 
   private element(element: PendingElement): void {
@@ -156,13 +164,18 @@ export class DocumentEmitter implements Emitter {
     state.writer.start(spelled, name.namespace);
     if (replaces !== undefined) this.preservation.replace(replaces);
     if (variant !== undefined) this.object(variant, value as Instance, element.owner, name, element);
-    else this.content(element, undefined);
+    else {
+      if (element.filledFrom !== undefined) this.stack.checkCycle(element.filledFrom);
+      this.content(element, element.filledFrom);
+    }
   }
 
   /** Writes all that follows an element's name. */
   private content(element: PendingElement, object: object | undefined): void {
     const { state } = this;
-    const { target, value, kept, children } = element;
+    if (element.testedBy !== undefined) new ContentTests(state, this.builder).satisfy(element, element.testedBy);
+    const { target, value, kept, children, declarations } = element;
+    if (declarations !== undefined) declareFixed(state.writer, declarations, element.name);
     if (kept !== undefined) this.preservation.declare(kept, element.name);
     if (target && value === null && element.asRead?.value !== null) this.markNil(element, target.field.key);
     if (element.attributes !== undefined || element.step?.tests.length) writeAttributes(state, element);
@@ -200,4 +213,9 @@ export class DocumentEmitter implements Emitter {
       this.push(new NodesTask(children, any));
     }
   }
+}
+
+/** A map's entries are made anew each time, so one that shares its element with its value stands for that value. */
+function identityOf({ isGroupEntry }: Layout, object: Instance): object {
+  return isGroupEntry === true ? (object.value as object) : object;
 }

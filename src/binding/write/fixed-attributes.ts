@@ -2,7 +2,7 @@ import { quote, XmlError } from '../../engine/errors/xml-error.js';
 import type { XmlNamespaces } from '../../engine/options.js';
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { Binding } from '../model/binding.js';
-import type { WrittenName } from './layout.js';
+import type { WrittenName } from './steps.js';
 
 /** The option `attributes`: what an element is given although no field holds it. */
 export interface FixedAttributes {

@@ -14,11 +14,13 @@ import {
 } from '../plan/choose-case.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
-import { MapEntry } from '../plan/map-entry.js';
+import type { MapEntry } from '../plan/map-entry.js';
 import { namespaceTest } from '../plan/wildcard.js';
 import { compareValues } from '../types/traits.js';
-import type { ElementStep, Layout, Slot, Target, WrittenName } from './layout.js';
+import type { Layout, Slot, Target } from './layout.js';
+import { countKeys, entriesOf, mapTargetFor, withKeys } from './map-items.js';
 import { elementFor, type PendingElement, prefixedName, type ValueAsRead } from './pending-element.js';
+import type { ElementStep, WrittenName } from './steps.js';
 
 export function refuse(code: XmlErrorCode, reason: string, { label }: Field): never {
   throw new XmlError(code, reason, { field: label });
@@ -27,11 +29,7 @@ export function refuse(code: XmlErrorCode, reason: string, { label }: Field): ne
 /** The items of a list or a map. An array stays an array. */
 export function itemsOf(field: Field, value: unknown): Iterable<unknown> | AsyncIterable<unknown> {
   if (value === undefined || value === null) return [];
-  if (field.shape === 'map') {
-    const entries = value instanceof Map ? [...value] : isPlainObject(value) ? Object.entries(value) : undefined;
-    if (entries === undefined) refuse('invalid-value', `Expected a Map, but got ${describeValue(value)}.`, field);
-    return entries.map(([key, value]) => Object.assign(new MapEntry(), { key, value }));
-  }
+  if (field.shape === 'map') return withKeys(field, entriesOf(field, value));
   if (typeof value === 'object' && (Symbol.iterator in value || Symbol.asyncIterator in value)) {
     return value as Iterable<unknown>;
   }
@@ -43,13 +41,20 @@ export function checkCount(field: Field, count: number): void {
   if (reason !== undefined) refuse('wrong-count', reason, field);
 }
 
+/** The same for the result of `itemsOf`. */
+export function checkItems(field: Field, items: readonly unknown[]): void {
+  checkCount(field, field.shape === 'map' ? countKeys(items) : items.length);
+}
+
 export function isMixedText({ options }: Field, item: unknown): item is string {
   return typeof item === 'string' && options.mixed === true;
 }
 
 /** Where an item goes. */
-export function targetFor({ field, targets, targetsByType }: Slot, item: unknown, preferred?: string): Target {
+export function targetFor(slot: Slot, item: unknown, preferred?: string): Target {
+  const { field, targets, targetsByType } = slot;
   if (targets[0].choice.name === undefined) return targets[0];
+  if (field.shape === 'map') return mapTargetFor(slot, item, preferred);
   const isByType = preferred === undefined && isObject(item) && (item[CASE_KEY] ?? item[TYPE_KEY]) === undefined;
   const type = isByType ? item.constructor : undefined;
   const known = targetsByType.get(type);
@@ -66,16 +71,15 @@ export function checkAbsence({ plan }: Layout, { field }: Slot, value: undefined
   if (!mayBeAbsent(plan, field)) refuse('missing-field', absenceReason(field, value), field);
 }
 
-/** Refuses a value, other than its initial one, for a child of an element that is nil. */
-export function checkNilChild(plan: ClassPlan, field: Field, value: unknown): void {
+/** Whether a field is empty or has its initial value, so that an element which is nil is written without it. */
+export function isUnset(plan: ClassPlan, field: Field, value: unknown): boolean {
   const isEmpty = value === undefined || (Array.isArray(value) && value.length === 0);
-  if (isEmpty || compareValues(value, plan.initialValue(field.key)) === 0) return;
-  refuse('invalid-value', `The element is nil, so it can have no '${field.path.text}'. Unset ${plan.nilKey}.`, field);
+  return isEmpty || compareValues(value, plan.initialValue(field.key)) === 0;
 }
 
 export function checkWritable({ isWritable, field, choice }: Target): void {
   if (isWritable) return;
-  const reason = `The path '${choice.path.text}' does not say where to write, because it has * or //.`;
+  const reason = `The path '${choice.path.text}' does not say where to write, because it has *, // or a position inside a test.`;
   refuse(
     'unwritable-path',
     `${reason} Name each step, add an alternative that does, or add { readOnly: true }.`,
@@ -99,7 +103,7 @@ export function putItem(
   asRead?: ValueAsRead,
 ): void {
   const { field, choice, attribute, discriminator } = target;
-  const value = choice.name !== undefined && field.options.named ? (item as { value: unknown }).value : item;
+  const value = target.isNamed ? (item as { value: unknown }).value : item;
   if (value === undefined || (value === null && !field.options.nillable)) {
     refuse('invalid-value', `Expected a value, but an item is ${value}. For xsi:nil, add { nillable: true }.`, field);
   }

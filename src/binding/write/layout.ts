@@ -1,5 +1,4 @@
-import type { PathBranch, PathName, PathStep } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import type { PathBranch, PathStep } from '../../engine/paths/path.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { Binding } from '../model/binding.js';
 import type { ClassPlan } from '../plan/class-plan.js';
@@ -7,34 +6,17 @@ import { type Case, type Field, NAME_KEY } from '../plan/field.js';
 import { discriminatorOf } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { blame } from '../plan/model-error.js';
-import type { Scope } from '../plan/scope.js';
 import type { TypeName } from '../plan/type-names.js';
 import { attributesOption, type FixedAttributes, fixedAttributes } from './fixed-attributes.js';
-
-/** The name of an element or an attribute to write. */
-export interface WrittenName {
-  /** With the prefix that it would like to have. */
-  readonly name: string;
-  readonly localName: string;
-  readonly namespace: string;
-}
-
-/** An attribute test of a step. */
-export interface AttributeTest extends WrittenName {
-  readonly kind: 'has' | 'equals' | 'differs';
-  readonly value: string;
-}
-
-/** An element on the way to a value. */
-export interface ElementStep extends WrittenName {
-  /** Steps with equal keys share their element. */
-  readonly key: string;
-  readonly tests: readonly AttributeTest[];
-  /** From `a[2]`; otherwise 0. */
-  readonly position: number;
-  /** Whether another field's path goes through it too. */
-  isShared: boolean;
-}
+import {
+  type AttributeTest,
+  type ElementStep,
+  isExactName,
+  isWritableStep,
+  nameOf,
+  stepOf,
+  type WrittenName,
+} from './steps.js';
 
 /** Where the values of one case of a field are written. */
 export interface Target {
@@ -112,6 +94,8 @@ export interface Layout {
   readonly hasText: boolean;
   /** Whether it holds other objects, and so can be part of a cycle. */
   readonly hasObjects: boolean;
+  /** Whether it is an entry of a map whose value is an object in the same element. */
+  readonly isGroupEntry: boolean;
   /** Whether it has hooks to run or choices to check. */
   readonly needsPreparing: boolean;
   /** Whether each field can be written by itself, provided that no exception is `null` or a list with items. */
@@ -142,6 +126,7 @@ export function layoutOf(plan: ClassPlan): Layout {
       field.options.mixed ? steps.length === 1 : choice.kind === 'value' && steps.length === 0 && !attribute,
     ),
     hasObjects: targets.some(({ choice }) => choice.kind === 'object'),
+    isGroupEntry: plan.binding.type === MapEntry && plan.fields.some(({ isGroup }) => isGroup),
     needsPreparing: plan.beforeWrite.length > 0 || plan.choices.length > 0,
     isDirect:
       attributes === undefined &&
@@ -210,12 +195,15 @@ function targetOf(field: Field, choice: Case): Target {
       isWritableStep(step, namesItself && index === steps.length - 1);
     return steps.every(isExact) && (!attribute || choice.kind === 'any-attribute' || isExactName(attribute));
   });
-  const hasDiscriminator = options.by !== undefined && choice.name !== undefined && choice.name !== '*';
+  // The cases of a map are its entries, which see to `by` and `named` themselves.
+  const isCase = choice.name !== undefined && field.shape !== 'map';
+  const hasDiscriminator = isCase && options.by !== undefined && choice.name !== '*';
   const steps = writable?.steps.map((step) => stepOf(step, scope)) ?? [];
   const isObject = choice.kind === 'object';
-  const isNamed = options.named === true && choice.name !== undefined;
+  const isNamed = isCase && options.named === true;
   const isPlain = field.shape !== 'map' && isPlainText(field) && !hasDiscriminator;
-  const isChild = steps.length === 1 && steps[0].tests.length === 0 && !writable?.attribute;
+  const isChild =
+    steps.length === 1 && steps[0].tests.length + steps[0].contentTests.length === 0 && !writable?.attribute;
   return {
     field,
     choice,
@@ -223,7 +211,7 @@ function targetOf(field: Field, choice: Case): Target {
     steps,
     attribute: writable?.attribute && nameOf(writable.attribute, 'attribute', scope),
     discriminator: hasDiscriminator
-      ? { ...nameOf(discriminatorOf(options.by), 'attribute', scope), kind: 'equals', value: choice.name }
+      ? { ...nameOf(discriminatorOf(options.by), 'attribute', scope), kind: 'equals', value: choice.name as string }
       : undefined,
     isWritable: writable !== undefined,
     isObject,
@@ -235,36 +223,6 @@ function targetOf(field: Field, choice: Case): Target {
     lastType: null,
     lastVariant: undefined,
   };
-}
-
-/** Whether a step says just which element to write. */
-export function isWritableStep({ anyDepth, name, tests }: PathStep, mayBeAny = false): boolean {
-  const areTestsExact = tests.every((test) => test.kind === 'position' || isExactName(test.attribute));
-  return !anyDepth && (mayBeAny || isExactName(name)) && areTestsExact;
-}
-
-function isExactName({ localName, prefix }: PathName): boolean {
-  return localName !== '*' && prefix !== '*';
-}
-
-function nameOf(name: PathName, kind: 'element' | 'attribute', scope: Scope): WrittenName {
-  const { localName, prefix } = name;
-  const { namespace = kind === 'element' ? (scope.xmlns ?? '') : '' } = resolveName(name, kind, localName, scope);
-  return { name: prefix && prefix !== '*' && namespace ? `${prefix}:${localName}` : localName, localName, namespace };
-}
-
-export function stepOf(step: PathStep, scope: Scope): ElementStep {
-  const { name, localName, namespace } = nameOf(step.name, 'element', scope);
-  const tests = step.tests.flatMap((test): AttributeTest | [] => {
-    if (test.kind === 'position') return [];
-    return { ...nameOf(test.attribute, 'attribute', scope), kind: test.kind, value: 'value' in test ? test.value : '' };
-  });
-  const position = step.tests.find((test) => test.kind === 'position')?.position ?? 0;
-  const fixed = tests
-    .filter(({ kind }) => kind === 'equals')
-    .map((test) => [test.namespace, test.localName, test.value]);
-  const key = JSON.stringify([namespace, localName, ...fixed.sort()]);
-  return { name, localName, namespace, key, tests, position, isShared: position > 0 };
 }
 
 function markShared(targets: readonly Target[]): void {

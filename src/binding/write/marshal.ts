@@ -1,4 +1,3 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
 import type { Bindable } from '../model/binding.js';
 import type { MarshalOptions, XmlData } from './options.js';
 import { finishDocument, startDocument } from './start-document.js';
@@ -28,12 +27,7 @@ export function marshal(...parameters: unknown[]): string {
   const { emitter } = started;
   const { state } = emitter;
   try {
-    if (emitter.advance() === 'waiting') {
-      throw new XmlError(
-        'invalid-value',
-        'The list is an async iterable. Use marshalStream, or make it an array first.',
-      );
-    }
+    emitter.writeToEnd();
     return finishDocument(started);
   } catch (thrown) {
     void emitter.abandon();

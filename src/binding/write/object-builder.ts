@@ -1,12 +1,13 @@
 import type { Instance } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
+import { checkKeys } from '../plan/misspelt-key.js';
 import { isChild } from '../plan/nil-field.js';
 import { ElementBuilder } from './element-builder.js';
-import { checkAbsence, checkNilChild, itemsOf, refuse, targetFor } from './items.js';
+import type { FixedAttributes } from './fixed-attributes.js';
+import { checkAbsence, isUnset, itemsOf, refuse, targetFor } from './items.js';
 import type { Layout, Slot, Variant } from './layout.js';
 import { type PendingElement, XSI_TYPE } from './pending-element.js';
 import type { Preservation, Restoration } from './preservation.js';
-import { putFixed } from './start-tag.js';
 import { checkConcrete, variantFor } from './variants.js';
 import type { WriteState } from './write-state.js';
 
@@ -24,6 +25,18 @@ export class ObjectBuilder {
     this.putFields(element, variant.layout, object, parent, undefined);
     if (later) for (const child of later) element.add(child);
     markType(element, variant);
+  }
+
+  /** If an element holds an object, fills it now, so that a test on content can look into it. */
+  takeApart(element: PendingElement): void {
+    const { target, owner } = element;
+    const object = element.value as Instance | null;
+    if (!target?.isObject || object === null) return;
+    const variant = variantFor(target, object);
+    if (object.constructor === Object) checkKeys(variant.layout.plan, object);
+    this.state.prepare(variant.layout, object, owner);
+    this.fill(element, variant, object, owner);
+    element.filledFrom = object;
   }
 
   /** `outer` is for a group, which shares its owner's element. */
@@ -44,16 +57,14 @@ export class ObjectBuilder {
     if (layout.hasText) element.isVerbatim = true;
     const { plan, fixed } = layout;
     // An object that was read has the attributes that it had.
-    if (fixed !== undefined && restoration === undefined) putFixed(this.state.writer, element, fixed);
+    if (fixed !== undefined && restoration === undefined) putFixed(element, fixed);
     const isNil = plan.nilKey !== undefined && object[plan.nilKey] === true;
     for (const slot of layout.slots) {
       const { field } = slot;
       const value = object[field.key];
       if (builder.leavesOut(field, value)) continue;
-      if (isNil && isChild(field)) {
-        checkNilChild(plan, field, value);
-        continue;
-      }
+      if (isNil && isChild(field) && isUnset(plan, field, value)) continue;
+      if (field.absent !== undefined && value === field.absent) continue;
       if (field.shape !== 'single') builder.list(slot, itemsOf(field, value));
       else if (value === undefined || (value === null && !field.options.nillable)) checkAbsence(layout, slot, value);
       else if (field.options.max === 0) {
@@ -82,6 +93,12 @@ export class ObjectBuilder {
     if (builder.layout.plan.binding.type === MapEntry) markType(element, variant);
     builder.isCrowded = true;
   }
+}
+
+/** Gives an element its class's option `attributes`. A field's value for one of them wins. */
+function putFixed(element: PendingElement, { declarations, attributes }: FixedAttributes): void {
+  element.declarations = element.declarations ? new Map([...element.declarations, ...declarations]) : declarations;
+  for (const { name, value } of attributes) element.addAttribute({ name, value, isKept: true });
 }
 
 function markType(element: PendingElement, { layout, typeName }: Variant): void {

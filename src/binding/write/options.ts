@@ -1,4 +1,4 @@
-import type { XmlNamespaces } from '../../engine/options.js';
+import { optionsCheck, type XmlNamespaces } from '../../engine/options.js';
 import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
 import type { XmlFormatOptions } from '../../engine/writer/options.js';
 import type { XmlSchema } from '../xml-schema.js';
@@ -9,6 +9,8 @@ export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
   readonly declaration?: boolean | { readonly standalone?: boolean } | undefined;
   /** A DOCTYPE to write, under the root's name. `false` leaves out one that `preserve` has kept. */
   readonly doctype?: XmlDoctypeOptions | false | undefined;
+  /** Attributes and namespace declarations for the root, such as `xsi:schemaLocation`. They win over the object's. */
+  readonly attributes?: Readonly<Record<string, string>> | undefined;
   /** The name of the root element, in place of the one in `@XmlRoot`. */
   readonly root?: string | undefined;
   /**
@@ -21,6 +23,14 @@ export interface MarshalOptions extends XmlFormatOptions, XmlNamespaces {
   /** Validates what is written. A problem is thrown with the field that caused it. See `xmlbind/schema`. */
   readonly schema?: XmlSchema | undefined;
 }
+
+/** The options of `marshal` that mean something for one element. */
+export type MarshalElementOptions = Pick<MarshalOptions, 'root' | 'attributes' | 'xmlns' | 'prefixes' | 'user'>;
+
+/** Refuses a misspelt option. */
+export const checkMarshalOptions = /* @__PURE__ */ optionsCheck(
+  'indent newline quote selfClosing encoding xmlns prefixes declaration doctype attributes root exact user schema',
+);
 
 type Leaf = string | number | boolean | bigint | null | undefined | Date | URL | Uint8Array;
 type DataKey<T> = { [Key in keyof T]-?: T[Key] extends (...parameters: never[]) => unknown ? never : Key }[keyof T];

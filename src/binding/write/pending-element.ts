@@ -2,7 +2,8 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import type { AnyAttribute, AnyNode } from '../any-content.js';
 import type { Field } from '../plan/field.js';
-import type { ElementStep, Slot, Target, WrittenName } from './layout.js';
+import type { Slot, Target } from './layout.js';
+import type { ElementStep, WrittenName } from './steps.js';
 
 export const XSI_NIL: WrittenName = { name: 'xsi:nil', localName: 'nil', namespace: XSI_NAMESPACE };
 export const XSI_TYPE: WrittenName = { name: 'xsi:type', localName: 'type', namespace: XSI_NAMESPACE };
@@ -35,6 +36,8 @@ export interface PendingAttribute {
   readonly asRead?: ValueAsRead | undefined;
   /** Set if it is written only because it was read or is fixed, so that any value for it wins. */
   readonly isKept?: boolean;
+  /** Set if the call gives it, so that it wins over any other value. */
+  readonly isGiven?: boolean;
   /** Set if the value is a `TypeName`. */
   readonly isTypeName?: boolean;
   /** The prefixes that the value uses. */
@@ -73,6 +76,12 @@ export class PendingElement {
   kept: KeptElement | undefined = undefined;
   /** The element that it takes the place of, even if it has nothing of that one but the name. */
   replaces: KeptElement | undefined = undefined;
+  /** The object that it has been filled with ahead of its turn. */
+  filledFrom: object | undefined = undefined;
+  /** The namespaces that its classes declare on it, by prefix. */
+  declarations: ReadonlyMap<string, string> | undefined = undefined;
+  /** The steps that have led to it and have tests on content. */
+  testedBy: ElementStep[] | undefined = undefined;
   /** Nothing in it may be indented. */
   isVerbatim = false;
   private attributeIndices: Map<string, number> | undefined = undefined;
@@ -86,8 +95,15 @@ export class PendingElement {
 
   /** Whether it has nothing so far but a name. */
   get isBare(): boolean {
-    const { attributes, children, kept, step, isVerbatim } = this;
-    return !attributes?.length && !children?.length && kept === undefined && !step?.tests.length && !isVerbatim;
+    const { attributes, children, kept, step, testedBy, isVerbatim } = this;
+    const isTested = testedBy !== undefined || Boolean(step?.tests.length);
+    return !attributes?.length && !children?.length && kept === undefined && !isTested && !isVerbatim;
+  }
+
+  /** Notes that a step stands for it. */
+  reachBy(step: ElementStep): void {
+    if (step.contentTests.length > 0 && !this.testedBy?.includes(step))
+      this.testedBy = [...(this.testedBy ?? []), step];
   }
 
   add(child: PendingNode): void {
@@ -102,8 +118,9 @@ export class PendingElement {
     if (held === undefined) {
       this.attributeIndices?.set(keyOf(attribute.name), this.attributes.length);
       this.attributes.push(attribute);
-    } else if (yields(attribute) || (held.name === attribute.name && held.value === attribute.value)) return;
-    else if (yields(held)) this.attributes[at] = attribute;
+    } else if (held.isGiven || yields(attribute) || (held.name === attribute.name && held.value === attribute.value))
+      return;
+    else if (attribute.isGiven || yields(held)) this.attributes[at] = attribute;
     else this.attributes.push({ ...attribute, twin: held });
   }
 
@@ -183,6 +200,7 @@ export function prefixedName({
 /** The element that a step asks for, with the attributes that its tests do. */
 export function elementFor(step: ElementStep, field: Field | undefined): PendingElement {
   const element = new PendingElement(step, step, field);
+  element.reachBy(step);
   for (const test of step.tests) if (test.kind === 'equals') element.addAttribute({ name: test, value: test.value });
   return element;
 }

@@ -3,8 +3,9 @@ import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { AnyNode } from '../any-content.js';
 import type { Instance } from '../plan/field.js';
 import type { ElementBuilder } from './element-builder.js';
-import type { Layout, Variant, WrittenName } from './layout.js';
+import type { Layout, Variant } from './layout.js';
 import type { KeptElement, PendingElement } from './pending-element.js';
+import type { WrittenName } from './steps.js';
 import type { Emitter } from './task.js';
 import type { WriteState } from './write-state.js';
 

@@ -3,24 +3,24 @@ import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
 import type { ValueCase } from '../plan/field.js';
 import type { TypeName } from '../plan/type-names.js';
-import type { FixedAttributes } from './fixed-attributes.js';
-import type { AttributeTest, Layout, Target, WrittenName } from './layout.js';
+import type { Layout, Target } from './layout.js';
 import { conflict, isSameName, type PendingAttribute, type PendingElement, prefixedName } from './pending-element.js';
+import { passes, type WrittenName } from './steps.js';
 import type { WriteState } from './write-state.js';
 
 const NONE: readonly AnyAttribute[] = [];
 
 /**
- * The name to write. It loses the model's prefix in a document that was read, if its namespace has one there, and if
- * the class of its `content` makes that namespace the default.
+ * The name to write. It loses the model's prefix if the class of its `content` makes its namespace the default, or if
+ * it follows the prefixes of a document in which the namespace has one.
  */
 export function spell(
-  { writer, hasRestored }: WriteState,
+  { writer, followsPrefixes }: WriteState,
   { name, localName, namespace }: WrittenName,
   content?: Layout,
 ): string {
   if (content?.fixed !== undefined && content.fixed.declarations.get('') === namespace) return localName;
-  return hasRestored === true && name !== localName && writer.prefixOf(namespace) !== undefined ? localName : name;
+  return followsPrefixes === true && name !== localName && writer.prefixOf(namespace) !== undefined ? localName : name;
 }
 
 /** Declares on the open start tag, which has the name `as`, one prefix that an element had declared or used. */
@@ -35,14 +35,12 @@ export function keepUnprefixed(writer: XmlWriter, namespace: string, as: Written
   if (as.namespace === namespace && as.name === as.localName) writer.declare('', namespace);
 }
 
-/** Gives the open element the option `attributes`. A field's value for one of them wins. */
-export function putFixed(writer: XmlWriter, element: PendingElement, fixed: FixedAttributes): void {
-  const as = element.name;
-  for (const [prefix, uri] of fixed.declarations) {
+/** Declares on the open start tag, which has the name `as`, the namespaces among the option `attributes`. */
+export function declareFixed(writer: XmlWriter, declarations: ReadonlyMap<string, string>, as: WrittenName): void {
+  for (const [prefix, uri] of declarations) {
     if (prefix === '') redeclare(writer, '', uri, as.name !== as.localName, as);
     else writer.declare(prefix, uri);
   }
-  for (const { name, value } of fixed.attributes) element.addAttribute({ name, value, isKept: true });
 }
 
 /** Writes the declarations and attributes of an `AnyElement`, apart from those that its path has `written`. */
@@ -110,8 +108,4 @@ export function typeText(state: WriteState, type: TypeName): string {
 export function isDefault(state: WriteState, { field, choice }: Target, text: string): boolean {
   const fallback = field.options.default;
   return fallback !== undefined && state.means((choice as ValueCase).converter, fallback, text);
-}
-
-export function passes({ kind, value }: AttributeTest, text: string | undefined): boolean {
-  return text !== undefined && (kind === 'has' || (text === value) === (kind === 'equals'));
 }

@@ -1,6 +1,7 @@
 import type { Instance } from '../plan/field.js';
-import type { Slot, Variant, WrittenName } from './layout.js';
+import type { Slot, Variant } from './layout.js';
 import type { PendingElement, PendingNode } from './pending-element.js';
+import type { WrittenName } from './steps.js';
 import type { WriteState } from './write-state.js';
 
 /** Content that is partly written: the fields of an object, the items of a list, or the children of an element. */

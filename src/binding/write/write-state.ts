@@ -4,6 +4,7 @@ import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import type { Converter, FormatContext, ParseContext } from '../types/converter.js';
 import { parseRaw } from '../types/traits.js';
+import { attempt, trialContext } from '../types/trial.js';
 import { type Subject, withAllProblems } from './all-problems.js';
 import type { Layout, Target } from './layout.js';
 import type { ValueAsRead } from './pending-element.js';
@@ -17,8 +18,8 @@ interface ListProgress {
 export class WriteState implements FormatContext {
   /** The field that is being written, for errors. */
   field: Field | undefined = undefined;
-  /** Whether the document has any part that was read with `preserve`, whose prefixes new content should follow. */
-  hasRestored = false;
+  /** Whether new content takes the prefixes in scope: in a caller's writer, or once a part read with `preserve` is met. */
+  followsPrefixes = false;
   /** For errors: the objects whose hooks have run, and how far each list that is no array has been read. */
   private prepared: WeakSet<object> | undefined = undefined;
   private iterables: WeakMap<object, ListProgress> | undefined = undefined;
@@ -59,6 +60,13 @@ export class WriteState implements FormatContext {
     const isSame = typeof value !== 'object' && Object.is(value, asRead.value);
     const meant = trimSpace(asRead.text) === '' ? (field.options.default ?? asRead.text) : asRead.text;
     return isSame || this.means(converter, meant, text) ? asRead.text : text;
+  }
+
+  /** The text that `format` will give, with no effect on the document. It is `''` for a value that it will refuse. */
+  preview({ choice }: Target, value: unknown, asRead: ValueAsRead | undefined): string {
+    if (asRead?.text !== undefined && this.isValueOf(choice as ValueCase, asRead.text, value)) return asRead.text;
+    const text = attempt(() => (choice as ValueCase).converter.format(value, { ...trialContext(), user: this.user }));
+    return typeof text === 'string' ? text : '';
   }
 
   /** Whether a spelling stands for the value that is formatted as `text`. One that needs a namespace is not trusted. */

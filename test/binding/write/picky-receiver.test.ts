@@ -4,6 +4,7 @@ import {
   AnyAttribute,
   defineBinding,
   marshal,
+  marshalElement,
   marshalStream,
   unmarshal,
   XmlAttr,
@@ -93,10 +94,71 @@ describe('the field option emptyWrapper', () => {
     expect(await written(type, { count: 0, a: [] })).toBe('<r><as count="0"/></r>');
     expect(await written(type, { count: 1, a: ['x'] })).toBe('<r><as count="1"><a>x</a></as></r>');
   });
+
+  test('with preserve, keeps the wrapper of an emptied list and adds none that was absent', async () => {
+    const type = bindingWith({ a: list('as/a'), n: XmlAttr() }, { preserve: true });
+    expect(await written(type, Object.assign(unmarshal(type, '<r n="1"><as><a/></as></r>'), { a: [] }))).toBe(
+      '<r n="1"><as/></r>',
+    );
+    expect(await written(type, Object.assign(unmarshal(type, '<r n="1"/>'), { n: '2' }))).toBe('<r n="2"/>');
+  });
 });
 
 test('selfClosing: false writes an end tag for every element', () => {
   const writer = new XmlWriter({ selfClosing: false, indent: 1 });
   writer.start('r').element('id', '').start('p:a', 'urn:p').attribute('b', '1');
   expect(writer.endDocument().toString()).toBe('<r>\n <id></id>\n <p:a xmlns:p="urn:p" b="1"></p:a>\n</r>');
+});
+
+test('marshal takes selfClosing, and with exact only for new elements', async () => {
+  const type = bindingWith({ a: XmlPath('a', [String]) });
+  expect(await written(type, { a: [''] }, { selfClosing: false })).toBe('<r><a></a></r>');
+  const read = unmarshal(type, '<r><a/></r>', { preserve: true });
+  read.a.push('');
+  expect(marshal(read, { exact: true, selfClosing: false })).toBe('<r><a/><a></a></r>');
+  expect(errorOf(() => marshal(read, { selfclosing: false })).reason).toContain('"selfClosing"');
+});
+
+describe("the call's option attributes", () => {
+  const attributes = { 'xmlns:p': 'urn:p', 'xsi:schemaLocation': 'new' };
+  const type = bindingWith({ rest: XmlAttr('*', [AnyAttribute]) }, { prefixes: { p: 'urn:p', q: 'urn:q' } });
+
+  test("keeps a declaration of the model's that nothing uses", () => {
+    expect(marshal(type, {}, { ...BARE, attributes })).toBe(`<r xmlns:p="urn:p" ${XSI} xsi:schemaLocation="new"/>`);
+  });
+
+  test.each([false, true])('wins over what was read, with preserve %s', (preserve) => {
+    const read = unmarshal(type, `<r ${XSI} xsi:schemaLocation="old"/>`, { preserve });
+    expect(marshal(read, { ...BARE, attributes })).toBe(`<r xmlns:p="urn:p" ${XSI} xsi:schemaLocation="new"/>`);
+  });
+});
+
+describe('marshalElement', () => {
+  @XmlRoot('p:item', { prefixes: { p: 'urn:p' } })
+  class Item {
+    @XmlPath('p:n', Number) n = 1;
+  }
+
+  test("writes into an open writer, with the writer's prefixes and indentation", () => {
+    const writer = new XmlWriter({ indent: 1 }).start('all').declare('mine', 'urn:p');
+    marshalElement(writer, new Item());
+    marshalElement(writer, Signature, { value: 'w' }, { root: 'Signature', attributes: { id: '1' } });
+    marshalElement(writer, unmarshal(Item, '<item xmlns="urn:p" x="1"><n>02</n></item>', { preserve: true }));
+    expect(writer.element('last', 1).endDocument().toString().split('\n')).toEqual([
+      '<all xmlns:mine="urn:p">',
+      ...[' <mine:item>', '  <mine:n>1</mine:n>', ' </mine:item>'],
+      ...[' <Signature xmlns="urn:sig" id="1">', '  <Value>w</Value>', ' </Signature>'],
+      ...[' <item xmlns="urn:p" x="1">', '  <n>02</n>', ' </item>'],
+      ' <last>1</last>',
+      '</all>',
+    ]);
+  });
+
+  test('leaves no half-written element to be finished', () => {
+    const writer = new XmlWriter().start('all');
+    const error = errorOf(() => marshalElement(writer, Item, { n: 'x' }));
+    expect(error).toMatchObject({ code: 'invalid-value', field: 'Item.n', path: '/all/p:item/p:n' });
+    expect(errorOf(() => writer.endDocument())).toBe(error);
+    expect(errorOf(() => marshalElement(new Item(), writer)).code).toBe('invalid-argument');
+  });
 });

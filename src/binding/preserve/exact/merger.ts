@@ -50,7 +50,8 @@ export class Merger {
     if (element === undefined || source === undefined || !isSpelled(element, source)) {
       const content = this.content(job, undefined);
       const tag = newTag(written, job.style, this.speller);
-      return content.length === 0 ? [tag + job.style.emptyEnd] : [`${tag}>`, ...content, `</${written.name}>`];
+      const isOneTag = content.length === 0 && written.contentStart === written.end;
+      return isOneTag ? [tag + job.style.emptyEnd] : [`${tag}>`, ...content, `</${written.name}>`];
     }
     if (this.pairing.isUnchanged(written) && margins.shift === undefined)
       return [source.slice(element.start, element.end)];
