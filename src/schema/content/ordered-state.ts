@@ -29,6 +29,9 @@ class Followers {
   readonly wild: Move[];
   /** Documents repeat themselves, so the name that came last time is tried first. */
   last: NamedMoves | undefined = undefined;
+  /** The namespace of the last child that only a wildcard could take, and the state after it. */
+  wildNamespace: string | undefined = undefined;
+  wildState: OrderedState | undefined = undefined;
 
   /** Without a position, it stands before the first child. */
   constructor(
@@ -104,7 +107,7 @@ class OrderedState implements ContentState {
     let named = plain.last;
     if (named === undefined || named.localName !== localName || named.namespace !== namespace) {
       named = plain.named.get(namespace, localName);
-      if (named === undefined) return this.step(namespace, localName);
+      if (named === undefined) return this.stepWild(plain, namespace, localName);
       plain.last = named;
     }
     named.state ??= this.step(namespace, localName);
@@ -150,6 +153,14 @@ class OrderedState implements ContentState {
       ways.push({ followers: model.after(position), counts });
     }
     return new OrderedState(ways, known[0] && declarationIn(known[0], namespace, localName));
+  }
+
+  private stepWild(plain: Followers, namespace: string, localName: string): OrderedState | undefined {
+    if (plain.wildNamespace !== namespace) {
+      plain.wildState = this.step(namespace, localName);
+      plain.wildNamespace = namespace;
+    }
+    return plain.wildState;
   }
 
   private step(namespace: string, localName: string): OrderedState | undefined {

@@ -5,6 +5,7 @@ import { EVERYTHING } from '../wildcards.js';
 import { ANY_URI } from './any-uri.js';
 import { type Attributes, Content, Method, type SchemaType } from './declarations.js';
 import { type Role, TextType } from './text-type.js';
+import { UsualValues } from './usual-values.js';
 
 type BuiltInName = keyof typeof xs;
 
@@ -70,6 +71,7 @@ function builtInText(name: BuiltInName): TextType {
     name === 'anyURI' ? ANY_URI : xs[name],
     { primitive: primitiveOf(name), role },
     UNRESTRICTED.includes(name),
+    UsualValues.of(name),
   );
 }
 

@@ -11,7 +11,7 @@ import type {
   TypeDefinition,
   TypeReference,
 } from '../definition.js';
-import { type XmlName, XSD_NAMESPACE } from '../names.js';
+import { NameMap, type XmlName, XSD_NAMESPACE } from '../names.js';
 import { ANY_TYPE, builtInType } from './built-in-types.js';
 import type { ComponentSource } from './component-source.js';
 import {
@@ -36,6 +36,8 @@ export class SchemaModel implements ComponentSource {
   private readonly elements = new Map<ElementDefinition, ElementDeclaration>();
   private readonly attributes = new Map<AttributeDefinition, AttributeUse>();
   private readonly substitutes = new Map<Key, ElementDeclaration[]>();
+  /** The global elements that documents have named. */
+  private readonly found = new NameMap<ElementDeclaration>();
   /** The elements that name each head as their substitution group. */
   private members: Map<Key, Key[]> | undefined;
 
@@ -45,8 +47,13 @@ export class SchemaModel implements ComponentSource {
 
   /** The global element that a document names. */
   findElement(namespace: string, localName: string): ElementDeclaration | undefined {
+    if (!this.prefixes.has(namespace)) return undefined;
+    const known = this.found.get(namespace, localName);
+    if (known !== undefined) return known;
     const key = this.keyOf(namespace, localName);
-    return this.definition.elements[key] && this.globalElement(key);
+    if (!this.definition.elements[key]) return undefined;
+    this.found.set(this.globalElement(key));
+    return this.globalElement(key);
   }
 
   /** The global attribute that a document names. */

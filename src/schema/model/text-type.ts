@@ -8,6 +8,7 @@ import { isQName } from '../../binding/types/xs/qname.js';
 import { messageOf } from '../../engine/errors/xml-error.js';
 import type { FacetsDefinition } from '../definition.js';
 import { canonicalText } from './canonical-text.js';
+import { UsualValues } from './usual-values.js';
 
 /** A value as a schema writes it, with the namespaces that its prefixes have there. */
 export interface Literal {
@@ -34,6 +35,8 @@ type Variety =
 export class TextType {
   /** Whether a value may hold an ID, or a reference to one or to an entity. */
   readonly hasRole: boolean;
+  /** The role of its values, if it is atomic. */
+  readonly role: Role | undefined;
   /** Whether the same text may have different values in two parts of a document. */
   readonly hasQNames: boolean;
 
@@ -42,9 +45,11 @@ export class TextType {
     private readonly converter: Converter<unknown>,
     private readonly variety: Variety,
     readonly takesAnything = false,
+    readonly usual = UsualValues.NONE,
   ) {
     const parts = 'item' in variety ? [variety.item] : 'members' in variety ? variety.members : [];
     const { role, primitive } = 'primitive' in variety ? variety : { role: undefined, primitive: undefined };
+    this.role = role;
     this.hasRole = role !== undefined || parts.some((part) => part.hasRole);
     this.hasQNames = primitive === 'QName' || primitive === 'NOTATION' || parts.some((part) => part.hasQNames);
   }
@@ -58,15 +63,11 @@ export class TextType {
     return new TextType(unionOf(...members.map(({ converter }) => converter)), { members }, takesAnything);
   }
 
-  /** Whether it is `xs:ID`, or is derived from it. */
-  get isId(): boolean {
-    return 'role' in this.variety && this.variety.role === 'ID';
-  }
-
-  restricted({ limits, patterns }: FacetsDefinition, enumeration: readonly Literal[] | undefined): TextType {
+  restricted(definition: FacetsDefinition, enumeration: readonly Literal[] | undefined): TextType {
+    const { limits, patterns } = definition;
     if (!limits && !patterns && !enumeration) return this;
     const facets = { ...limits, pattern: patterns, enumeration: enumeration?.map((literal) => this.listed(literal)) };
-    return new TextType(restrict(this.converter, facets), this.variety);
+    return new TextType(restrict(this.converter, facets), this.variety, false, this.usual.restricted(definition));
   }
 
   /** Why the text is no value of the type, if it is none. */

@@ -30,10 +30,9 @@ export class AttributeChecker {
       if (use === undefined) {
         use = this.undeclared(attribute, allowed);
         if (use === undefined) continue;
-        if (use.type.isId) this.checkSoleId(attribute, allowed, ++wildIds);
+        if (use.type.role === 'ID') this.checkSoleId(attribute, allowed, ++wildIds);
       } else if (use.isRequired === true) required++;
-      if (use.type.takesAnything === true && use.constraint?.isFixed !== true) continue;
-      this.values.check(use.type, document.valueOf(attribute), use.constraint, attribute);
+      this.values.checkAttribute(attribute, use);
     }
     if (required < allowed.required.length) this.reportMissing(allowed);
     for (let index = 0; index < allowed.defaulted.length; index++) {
@@ -59,6 +58,13 @@ export class AttributeChecker {
     return undefined;
   }
 
+  /** Whether the current element has an attribute in the `xsi` namespace. */
+  hasXsi(): boolean {
+    const { items, count } = this.document.attributes;
+    for (let index = 0; index < count; index++) if (items[index].namespace === XSI_NAMESPACE) return true;
+    return false;
+  }
+
   private undeclared(attribute: Attribute, allowed: Attributes): AttributeUse | undefined {
     const use = this.useOf(attribute, allowed);
     const { wildcard } = allowed;
@@ -79,7 +85,7 @@ export class AttributeChecker {
   }
 
   private checkSoleId(attribute: Attribute, { uses }: Attributes, wildIds: number): void {
-    if (wildIds === 1 && !uses.values().some(({ type }) => type.isId)) return;
+    if (wildIds === 1 && !uses.values().some(({ type }) => type.role === 'ID')) return;
     const reason = `The attribute "${attribute.name.text}" is a second ID attribute. Expected at most one on an element.`;
     this.problems.report('unexpected-content', reason, attribute);
   }

@@ -2,7 +2,8 @@ import type { ParseContext } from '../../binding/types/converter.js';
 import type { Attribute } from '../../engine/document/attributes.js';
 import type { Document } from '../../engine/document/document.js';
 import { quote, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
-import type { TextType } from '../model/text-type.js';
+import { trimSpace } from '../../engine/syntax/characters.js';
+import type { Role, TextType } from '../model/text-type.js';
 import type { Problems } from './problems.js';
 
 /** The IDs of a document and the references to them (Structures §3.15.5), and the references to its entities. */
@@ -20,11 +21,13 @@ export class Ids {
 
   /** Takes in a valid value of the current element, or of one of its attributes. */
   add(type: TextType, text: string, context: ParseContext, attribute: Attribute | undefined): void {
-    for (const { role, value } of type.atoms(text, context)) {
-      if (role === 'ID') this.define(value as string, attribute);
-      else if (role === 'IDREF') this.refer(value as string, attribute);
-      else if (role === 'ENTITY') this.checkEntity(value as string, attribute);
-    }
+    if (type.role !== undefined) this.addName(type.role, trimSpace(text), attribute);
+    else for (const { role, value } of type.atoms(text, context)) this.addName(role, value as string, attribute);
+  }
+
+  /** Whether the ID has come already. */
+  has(id: string): boolean {
+    return this.lines.has(id);
   }
 
   /** Reports the references that are left. */
@@ -33,6 +36,12 @@ export class Ids {
       const reason = `The reference ${quote(id)} matches no ID in the document. Expected the ID of one of its elements.`;
       for (const location of locations) this.problems.reportAt('dangling-reference', reason, location);
     }
+  }
+
+  private addName(role: Role | undefined, name: string, attribute: Attribute | undefined): void {
+    if (role === 'ID') this.define(name, attribute);
+    else if (role === 'IDREF') this.refer(name, attribute);
+    else if (role === 'ENTITY') this.checkEntity(name, attribute);
   }
 
   private define(id: string, attribute: Attribute | undefined): void {

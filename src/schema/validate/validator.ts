@@ -97,20 +97,19 @@ export class Validator {
    * has changed until that state is given to `takeLeaf`.
    */
   checkLeaf(name: Name, start: number, close: number): ContentState | undefined {
-    const { document } = this;
-    const state = this.open.state?.next(document.namespaceFor(name), name.localName);
-    const declaration = state?.declaration;
-    if (declaration === undefined || declaration.isPlain === false || this.open.textRule === TextRule.Collected)
-      return undefined;
-    const { text: type, isAbstract, attributes } = typeOf(declaration);
-    if (type === undefined || type.hasRole === true || isAbstract === true || attributes.isOptional === false)
-      return undefined;
+    const namespace = this.document.namespaceFor(name);
+    const state = this.open.state?.next(namespace, name.localName);
+    if (state === undefined || this.open.textRule === TextRule.Collected) return undefined;
     if (this.identities?.concerns(name.localName)) return undefined;
-    if (type.takesAnything === true) return state;
-    return type.problem(document.window.text(start + name.size + 2, close, document.isLeafEscaped), this.values) ===
-      undefined
-      ? state
-      : undefined;
+    const { declaration, wildcard } = state;
+    if (declaration === undefined) {
+      const isFree = wildcard?.process === 'lax' && this.model.findElement(namespace, name.localName) === undefined;
+      return isFree || wildcard?.process === 'skip' ? state : undefined;
+    }
+    if (declaration.isPlain === false) return undefined;
+    const { text: type, isAbstract, attributes } = typeOf(declaration);
+    if (type === undefined || isAbstract === true || attributes.isOptional === false) return undefined;
+    return this.values.isValidLeaf(type, start + name.size + 2, close) ? state : undefined;
   }
 
   takeLeaf(state: ContentState): void {
@@ -138,13 +137,15 @@ export class Validator {
 
   /** The root, or an element that a wildcard takes. */
   private startUndeclared(wildcard: Wildcard | undefined): void {
+    const { namespace, name } = this.document.current;
+    const declaration = this.model.findElement(namespace, name.localName);
+    if (declaration || wildcard?.process === 'lax' || this.attributes.written(XSI_TYPE)) this.enter(declaration);
+    else this.refuseUndeclared(wildcard);
+  }
+
+  private refuseUndeclared(wildcard: Wildcard | undefined): void {
     const { document, model } = this;
     const { namespace, name } = document.current;
-    const declaration = model.findElement(namespace, name.localName);
-    if (declaration || wildcard?.process === 'lax' || this.attributes.written(XSI_TYPE)) {
-      this.enter(declaration);
-      return;
-    }
     this.skipped = 1;
     const names = model.elementNames;
     const finding = `The schema does not declare <${name.text}> in ${namespaceText(namespace)}.`;
@@ -163,7 +164,7 @@ export class Validator {
     open.isNil = open.isFaulty = open.isField = false;
     open.text = '';
     const hasAttributes = document.attributes.count > 0;
-    if (hasAttributes && !this.applyXsi(open)) {
+    if (hasAttributes && this.attributes.hasXsi() && !this.applyXsi(open)) {
       this.skipped = 1;
       return;
     }

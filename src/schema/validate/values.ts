@@ -2,7 +2,7 @@ import type { ParseContext } from '../../binding/types/converter.js';
 import type { Attribute } from '../../engine/document/attributes.js';
 import type { Document } from '../../engine/document/document.js';
 import { quote } from '../../engine/errors/xml-error.js';
-import type { ValueConstraint } from '../model/declarations.js';
+import type { AttributeUse, ValueConstraint } from '../model/declarations.js';
 import type { TextType } from '../model/text-type.js';
 import { Ids } from './ids.js';
 import type { Problems } from './problems.js';
@@ -28,6 +28,29 @@ export class Values implements ParseContext {
     if (problem !== undefined) this.refuse(text, problem, attribute);
     else if (type.hasRole) this.addIds(type, text, this, attribute);
     return problem === undefined;
+  }
+
+  checkAttribute(attribute: Attribute, { type, constraint }: AttributeUse): void {
+    const { document } = this;
+    if (constraint === undefined || constraint.isFixed === false) {
+      if (type.takesAnything === true) return;
+      const isInWindow = attribute.encoded === false && attribute.value === undefined;
+      if (isInWindow && type.usual.has(document.window.bytes, attribute.start, attribute.end)) {
+        if (type.hasRole === true) this.addIds(type, document.valueOf(attribute), this, attribute);
+        return;
+      }
+    }
+    this.check(type, document.valueOf(attribute), constraint, attribute);
+  }
+
+  /** Whether the text of the leaf that is being offered is valid. Nothing is reported or kept. */
+  isValidLeaf(type: TextType, start: number, end: number): boolean {
+    if (type.takesAnything === true) return true;
+    const { window, isLeafEscaped } = this.document;
+    const isUsual = isLeafEscaped === false && type.usual.has(window.bytes, start, end);
+    if (type.hasRole === false)
+      return isUsual || type.problem(window.text(start, end, isLeafEscaped), this) === undefined;
+    return isUsual && type.role === 'IDREF' && this.ids?.has(window.string(start, end)) === true;
   }
 
   /** Takes the schema's value for an empty element or an absent attribute. `xsi:type` may have made it invalid. */
