@@ -150,10 +150,10 @@ export class Outside {
   /** Reports what does not belong here, once for each stretch, and passes over it up to the next "<". */
   private junk(at: number): boolean {
     const { window, document, cursor } = this;
-    let end = Math.min(at + 24, window.end);
-    if (end === window.end && !cursor.ended) return false;
-    while (isTail(window.bytes[end])) end--;
     if (!this.inJunk) {
+      let end = Math.min(at + 24, window.end);
+      if (end === window.end && !cursor.ended) return false;
+      while (isTail(window.bytes[end])) end--;
       const found = quote(window.string(at, end).trimEnd());
       const reason = document.hasRoot
         ? `${found} stands after the root element has ended. A document has one root, and nothing after it.`
