@@ -1,7 +1,7 @@
 import { DAY, epochDay, fullYear, MINUTE } from './calendar.js';
 import { localeNames } from './locale-names.js';
 import { type Field, hasField, nameKindOf, type Token, ZONE_LETTERS } from './pattern-tokens.js';
-import type { TimeZone } from './time-zone.js';
+import { endOfGap, instantsOf, type TimeZone } from './time-zone.js';
 import { formatOffset } from './zones.js';
 
 /** `clock` has the local time in its UTC parts; `offset` is in minutes. */
@@ -26,13 +26,22 @@ const NUMBERS: Readonly<Record<string, (clock: Date) => number>> = {
 export function patternWriter(tokens: readonly Token[], locale: string, zone: TimeZone): (date: Date) => string {
   const writers = tokens.map((token): Writer => (typeof token === 'string' ? () => token : fieldWriter(token, locale)));
   const zoned = hasField(tokens, ZONE_LETTERS);
+  // A day with an offset is read as that offset's midnight, so it needs the offset that the day starts with.
+  const isZonedDay = zoned && !hasField(tokens, 'HkKh');
   return (date) => {
     const exact = zone.offsetAt(date.getTime());
     // Old local times are off UTC by odd seconds, which a written offset cannot hold.
     const minutes = Math.round(exact / MINUTE);
-    const clock = new Date(date.getTime() + (zoned ? minutes * MINUTE : exact));
-    return writers.map((write) => write(clock, minutes)).join('');
+    const clock = new Date(date.getTime() + (zoned && !isZonedDay ? minutes * MINUTE : exact));
+    const offset = isZonedDay ? offsetAtMidnight(zone, clock.getTime()) : minutes;
+    return writers.map((write) => write(clock, offset)).join('');
   };
+}
+
+/** In minutes, rounded so that the midnight lies within the day. */
+function offsetAtMidnight(zone: TimeZone, clock: number): number {
+  const midnight = Math.floor(clock / DAY) * DAY;
+  return Math.floor((midnight - (instantsOf(zone, midnight)[0] ?? endOfGap(zone, midnight))) / MINUTE);
 }
 
 function fieldWriter(field: Field, locale: string): Writer {
