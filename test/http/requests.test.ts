@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, request as send } from 'node:http';
+import { PassThrough } from 'node:stream';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { XmlAttr, XmlError, XmlPath, XmlRoot, XmlTag } from 'xmlbind';
@@ -214,4 +215,55 @@ test.each([XML, GZIP])('a client that disconnects from a Node server ends the re
   const outcome = refusal(request);
   client.destroy();
   expect(await outcome).toMatchObject({ status: 400, code: 'source-failed' });
+});
+
+describe('what a client is told', () => {
+  const lines = `<order>${'<line n="x"/>'.repeat(5000)}</order>`;
+
+  test.each([
+    ['a bare ampersand', '<order>&</order>'],
+    ['an HTML entity', '<order><note>&nbsp;</note></order>'],
+    ['a missing attribute', '<order><line/></order>'],
+    ['a misspelt attribute', '<order><line N="1"/></order>'],
+    ['another root', '<Order/>'],
+    ['another namespace', '<order xmlns="urn:other"/>'],
+    ['an undeclared prefix', '<order><p:a/></order>'],
+    ['an external entity', '<!DOCTYPE order [<!ENTITY e SYSTEM "e">]><order><note>&e;</note></order>'],
+    ['bad bytes', Buffer.from('<order>é</order>', 'latin1')],
+    ['an unknown encoding', '<?xml version="1.0" encoding="what"?><order/>'],
+    ['unknown content', '<order><what/></order>'],
+    ['deep nesting', `<order>${'<a>'.repeat(2000)}`],
+    ['a file name', 'order.xml'],
+    ['nothing', ''],
+    ['many faults', lines],
+  ])('about %s is small, and has no advice for the programmer', async (_, body) => {
+    const error = await refusal(post(body), { onError: 'collect', unknown: 'error' });
+    const told = `${error.message} ${JSON.stringify(error)}`;
+    expect(error).toBeInstanceOf(XmlRequestError);
+    expect(told).not.toMatch(/\boptions?\b|mode:|limits\.|@Xml|\{ \w+:|unknown:|Stream|Bind |bind it|xmlns:\s/);
+    expect(told.length).toBeLessThan(30_000);
+  });
+
+  test('about an unknown compression names those that are read', async () => {
+    const { status, headers } = await refusal(post(ORDER, { ...XML, 'content-encoding': 'br' }));
+    expect([status, headers]).toEqual([415, { 'accept-encoding': 'gzip, deflate' }]);
+  });
+
+  test('about an unknown charset names the header', async () => {
+    const error = await refusal(post(Buffer.from(ORDER), { 'content-type': 'text/xml; charset=what' }));
+    expect([error.status, error.toJSON().detail]).toEqual([415, expect.stringContaining('Content-Type')]);
+  });
+});
+
+test('a quoted charset may have backslashes', async () => {
+  const request = post(Buffer.from(ORDER, 'latin1'), { 'content-type': 'text/xml; charset="iso-8859\\-1"' });
+  expect((await unmarshalRequest(Order, request)).note).toBe('café');
+});
+
+test.each([0, 3, ORDER.length + 1])('a Node stream that has lost %d bytes is no fault of the client', async (lost) => {
+  const stream = Object.assign(new PassThrough(), { headers: XML }).end(ORDER);
+  if (lost > 0) stream.read(lost);
+  else await once(stream.resume(), 'end');
+  const error = await refusal(stream);
+  expect([error.code, error.status]).toEqual(['invalid-argument', undefined]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { datePattern, listOf, restrict, unionOf, XsDateTime, xs } from '../../src/binding/types/index.js';
-import { read, throughJson, write } from './convert.js';
+import { accepts, read, throughJson, write } from './convert.js';
 
 const dates = (from, to) => fc.date({ min: new Date(from), max: new Date(to), noInvalidDate: true });
 const anyDate = fc.date({ noInvalidDate: true });
@@ -46,3 +46,31 @@ it("reads JavaScript's own RFC 822 dates", () => {
   });
   fc.assert(property, seeded);
 });
+
+const SAMPLES = `0 -1 +007 255 1.50 -.5e-7 INF true p:a en-GB C9 QQ== https://example.com/é?a P1Y2M3DT4H5M6.70S -PT0S
+  2024-03-31T02:30:00.120+02:00 -0044-03-15T24:00:00 2024-09-08Z 23:59:59.5 2024-02 2024 --02-29 --12 ---31-14:00`.split(
+  /\s+/,
+);
+
+/** Each sample, and the samples with a character or two changed. */
+const edit = fc.tuple(fc.nat(20), fc.constantFrom('', ...'019-+.: TZe'));
+const edited = fc
+  .tuple(fc.constantFrom(...SAMPLES), fc.array(edit, { minLength: 1, maxLength: 2 }))
+  .map(([text, edits]) => edits.reduce((now, [at, put]) => now.slice(0, at) + put + now.slice(at + 1), text));
+const TEXTS = [...SAMPLES, ...fc.sample(edited, { seed: 7, numRuns: 150 })];
+
+it.each(Object.entries({ ...xs, Number, BigInt, Boolean, Date, URL, Uint8Array }))(
+  '%s reads what it writes, and alike in any zone of the machine',
+  (_, type) => {
+    onTestFinished(() => vi.unstubAllEnvs());
+    const texts = TEXTS.filter((text) => accepts(type, text));
+    expect(texts).not.toEqual([]);
+    const [first, second] = ['America/Santiago', 'Pacific/Kiritimati'].map((zone) => {
+      vi.stubEnv('TZ', zone);
+      const written = texts.map((text) => write(type, read(type, text)));
+      expect(written.map((text) => write(type, read(type, text)))).toEqual(written);
+      return written;
+    });
+    expect(first).toEqual(second);
+  },
+);
