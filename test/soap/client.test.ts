@@ -112,7 +112,7 @@ describe('a reply', () => {
       '<id>1</id><id>2</id><colour a="1">red</colour><pet xsi:type="Cat"><name>Tom</name><lives>9</lives></pet>';
     const result = await read(content, { onWarning: ({ code }) => warnings.push(code) });
     expect(result).toMatchObject({ id: 1n, pet: { name: 'Tom' } });
-    expect(warnings).toEqual(['wrong-count', 'unknown-type']);
+    expect(warnings).toEqual(['wrong-count', 'unknown-content', 'unknown-type', 'unknown-content']);
   });
 
   test('that has a new value of an enumeration keeps it, with a warning', async () => {

@@ -68,11 +68,14 @@ describe('rpc/encoded', () => {
     expect((await find(xml)).found.item).toMatchObject([{ id: 1n }]);
   });
 
-  test('a new member and a new value of an enumeration are read, the value with a warning', async () => {
+  test('a new member and a new value of an enumeration are read, each with a warning', async () => {
     const warnings = [];
     const xml = reply('<found><i><id>1</id><votes>2</votes><state>parked</state></i></found>');
     const { found } = await find(xml, { onWarning: ({ path }) => warnings.push(path) });
-    expect([found.item[0].state, warnings]).toEqual(['parked', [expect.stringMatching(/found\/i\/state$/)]]);
+    expect([found.item[0].state, warnings]).toEqual([
+      'parked',
+      [expect.stringMatching(/i\/votes$/), expect.stringMatching(/i\/state$/)],
+    ]);
   });
 
   const chain = (length, links) =>

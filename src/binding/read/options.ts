@@ -26,7 +26,7 @@ export interface UnmarshalOptions extends XmlReadOptions {
   readonly schema?: XmlSchema | undefined;
   /**
    * @internal For replies of a service that may be newer than its WSDL. A value outside its facets is kept, and it,
-   * an unknown `xsi:type` and a wrong count are warnings.
+   * an unknown `xsi:type`, a wrong count and what `unknown` would refuse are warnings.
    */
   readonly beyondModel?: boolean | undefined;
 }

@@ -10,8 +10,9 @@ const ADVICE = "Remove it, bind it, or leave out unknown: 'error'.";
 
 function report(state: ReadState, what: string): void {
   // What a path tests is known to the class, though no field may hold it.
-  if (state.options.unknown === 'error' && !state.context.document.held?.isTested)
-    state.report({ code: 'unknown-content', reason: `No field binds ${what}.`, advice: ADVICE }, state.item);
+  if (state.options.unknown !== 'error' || state.context.document.held?.isTested) return;
+  if (state.options.beyondModel) state.context.warn('unknown-content', `No field binds ${what}, so it is passed over.`);
+  else state.report({ code: 'unknown-content', reason: `No field binds ${what}.`, advice: ADVICE }, state.item);
 }
 
 export function unknownElement(state: ReadState, { name, namespace }: XmlContext<unknown>): void {

@@ -1,4 +1,4 @@
-import type { QName } from '../../index.js';
+import type { AnyAttribute, QName } from '../../index.js';
 import {
   AttributeNode,
   ComplexTypeNode,
@@ -16,10 +16,15 @@ export function flattenEncodedTypes(schemas: readonly SchemaDocument[]): void {
   for (const node of schemas.flatMap(({ source }) => source.nodes)) {
     if (!(node instanceof ComplexTypeNode)) continue;
     const derivation = node.complexContent?.derivation.value;
-    if (!derivation?.base || !isEncodingNamespace(derivation.base.namespace)) continue;
+    if (!derivation?.base) continue;
+    // An array may restrict another array.
+    const isArray = itemTypeOf(derivation) !== undefined;
+    if (!isArray && !isEncodingNamespace(derivation.base.namespace)) continue;
     node.complexContent = undefined;
-    node.attributes = derivation.attributes.filter(({ ref }) => !ref || !isEncodingNamespace(ref.namespace));
-    node.particle = derivation.base.localName === 'Array' ? itemsOf(derivation) : derivation.particle;
+    node.attributes = derivation.attributes.filter(
+      ({ name, ref }) => name !== 'arrayType' && !isEncodingNamespace(ref?.namespace),
+    );
+    node.particle = isArray || derivation.base.localName === 'Array' ? itemsOf(derivation) : derivation.particle;
   }
 }
 
@@ -38,13 +43,17 @@ export function allowOmittedUntypedParts(schemas: readonly SchemaDocument[]): vo
   }
 }
 
+function itemTypeOf({ attributes }: Derivation): AnyAttribute | undefined {
+  return attributes
+    .flatMap((each) => (each instanceof AttributeNode ? each.otherAttributes : []))
+    .find(({ localName }) => localName === 'arrayType' || localName === 'itemType');
+}
+
 /** WSDL 1.1 §2.2: the type of the items is in `wsdl:arrayType`, such as `xsd:int[]`, or is that of the one element. */
 function itemsOf(array: Derivation): ComplexTypeNode['particle'] {
   const { source } = array;
   const declared = array.particle?.value.particles.map(({ value }) => value).find((it) => it instanceof ElementNode);
-  const said = array.attributes
-    .flatMap((each) => (each instanceof AttributeNode ? each.otherAttributes : []))
-    .find(({ localName }) => localName === 'arrayType' || localName === 'itemType');
+  const said = itemTypeOf(array);
   const [name, ...ranks] = (said?.value ?? '').trim().split('[');
   const [localName, prefix] = name.split(':').reverse();
   const namespace = said?.namespaces?.[prefix] ?? source.namespace;

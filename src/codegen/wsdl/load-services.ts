@@ -1,11 +1,12 @@
 import { type LoadedSchemas, type LoadOptions, loadSchemas } from '../../schema/read/load-schemas.js';
-import type { DocumentFinder, FoundDocument } from '../../schema/read/read-document.js';
+import type { DocumentFinder, FoundDocument, SchemaRequest } from '../../schema/read/read-document.js';
 import type { ElementNode } from '../../schema/read/syntax.js';
 import { Definitions, isWsdl } from './definitions.js';
 import { allowOmittedMembers, allowOmittedUntypedParts, flattenEncodedTypes } from './encoded-types.js';
 import { MessageElements } from './message-elements.js';
 import { type PortModel, translatePorts } from './ports.js';
-import { dropStrays, repairReferences } from './repair-schemas.js';
+import { ReferenceRepair } from './repair-references.js';
+import { dropRepeatedDefinitions, repairSchema } from './repair-schemas.js';
 import { SourceFiles } from './source-files.js';
 import { isEncodingNamespace, isStandard, SOAP_ENCODING, standardSchema } from './standard-schemas.js';
 
@@ -21,10 +22,12 @@ export interface LoadedServices {
 export async function loadServices(inputs: readonly FoundDocument[], options: LoadOptions): Promise<LoadedServices> {
   const { onWarning: warn = () => {} } = options;
   const files = new SourceFiles(inputs);
+  const unfound: SchemaRequest[] = [];
   const find: DocumentFinder = async (request) => {
     // The published schema of SOAP encoding describes its syntax, and would not give classes that anyone could use.
     const found = isEncodingNamespace(request.namespace) ? undefined : await options.find(request);
     if (found) files.add(request, found);
+    else if (request.location && !isEncodingNamespace(request.namespace)) unfound.push(request);
     return found ?? standardSchema(request.namespace);
   };
   const definitions = await Definitions.read(inputs, find);
@@ -32,13 +35,15 @@ export async function loadServices(inputs: readonly FoundDocument[], options: Lo
   const ports = translatePorts(definitions, messages, warn);
   const operations = ports.flatMap((port) => port.operations);
 
+  for (const { schemas } of definitions.documents) dropRepeatedDefinitions(schemas, warn);
   const embedded = definitions.documents.flatMap(({ schemas }) => schemas);
   const encoded = operations.filter(({ input }) => input.encoded);
   const hasEncoding = embedded.some(({ targetNamespace }) => targetNamespace === SOAP_ENCODING);
   const encoding = encoded.length > 0 && !hasEncoding ? [standardSchema(SOAP_ENCODING) as FoundDocument] : [];
   const read = await loadSchemas([...embedded, ...definitions.schemaFiles, ...encoding, ...messages.schemas], {
     onWarning: warn,
-    repair: (schema) => dropStrays(schema, warn),
+    repair: (schema) => repairSchema(schema, warn),
+    trustsFiles: true,
     async find(request) {
       // A schema may import a namespace that the WSDL itself has the schema of, with the WSDL as its location.
       const found = await find(request);
@@ -52,7 +57,10 @@ export async function loadServices(inputs: readonly FoundDocument[], options: Lo
   const loaded = { ...read, latecomers: new Set([...read.latecomers, ...late]) };
   const own = loaded.schemas.filter(({ source }) => !late.includes(source));
   flattenEncodedTypes(own);
-  repairReferences(loaded, warn);
+  const unmetImports = own
+    .flatMap(({ references }) => references.map(({ value }) => value))
+    .filter((it) => unfound.some(({ location, from }) => location === it.schemaLocation && from === it.source.file));
+  new ReferenceRepair(loaded, { isEncoded: encoded.length > 0, unmetImports, warn }).apply();
   if (encoded.length > 0 && encoded.length === operations.length) allowOmittedMembers(own);
   allowOmittedUntypedParts(messages.schemas);
   return { loaded, ports, elements: messages.all, files };

@@ -52,6 +52,14 @@ export class ImportNode extends WsdlNode {
   @XmlAttr('location|schemaLocation', xs.token, { optional: true }) location?: string;
 }
 
+@XmlType<PartNode>({
+  afterRead(part) {
+    // `element="xsd:string"` can only mean the type.
+    if (part.element?.namespace !== XSD_NAMESPACE || part.element.localName === 'schema') return;
+    part.type = part.element;
+    part.element = undefined;
+  },
+})
 export class PartNode extends WsdlNode {
   @XmlAttr('element', reference, { optional: true }) element?: QName;
   @XmlAttr('type', reference, { optional: true }) type?: QName;
@@ -126,11 +134,16 @@ export class ServiceNode extends WsdlNode {
   @XmlTag('port', () => [PortNode]) ports: PortNode[] = [];
 }
 
-@XmlRoot('definitions', { aliases: Object.fromEntries(DRAFT_NAMESPACES.map((draft) => [draft, XSD_NAMESPACE])) })
+const aliases = {
+  ...Object.fromEntries(DRAFT_NAMESPACES.map((draft) => [draft, XSD_NAMESPACE])),
+  'http://schemas.xmlsoap.org/soap/encoding': 'http://schemas.xmlsoap.org/soap/encoding/',
+};
+
+@XmlRoot('definitions', { aliases })
 export class WsdlDocument extends WsdlNode {
   @XmlAttr('targetNamespace', xs.token) targetNamespace = '';
   @XmlTag('import|types/import|types/xs:import|types/xs:include', () => [ImportNode]) imports: ImportNode[] = [];
-  @XmlTag('types/xs:schema', () => [SchemaDocument]) schemas: SchemaDocument[] = [];
+  @XmlTag('types/xs:schema|xs:schema', () => [SchemaDocument]) schemas: SchemaDocument[] = [];
   @XmlTag('message', () => [MessageNode]) messages: MessageNode[] = [];
   @XmlTag('portType', () => [PortTypeNode]) portTypes: PortTypeNode[] = [];
   @XmlTag('binding', () => [BindingNode]) bindings: BindingNode[] = [];

@@ -59,7 +59,7 @@ export class SymbolTable<Node extends Component> {
     const key = nameKey(globalName(node));
     const first = this.nodes.get(key);
     if (!first) this.nodes.set(key, node);
-    else if (!this.loaded.latecomers.has(node.source) && textOf(first) !== textOf(node)) {
+    else if (!this.loaded.latecomers.has(node.source) && !isSameDefinition(first, node)) {
       const reason = `The ${this.kind} "${node.name}" is already defined, differently, in ${first.source.file}.`;
       refuse(node, `${reason} Rename one, or generate the two schemas into separate folders.`);
     }
@@ -127,6 +127,11 @@ function referencesOf(node: SchemaNode): (QName | undefined)[] {
   if (node instanceof ComplexTypeNode) return [(node.complexContent ?? node.simpleContent)?.derivation.value.base];
   if (node instanceof GroupNode) return [node.ref, ...node.particles.flatMap(({ value }) => referencesOf(value))];
   return node instanceof AttributeGroupNode ? [node.ref, ...node.attributes.flatMap(referencesOf)] : [];
+}
+
+/** Whether two definitions differ in nothing but their documentation and their prefixes. */
+export function isSameDefinition(a: SchemaNode, b: SchemaNode): boolean {
+  return textOf(a) === textOf(b);
 }
 
 function textOf(node: SchemaNode): string {

@@ -39,6 +39,8 @@ export interface LoadOptions {
   readonly onWarning?: ((warning: SchemaWarning) => void) | undefined;
   /** An include that has no file is a warning (Structures §4.2.1), if the schema that has it declares elements itself. */
   readonly skipsMissingIncludes?: boolean;
+  /** A file that has another namespace than its import or include says is read with a warning, and not refused. */
+  readonly trustsFiles?: boolean;
   /** May mend each schema before it is checked. */
   readonly repair?: ((schema: SchemaDocument) => void) | undefined;
 }
@@ -46,9 +48,9 @@ export interface LoadOptions {
 /** Reads the schemas and all that they refer to. An entry that is a `SchemaDocument` was read as part of another document. */
 export async function loadSchemas(
   entries: readonly (FoundDocument | SchemaDocument)[],
-  { find, onWarning = () => {}, repair, skipsMissingIncludes = false }: LoadOptions,
+  { find, onWarning = () => {}, ...leniency }: LoadOptions,
 ): Promise<LoadedSchemas> {
-  const loader = new Loader(find, onWarning, repair, skipsMissingIncludes);
+  const loader = new Loader(find, onWarning, leniency);
   const own: SchemaDocument[] = [];
   for (const entry of entries) own.push(entry instanceof SchemaDocument ? loader.vet(entry) : await loader.read(entry));
   for (const schema of own) await loader.follow(schema, false);
@@ -81,8 +83,7 @@ class Loader {
   constructor(
     private readonly find: DocumentFinder,
     private readonly warn: (warning: SchemaWarning) => void,
-    private readonly repair: LoadOptions['repair'],
-    private readonly skipsMissingIncludes: boolean,
+    private readonly leniency: Omit<LoadOptions, 'find' | 'onWarning'>,
   ) {}
 
   has(namespace: string): boolean {
@@ -100,7 +101,7 @@ class Loader {
   }
 
   vet(schema: SchemaDocument): SchemaDocument {
-    this.repair?.(schema);
+    this.leniency.repair?.(schema);
     applyVersioning(schema, this.warn);
     for (const node of schema.source.nodes) refuseUnknown(node, this.warn);
     return schema;
@@ -129,7 +130,7 @@ class Loader {
           this.used.add(namespace);
           if (namespace === '' || this.has(namespace)) continue;
           const found = await this.find({ location: undefined, namespace, from: source.file });
-          if (found) await this.follow(checked(await this.read(found), namespace, node), false);
+          if (found) await this.follow(this.checked(await this.read(found), namespace, node), false);
         }
       }
     }
@@ -146,11 +147,22 @@ class Loader {
       const { namespace, schemaLocation: location, source } = value;
       const found = namespace === XML_NAMESPACE && (await this.find({ location, namespace, from: source.file }));
       if (!found) continue;
-      const imported = checked(await this.read(found), namespace, value);
+      const imported = this.checked(await this.read(found), namespace, value);
       this.latecomers.add(imported.source);
       return [builtIn, imported];
     }
     return [builtIn];
+  }
+
+  private checked(schema: SchemaDocument, expected: string, reference: SchemaNode): SchemaDocument {
+    const { file, namespace } = schema.source;
+    if (namespace === expected) return schema;
+    const reason = `Expected a schema for ${namespaceText(expected)}, but ${file} is for ${namespaceText(namespace)}.`;
+    if (!this.leniency.trustsFiles) {
+      refuse(reference, `${reason} Check the schemaLocation, or map it to the right file in a catalog.`);
+    }
+    this.warn(warningAt(reference, 'invalid-schema', `${reason} It is read all the same.`));
+    return schema;
   }
 
   private hasSchemaFor(namespace: string): boolean {
@@ -161,8 +173,8 @@ class Loader {
     const { schemaLocation: location, source } = reference;
     const found = location ? await this.find({ location, namespace: undefined, from: source.file }) : undefined;
     if (found)
-      return this.follow(checked(await this.read(found, source.namespace), source.namespace, reference), isLate);
-    if (!this.skipsMissingIncludes || includer.elements.length === 0) refuseMissingFile(reference);
+      return this.follow(this.checked(await this.read(found, source.namespace), source.namespace, reference), isLate);
+    if (!this.leniency.skipsMissingIncludes || includer.elements.length === 0) refuseMissingFile(reference);
     this.missingIncludes.push(reference);
     const message = `There is no local file for the schema "${location ?? ''}", so what it declares is left out.`;
     this.warn(warningAt(reference, 'unresolved-reference', message));
@@ -172,7 +184,7 @@ class Loader {
     const { schemaLocation: location, namespace, source } = reference;
     if (namespace === XML_NAMESPACE) return;
     const found = await this.find({ location, namespace, from: source.file });
-    if (found) await this.follow(checked(await this.read(found), namespace, reference), this.has(namespace));
+    if (found) await this.follow(this.checked(await this.read(found), namespace, reference), this.has(namespace));
     // Another file may yet supply the namespace.
     else if (location) this.missingImports.push(reference);
   }
@@ -187,13 +199,6 @@ export function namesUsedBy(node: SchemaNode): QName[] {
 
 function refersToSchemaElement(node: SchemaNode): boolean {
   return node instanceof ElementNode && node.ref?.namespace === XSD_NAMESPACE && node.ref.localName === 'schema';
-}
-
-function checked(schema: SchemaDocument, expected: string, reference: SchemaNode): SchemaDocument {
-  const { file, namespace } = schema.source;
-  if (namespace === expected) return schema;
-  const reason = `Expected a schema for ${namespaceText(expected)}, but ${file} is for ${namespaceText(namespace)}.`;
-  refuse(reference, `${reason} Check the schemaLocation, or map it to the right file in a catalog.`);
 }
 
 /** Refuses an include or import that has no file. The other imports that have none are named too. */

@@ -34,7 +34,9 @@ export class Call {
     this.operation = port.operations[name];
     this.#checkOptions();
     const { onWarning, onError, schema } = client;
-    this.reading = { onWarning, onError, schema, beyondModel: schema === undefined };
+    const beyondModel = schema === undefined;
+    // Looking for unknown content takes time, so it is done only for a caller who listens.
+    this.reading = { onWarning, onError, schema, beyondModel, unknown: beyondModel && onWarning ? 'error' : 'ignore' };
     this.exchange = new Exchange(client, options.signal);
   }
 

@@ -18,6 +18,8 @@ import { References } from './references.js';
 /** Toolkits from before 2001 write `xsi:null` in this namespace. */
 const XSI_1999 = 'http://www.w3.org/1999/XMLSchema-instance';
 
+const RPC_NAMESPACE = 'http://www.w3.org/2003/05/soap-rpc';
+
 /**
  * Reads values in SOAP encoding into classes. That is a graph and not a document: members match by their local name,
  * an array's items have any name, and a value that is referred to twice gives one object.
@@ -44,7 +46,7 @@ export class GraphDecoder {
     this.#references.measure(source, path);
     const [result] = accessorsOf(planFor(type));
     // SOAP 1.2 puts the name of the return value in an `rpc:result` before it.
-    const children = childrenOf(source).filter(({ namespace }) => namespace !== 'http://www.w3.org/2003/05/soap-rpc');
+    const children = childrenOf(source).filter(({ namespace }) => namespace !== RPC_NAMESPACE);
     const declares = (name: string) => accessorsOf(planFor(type)).some(({ localName }) => localName === name);
     if (isReply && result?.localName && children[0] && !declares(children[0].localName)) {
       if (!children.some(({ localName }) => localName === result.localName)) children[0].localName = result.localName;
@@ -80,20 +82,37 @@ export class GraphDecoder {
   }
 
   #readMembers(plan: ClassPlan, object: Instance, source: AnyElement, path: string): void {
-    const items = itemsOf(plan);
+    const only = itemsOf(plan);
+    // A struct with one repeated member has the same class as an array, whose items may have any name.
+    const isStruct = !isArray(source) && childrenOf(source).some(({ localName }) => localName === only?.localName);
+    const items = isStruct ? undefined : only;
     const members = accessorsOf(plan).filter(({ kind }) => kind === 'element');
     childrenOf(source).forEach((child, index) => {
       const accessor =
         items ??
         members.find(({ localName }) => localName === child.localName) ??
         members.find(({ localName }) => localName === undefined);
-      if (accessor === undefined) return;
-      const inside = `${path}/${child.localName}${items && index > 0 ? `[${index + 1}]` : ''}`;
-      if (items) this.#checkPosition(source, child, index, inside);
-      const value = this.#value(accessor, child, inside);
-      if (items && value === undefined) throw errorIn(child, inside, 'invalid-value', 'The item has no value.');
-      this.#put(object, accessor, value, child, inside);
+      const inside = `${path}/${child.localName}${only && index > 0 ? `[${index + 1}]` : ''}`;
+      if (accessor === undefined) {
+        const reason = `No field binds the element <${child.localName}>, so it is passed over.`;
+        if (child.namespace !== RPC_NAMESPACE) this.#raise(errorIn(child, inside, 'unknown-content', reason), true);
+        return;
+      }
+      if (only) this.#checkPosition(source, child, index, inside);
+      for (const each of items ? [child] : this.#occurrences(accessor, child, inside)) {
+        const value = this.#value(accessor, each, inside);
+        if (only && value === undefined) throw errorIn(each, inside, 'invalid-value', 'The item has no value.');
+        this.#put(object, accessor, value, each, inside);
+      }
     });
+  }
+
+  /** Axis and PHP send a member that may repeat as one array. */
+  #occurrences({ field, choice }: Accessor, member: AnyElement, path: string): AnyElement[] {
+    const takesArray = choice.kind === 'any-element' || (choice.kind === 'object' && itemsOf(planFor(choice.binding)));
+    if (field.shape !== 'list' || takesArray) return [member];
+    const holder = this.resolve(member, path);
+    return isArray(holder) ? childrenOf(holder) : [member];
   }
 
   #put(object: Instance, { field, choice }: Accessor, value: unknown, source: AnyElement, path: string): void {
@@ -169,4 +188,9 @@ export class GraphDecoder {
     if (!isTolerated && this.options.onError !== 'warn') throw error;
     this.options.onWarning?.(warningOf(error.code, error.reason, error));
   }
+}
+
+/** Whether an element says that it is an array, in the way of either version. */
+function isArray({ attributes }: AnyElement): boolean {
+  return attributes.some(({ localName, namespace }) => namespace && /^(arrayType|itemType|arraySize)$/.test(localName));
 }

@@ -156,6 +156,56 @@ describe('the idioms of toolkits', () => {
     expect([row.n, s.text, l.item[0].text]).toEqual([1, 'x', 'y']);
   });
 
+  const struct = (name, content) =>
+    `<xs:complexType name="${name}"><xs:sequence>${content}</xs:sequence></xs:complexType>`;
+  const N = '<xs:element name="n" type="xs:int"/>';
+  const A_OF_ROW = '<xs:element name="a" type="t:Row"/>';
+  const file = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:t="urn:t" targetNamespace="urn:t">
+    ${A_OF_ROW}${struct('Row', N)}</xs:schema>`;
+  const wrapping = (reference) => `<types><xs:schema>${reference}</xs:schema></types>`;
+
+  test.each([
+    ['a type that is defined twice', types(A_OF_ROW + struct('Row', N)) + types(struct('Row', '')), /first definition/],
+    ['a type in the place of an element', types(struct('a', N)), /no element "a"/],
+    [
+      'an element in the place of a type',
+      types(`<xs:element name="a" type="t:b"/><xs:element name="b" type="t:Row"/>${struct('Row', N)}`),
+      /no type "b"/,
+    ],
+    ['a default that is not of its type', types(A_OF_ROW + struct('Row', N.replace('/>', ' default=""/>'))), /default/],
+    ["a toolkit's own element", types(`<t:hint/>${A_OF_ROW}${struct('Row', N)}`), /<hint>/],
+    [
+      'a class of Java',
+      types(
+        A_OF_ROW + struct('Row', `${N}<xs:element name="o" xmlns:j="http://lang.java" type="j:Object" minOccurs="0"/>`),
+      ),
+      /"anyType"/,
+    ],
+    ['an import with no namespace', wrapping('<import schemaLocation="t.xsd"/>'), /all the same/],
+    ['an include of another namespace', wrapping('<xs:include schemaLocation="t.xsd"/>'), /all the same/],
+  ])('%s is repaired, with a warning', async (_, schema, warning) => {
+    const classes = await from({ 'a.wsdl': service({ schema }), 't.xsd': file });
+    expect(classes.warnings.map(({ message }) => message)).toEqual([expect.stringMatching(warning)]);
+    expect((await echo(classes, { n: 1 })).reply.n).toBe(1);
+  });
+
+  test('an array that restricts another, a repeated member sent as an array, and a struct of one list', async () => {
+    const list = (name, type) => `<xs:element name="${name}" type="${type}" maxOccurs="unbounded"/>`;
+    const ints = '<xs:attribute name="arrayType" w:arrayType="xs:int[]"/>';
+    const schema = types(
+      array('Ints', ints) +
+        array('Few', ints).replace('enc:Array', 't:Ints') +
+        struct('Row', N + list('tag', 'xs:string')) +
+        struct('Tags', list('tag', 'xs:string')),
+    );
+    const parts = '<part name="few" type="t:Few"/><part name="row" type="t:Row"/><part name="tags" type="t:Tags"/>';
+    const { ports } = await from(service({ ...RPC, schema, parts }));
+    const xml = envelope(`<r xmlns:e="http://schemas.xmlsoap.org/soap/encoding/"><few><i>1</i></few>
+      <row><n>1</n><tag e:arrayType="string[2]"><i>a</i><i>b</i></tag></row><tags><tag>c</tag><count>1</count></tags></r>`);
+    const { few, row, tags } = await mocked(ports.B, xml).client.op({ few: null, row: null, tags: null });
+    expect([few.item, row.tag, tags.tag]).toEqual([[1], ['a', 'b'], ['c']]);
+  });
+
   test(".NET's DataSet", async () => {
     const schema = types(
       `<xs:element name="a"><xs:complexType><xs:sequence><xs:element ref="xs:schema"/><xs:any/></xs:sequence></xs:complexType></xs:element>`,
@@ -226,6 +276,13 @@ describe('imports', () => {
     expect(error).toMatchObject({ code: 'unresolved-reference', line: expect.any(Number) });
     expect(error.message).toContain(REMOTE);
     expect(error.message).toContain(`Save it as ${join(folder, name)}`);
+  });
+
+  test('that are missing are named even if another schema has their namespace', async () => {
+    const schema = types(
+      `<xs:import namespace="urn:t" schemaLocation="more.xsd"/><xs:element name="a" type="t:More"/>`,
+    );
+    expect((await rejection(from(service({ schema })))).message).toMatch(/Save it as .*more\.xsd/);
   });
 
   test('are followed, and are served from the address of the handler', async () => {
