@@ -329,6 +329,16 @@ describe('a list that is streamed', () => {
     expect(await rejection(all(mocked(ports.P11, xml).client.Put.each('tag', { id: 1n })))).toMatchObject(expected);
   });
 
+  test('gives no warning for the headers around it', async () => {
+    const header = '<Quota xmlns="urn:example:parcels" s:mustUnderstand="1"><callsLeft>1</callsLeft></Quota>';
+    const xml = envelope('<ListResponse xmlns="urn:example:parcels"/>', header);
+    const [onWarning, onHeaders] = [vi.fn(), vi.fn()];
+    const { client } = mocked(parcels.ParcelsPort, xml, { onWarning });
+    await client.List.each('parcel', {}, { onHeaders }).next();
+    await client.List({}, { onHeaders });
+    expect([onWarning.mock.calls, onHeaders.mock.calls.length]).toEqual([[], 2]);
+  });
+
   test('must be a list, or nothing is sent', async () => {
     const { client, requests } = mocked(ports.P11, OK);
     expect((await rejection(all(client.Put.each('id', { id: 1n })))).message).toContain("It has 'tag'");

@@ -1,4 +1,4 @@
-import type { AnyElement } from '../../binding/any-content.js';
+import { AnyElement } from '../../binding/any-content.js';
 import { fromAnyElement } from '../../binding/any-element.js';
 import type { Bindable, Binding } from '../../binding/model/binding.js';
 import { defineBinding } from '../../binding/model/define-binding.js';
@@ -17,6 +17,8 @@ import type { Call } from './call.js';
 
 /** An envelope around the output of one operation. */
 class Reply {
+  /** Bound only so that it is not reported as unknown. */
+  header?: AnyElement;
   body!: object;
 }
 
@@ -26,7 +28,10 @@ function replyBinding(type: Bindable): Binding<Reply> {
   const { namespace, localName } = rootNameOf(type);
   const prefixes = { a: VERSIONS['1.1'].envelope, b: VERSIONS['1.2'].envelope, m: namespace };
   const name = namespace === '' ? localName : `m:${localName}`;
-  const fields = { body: XmlTag(`a:Body/${name}|b:Body/${name}`, () => type) };
+  const fields = {
+    header: XmlTag('a:Header|b:Header', () => AnyElement, { optional: true }),
+    body: XmlTag(`a:Body/${name}|b:Body/${name}`, () => type),
+  };
   const binding = replies.get(type) ?? defineBinding(Reply, { root: 'a:Envelope|b:Envelope', prefixes, fields });
   replies.set(type, binding);
   return binding;
@@ -59,7 +64,8 @@ export async function* streamList(start: () => Call, route: string, input: unkno
       return;
     }
     if (call.options.onHeaders) {
-      const bind = (header: Bindable, block: AnyElement) => fromAnyElement(header, block, call.reading);
+      const bind = (header: Bindable, block: AnyElement) =>
+        fromAnyElement(header, block, { ...call.reading, unknown: 'ignore' });
       const { declared, others } = sortHeaders(envelope.headers, operation.output ?? {}, bind);
       call.options.onHeaders(declared, others);
     }

@@ -63,7 +63,8 @@ export class MessageReader {
     try {
       // A detail that was known by its `xsi:type` may have any name.
       const named = Object.assign(new AnyElement(''), source, rootNameOf(type));
-      return fromAnyElement(type, named, { ...this.options, schema: undefined });
+      // SOAP's own attributes, such as `mustUnderstand`, are in no class.
+      return fromAnyElement(type, named, { ...this.options, schema: undefined, unknown: 'ignore' });
     } catch (thrown) {
       if (!(thrown instanceof XmlError)) throw thrown;
       const inside = thrown.path?.replace(/^\/[^/]*/, '') ?? '';
