@@ -38,6 +38,33 @@ describe.each(DIALECTS)('%s decorators', (dialect) => {
     expect(marshal(shelf, { declaration: false })).toBe(XML);
   });
 
+  it('bind an inherited field anew with the option fields, and leave the base class as it is', () => {
+    const source = `
+      @XmlRoot('item') class Item { @XmlAttr('id', String) id!: string; @XmlAttr('n', Number) n = 1 }
+      @XmlRoot('book', { fields: { id: XmlAttr('isbn', String) } }) class Book extends Item {}`;
+    const { Item, Book } = evaluate(dialect, source, '{ Item, Book }');
+    const book = unmarshal(Book, '<book n="2" id="x" isbn="7"/>');
+    expect(marshal(book, { declaration: false })).toBe('<book isbn="7" n="2"/>');
+    expect(unmarshal(Item, '<item id="x" isbn="7"/>').id).toBe('x');
+  });
+
+  it('ask for a required field although it has an initial value', () => {
+    const source = "@XmlRoot('a') class A { @XmlAttr('v', Number, { required: true }) v = 1 }";
+    const A = evaluate(dialect, source, 'A');
+    expect(unmarshal(A, '<a v="2"/>').v).toBe(2);
+    expect(errorOf(() => unmarshal(A, '<a/>'))).toMatchObject({ code: 'missing-field', field: 'A.v' });
+  });
+
+  it('pass the values to a constructor with the option construct', () => {
+    const source = `
+      @XmlRoot('price', { construct: ({ currency }) => new Price(currency) })
+      class Price {
+        @XmlAttr(String) readonly currency: string;
+        constructor(currency: string) { this.currency = currency.toUpperCase(); }
+      }`;
+    expect(unmarshal(evaluate(dialect, source, 'Price'), '<price currency="eur"/>').currency).toBe('EUR');
+  });
+
   it.each([
     ['class A { @XmlPath title!: string }', "@XmlPath has no parentheses. Write @XmlPath('title')."],
     ['class A { @XmlAttr id = 1 }', "@XmlAttr has no parentheses. Write @XmlAttr('id')."],

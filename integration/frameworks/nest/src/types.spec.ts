@@ -2,11 +2,11 @@ import { Controller, Post, ValidationPipe, type ValidationPipeOptions } from '@n
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { Test } from '@nestjs/testing';
 import request from 'supertest';
-import { defineBinding, toPlain, unmarshal, XmlPath, XmlTag, xs } from 'xmlbind';
+import { defineBinding, toPlain, unmarshal, type ValueType, XmlPath, XmlTag, xs } from 'xmlbind';
 import { describeXml } from 'xmlbind/http';
 import { XmlBody, XmlReply } from 'xmlbind/nest';
 
-const types = Object.entries({ ...xs, String, Number, Boolean, Date, BigInt, URL, Uint8Array });
+const types = Object.entries<ValueType>({ ...xs, String, Number, Boolean, Date, BigInt, URL, Uint8Array });
 const fields = Object.fromEntries(types.map(([name, type]) => [name, XmlPath(name, type)]));
 
 // Like generated classes, these have no decorator of class-validator.
