@@ -19,6 +19,11 @@ it('the tweets sample prints its objects', async () => {
   expect(await outputOf('tweets/main.ts')).toMatch(/Tweet \{.*Content \{.*language: 'en'.*Author \{/s);
 });
 
+it("the guide builds the tweets sample's model", () => {
+  const textOf = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
+  expect(textOf('docs/guide.md')).toContain(textOf('samples/tweets/model.ts'));
+});
+
 it('the SOAP sample gets a typed reply, a fault and a streamed list', async () => {
   const output = await outputOf('soap/call.ts');
   expect(output.split('\n')).toEqual([
