@@ -1,9 +1,15 @@
+import type { Document } from '../engine/document/document.js';
+import { type Binding, declarationsBetween } from '../engine/document/namespace-scope.js';
 import type { XmlContext } from '../engine/rules/context.js';
+import { publicAttribute } from '../engine/rules/parse-context.js';
 import { restRule, tagRule, textRule } from '../engine/rules/rule.js';
 import { RuleSet } from '../engine/rules/rule-set.js';
-import { XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
+import { type XmlAttribute, XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
 import { prefixesIn } from '../engine/syntax/value-prefixes.js';
-import { AnyAttribute, AnyElement } from './any-content.js';
+import { AnyAttribute, AnyElement, type AnyNode } from './any-content.js';
+
+/** Says what a prefix means at the element that is being read. */
+export type PrefixLookup = Pick<XmlContext<unknown>, 'namespaceOf'>;
 
 /** Copies the current element and all that it holds into an `AnyElement`. It hides nothing from other rules. */
 export class ElementCopier {
@@ -23,14 +29,8 @@ export class ElementCopier {
 
   start(context: XmlContext<unknown>): AnyElement {
     const element = new AnyElement(context.localName, context.namespace, context.prefix);
-    for (const [prefix, uri] of context.declarations) declare(element.namespaces, prefix, uri);
-    for (const { localName, value, namespace, prefix } of context.attributes) {
-      element.attributes.push(new AnyAttribute(localName, value, namespace, prefix));
-      keepPrefixes(element.namespaces, value, context);
-      const usesDefault = localName === 'type' && namespace === XSI_NAMESPACE && !value.includes(':');
-      if (usesDefault) declare(element.namespaces, '', context.namespaceOf('') ?? '');
-    }
-    if (this.open.length > 0) this.current.children.push(element);
+    copyStartTag(element, context.document, context.document.current.outerBindings, context);
+    if (this.open.length > 0) addChild(this.current, element);
     this.open.push(element);
     return element;
   }
@@ -44,7 +44,7 @@ function copyingRules(): RuleSet<ElementCopier> {
       tagRule('.//*', (isStart, context) => (isStart ? context.user.start(context) : context.user.open.pop())),
       textRule('.|.//*', (text, context) => {
         const { current } = context.user;
-        current.children.push(text);
+        addChild(current, text);
         keepPrefixes(current.namespaces, text, context);
       }),
       restRule('.|.//*', {
@@ -56,10 +56,46 @@ function copyingRules(): RuleSet<ElementCopier> {
   );
 }
 
+/** Gives an element the declarations and the attributes of the current tag. `outer` is the scope around that. */
+export function copyStartTag(
+  element: AnyElement,
+  document: Document,
+  outer: Binding | undefined,
+  scope: PrefixLookup,
+): void {
+  const { namespaces, attributes } = element;
+  const { bindings } = document.scope;
+  if (bindings !== outer)
+    for (const [prefix, uri] of declarationsBetween(outer, bindings)) declare(namespaces, prefix, uri);
+  for (let at = 0; at < document.attributes.count; at++) {
+    const { localName, value, namespace, prefix } = publicAttribute(document, document.attributes.items[at]);
+    attributes.push(new AnyAttribute(localName, value, namespace, prefix));
+    keepPrefixes(namespaces, value, scope);
+    const usesDefault = localName === 'type' && namespace === XSI_NAMESPACE && !value.includes(':');
+    if (usesDefault) declare(namespaces, '', scope.namespaceOf('') ?? '');
+  }
+}
+
+/** Most elements have one child, and the first `push` would make room for seventeen. */
+export function addChild(element: AnyElement, child: AnyNode): void {
+  if (element.children.length === 0) element.children = [child];
+  else element.children.push(child);
+}
+
+/** An attribute of the current tag, with the prefixes that its value uses. */
+export function copyAttribute(found: XmlAttribute, scope: PrefixLookup): AnyAttribute {
+  const { localName, value, namespace, prefix } = found;
+  const item = new AnyAttribute(localName, value, namespace, prefix);
+  const namespaces: Record<string, string> = {};
+  keepPrefixes(namespaces, value, scope);
+  if (Object.keys(namespaces).length > 0) item.namespaces = namespaces;
+  return item;
+}
+
 /** Adds the declarations of the prefixes that a value uses. */
-export function keepPrefixes(namespaces: Record<string, string>, value: string, context: XmlContext<unknown>): void {
+export function keepPrefixes(namespaces: Record<string, string>, value: string, scope: PrefixLookup): void {
   for (const prefix of prefixesIn(value)) {
-    const uri = context.namespaceOf(prefix);
+    const uri = scope.namespaceOf(prefix);
     if (uri) declare(namespaces, prefix, uri);
   }
 }

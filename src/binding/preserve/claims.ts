@@ -1,8 +1,9 @@
 import type { SourceElement } from '../../engine/kept/source-tree.js';
 import type { XmlAttribute } from '../../engine/syntax/namespaces.js';
 import type { Case, Field } from '../plan/field.js';
+import type { AttributeName, Origin } from '../read/recording.js';
 import type { ValueAsRead } from '../write/pending-element.js';
-import { type AttributeName, ENTRY_SIZE, type Origin, Part } from './journal.js';
+import { ENTRY_SIZE, Part } from './journal.js';
 import type { JournalIndex } from './journal-index.js';
 
 /** Where one value of a field came from. */

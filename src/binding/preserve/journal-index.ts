@@ -1,7 +1,8 @@
 import { readTree } from '../../engine/kept/read-tree.js';
 import type { SourceElement, SourceTree } from '../../engine/kept/source-tree.js';
+import type { Origin } from '../read/recording.js';
 import { treeOfCopy } from './copy-tree.js';
-import { ENTRY_SIZE, type Journal, type Origin, Part } from './journal.js';
+import { ENTRY_SIZE, type Journal, Part } from './journal.js';
 
 /** A journal joined with the tree of its source. Entries are known by their offsets. */
 export class JournalIndex {

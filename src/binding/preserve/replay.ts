@@ -1,6 +1,7 @@
 import { SourceElement } from '../../engine/kept/source-tree.js';
 import type { XmlAttribute } from '../../engine/syntax/namespaces.js';
 import type { Instance } from '../plan/field.js';
+import type { Origin } from '../read/recording.js';
 import { putItem } from '../write/items.js';
 import type { Layout, Target } from '../write/layout.js';
 import { PendingElement } from '../write/pending-element.js';
@@ -8,7 +9,7 @@ import type { WrittenName } from '../write/steps.js';
 import type { Emitter, Task } from '../write/task.js';
 import { variantFor } from '../write/variants.js';
 import { findAttribute } from './claims.js';
-import { type Origin, Part } from './journal.js';
+import { Part } from './journal.js';
 import type { JournalIndex } from './journal-index.js';
 import { KeptSourceElement } from './kept-node.js';
 import type { KeptTags } from './kept-tags.js';

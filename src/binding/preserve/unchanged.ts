@@ -1,10 +1,11 @@
 import type { SourceElement } from '../../engine/kept/source-tree.js';
 import type { AnyAttribute } from '../any-content.js';
 import type { Instance, ValueCase } from '../plan/field.js';
+import type { AttributeName, Origin } from '../read/recording.js';
 import { type Layout, Position, type Slot, type Target } from '../write/layout.js';
 import type { WriteState } from '../write/write-state.js';
 import { findAttribute } from './claims.js';
-import { type AttributeName, type Origin, Part } from './journal.js';
+import { Part } from './journal.js';
 import type { JournalIndex } from './journal-index.js';
 import { snapshot } from './snapshot.js';
 

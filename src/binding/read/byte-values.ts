@@ -1,10 +1,10 @@
 import type { ByteHandler } from '../../engine/rules/path-rule.js';
-import type { Origin } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import { usualDateAt } from '../types/dates/usual-date.js';
 import { POWERS_OF_TEN } from '../types/numerals.js';
 import type { FieldFiller } from './field-filler.js';
 import type { PendingObject } from './pending-object.js';
+import type { Origin } from './recording.js';
 
 /** Gives the value of a usual spelling, and `undefined` for all else, which is left to the type's converter. */
 type ByteParser = (bytes: Uint8Array, start: number, end: number) => unknown;

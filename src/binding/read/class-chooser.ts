@@ -1,6 +1,7 @@
 import { quote } from '../../engine/errors/xml-error.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { foldNamespace } from '../../engine/syntax/fold.js';
+import type { PrefixLookup } from '../element-copier.js';
 import type { Binding } from '../model/binding.js';
 import { planOf } from '../plan/class-plan.js';
 import { blame } from '../plan/model-error.js';
@@ -40,6 +41,17 @@ export class ClassChooser {
   choose(state: ReadState, context: XmlContext<unknown>, item?: ListItem): ObjectReader {
     let binding = this.isNamed || this.subtypes.length > 0 ? this.byType(state, context, item) : this.binding;
     if (state.subclasses !== undefined) binding = substitute(binding, state.subclasses);
+    return this.readerFor(binding);
+  }
+
+  /** The class for an element with this `xsi:type`, or `undefined` if that is a fault. */
+  find(type: string | undefined, scope: PrefixLookup): ObjectReader | undefined {
+    const isTyped = this.isAbstract || (type !== undefined && (this.isNamed || this.subtypes.length > 0));
+    const binding = isTyped ? this.named(type, scope).binding : this.binding;
+    return binding && this.readerFor(binding);
+  }
+
+  private readerFor(binding: Binding): ObjectReader {
     if (binding === this.binding) {
       this.declared ??= this.reader(binding);
       return this.declared;
@@ -55,10 +67,8 @@ export class ClassChooser {
   private byType(state: ReadState, context: XmlContext<unknown>, item: ListItem | undefined): Binding {
     const type = xsiType(context, this.outerScope);
     if (type === undefined && !this.isAbstract) return this.binding;
-    const [localName, prefix = ''] = (type ?? '').split(':').reverse();
-    const namespace = context.namespaceOf(prefix);
-    const named = this.index().get(this.keyOf(localName, namespace));
-    if (named !== undefined) return named;
+    const { binding, namespace } = this.named(type, context);
+    if (binding !== undefined) return binding;
     const where = namespace === undefined ? ', whose prefix is not declared' : ` ${inNamespace(namespace)}`;
     const found = type === undefined ? 'the element has none' : `it is ${quote(type)}${where}`;
     const names = [...this.byName.keys()].slice(0, 20).join(', ') || 'a subclass';
@@ -66,6 +76,15 @@ export class ClassChooser {
     const reason = `Expected xsi:type to name ${names}, but ${found}.`;
     state.report({ code: 'unknown-type', reason, field: this.label, advice }, item);
     return this.binding;
+  }
+
+  private named(
+    type: string | undefined,
+    scope: PrefixLookup,
+  ): { binding: Binding | undefined; namespace: string | undefined } {
+    const [localName, prefix = ''] = (type ?? '').split(':').reverse();
+    const namespace = scope.namespaceOf(prefix);
+    return { binding: this.index().get(this.keyOf(localName, namespace)), namespace };
   }
 
   private index(): ReadonlyMap<string, Binding> {

@@ -14,7 +14,14 @@ import { constructPending } from './immutable.js';
 import { inlineGroup } from './inline-group.js';
 import { locations } from './locations.js';
 import { outerKey } from './map-entries.js';
-import { type Destination, type InlineGroup, type Note, type ObjectReader, PendingObject } from './pending-object.js';
+import {
+  type Destination,
+  type Initial,
+  type InlineGroup,
+  type Note,
+  type ObjectReader,
+  PendingObject,
+} from './pending-object.js';
 import type { ReadState } from './read-state.js';
 import { wildcardRules } from './wildcard-rules.js';
 import { passOverNil } from './xsi.js';
@@ -30,6 +37,7 @@ export function readerOf(plan: ClassPlan): ClassReader {
 /** A class, compiled to rules. `open` makes an instance at a start tag, and enters the rules that fill it. */
 export class ClassReader implements ObjectReader {
   readonly fieldRules: readonly Rule<PendingObject>[];
+  initial: readonly Initial[] | undefined = undefined;
   private readonly rules: RuleSet<PendingObject>;
   private readonly completer: Completer;
   private readonly preserver: Preserver | undefined;
@@ -77,6 +85,7 @@ export class ClassReader implements ObjectReader {
     const object = this.create(context, parent.state, parent);
     const pending = new PendingObject(object, parent.state, parent, destination, rank, destination.routeFrom(parent));
     if (parent.state.skips === true && destination.field.shape !== 'single') startItem(pending, destination);
+    this.initial ??= this.plan.fields.map(({ key }) => initialOf(object[key]));
     if (destination.isMap) object.key = outerKey(destination.field, parent, context);
     if (pending.route >= 0 || (isEarly && !destination.isStreamed(parent))) {
       destination.put(parent, rank, object);
@@ -159,6 +168,10 @@ export class ClassReader implements ObjectReader {
       pending.report({ code, reason: withoutAdvice(thrown), field, advice, cause });
     }
   }
+}
+
+function initialOf(value: unknown): Initial {
+  return value === undefined ? 'nothing' : Array.isArray(value) && value.length === 0 ? 'empty list' : 'value';
 }
 
 /** Makes an object the one that a fault inside it drops. */

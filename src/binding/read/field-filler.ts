@@ -1,8 +1,8 @@
 import { type Case, type Field, KEY_CASE } from '../plan/field.js';
 import { choosesByName, type MapEntry } from '../plan/map-entry.js';
-import type { Journal, Origin } from '../preserve/journal.js';
 import { addEntry, holdKey, removeEntry } from './map-entries.js';
 import { bitOf, type Destination, type PendingObject } from './pending-object.js';
+import type { Origin } from './recording.js';
 
 /** Puts the values of one case of a field into objects. */
 export class FieldFiller implements Destination {
@@ -59,10 +59,17 @@ export class FieldFiller implements Destination {
     }
   }
 
-  /** Takes a value. */
-  put(pending: PendingObject, rank: number, item: unknown, origin = this.origin): void {
-    const value = this.name === undefined || origin.part === 'run' ? item : { name: this.name, value: item };
-    if (pending.journalEntry >= 0) (pending.state.journal as Journal).addValue(pending.journalEntry, origin, value);
+  /** Whether `put` would take one more value with nothing to report or to rank. */
+  hasRoom(pending: PendingObject): boolean {
+    if (this.isSingle === false) return this.max === Number.POSITIVE_INFINITY && this.isMap === false;
+    return this.max > 0 && this.isRanked === false && !this.isSeen(pending);
+  }
+
+  /** Takes a value. `element` is the index of its element, if that is not the current one. */
+  put(pending: PendingObject, rank: number, item: unknown, origin = this.origin, element?: number): void {
+    const value =
+      this.name === undefined || this.isMap || origin.part === 'run' ? item : { name: this.name, value: item };
+    pending.record(origin, value, element);
     if (this.isSingle) {
       this.reserve(pending, rank);
       pending.object[this.key] = value;

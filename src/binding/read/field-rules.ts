@@ -4,18 +4,20 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import { attributeRule, type Rule, tagRule, textRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { copyAttribute } from '../element-copier.js';
 import { addNilAttributes } from '../nil-attributes.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Case, Field, ObjectCase } from '../plan/field.js';
 import { parentPath, ruleOptions } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
-import type { Origin } from '../preserve/journal.js';
 import { ClassChooser } from './class-chooser.js';
+import { directHandler } from './direct/direct-reader.js';
 import { FieldFiller } from './field-filler.js';
 import { lastKeyRules } from './map-entries.js';
 import type { PendingObject, ReaderLookup } from './pending-object.js';
+import type { Origin } from './recording.js';
 import { valueRules } from './value-rules.js';
-import { copyAttribute, readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
+import { readAnyElement, takesRest, takeWhole } from './wildcard-rules.js';
 
 /** Reads the element whose start tag is current into a field. */
 type Opener = (pending: PendingObject, rank: number, context: XmlContext<unknown>) => void;
@@ -37,7 +39,8 @@ function caseRules(field: Field, choice: Case, isEntry: boolean, readerOf: Reade
   const handler = (isStart: boolean, context: XmlContext<PendingObject>): void => {
     if (isStart) open(context.user, context.alternative, context);
   };
-  return [tagRule(choice.path.text, handler, { ...ruleOptions(field, choice), onlyAt: 'start' })];
+  const readWhole = directHandler(field, choice, readerOf);
+  return [tagRule(choice.path.text, handler, { ...ruleOptions(field, choice), onlyAt: 'start', readWhole })];
 }
 
 function opener(field: Field, choice: Case, ignoresType: boolean, readerOf: ReaderLookup): Opener {

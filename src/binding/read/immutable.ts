@@ -32,7 +32,7 @@ export function constructPending(plan: ClassPlan, pending: PendingObject): boole
   if (instance === undefined) return false;
   pending.object = instance;
   handOnId(plan.fields, values, instance, state.ids);
-  if (pending.journalEntry >= 0) replacePreserved(plan, pending, values);
+  if (pending.recordedAs >= 0) replacePreserved(plan, pending, values);
   const location = state.options.locations ? locations.get(values) : undefined;
   if (location) locations.set(instance, location);
   return true;

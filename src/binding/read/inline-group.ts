@@ -44,6 +44,7 @@ export function inlineGroup(field: Field, readerOf: ReaderLookup): Rule<PendingO
 
   const hasDefaults = plan.fields.some((each) => each.options.default !== undefined);
   return (fieldRules as PathRule<Context>[]).map(
-    ({ path, action, options }) => new PathRule(path, redirect(action, path), { ...options, readBytes: undefined }),
+    ({ path, action, options }) =>
+      new PathRule(path, redirect(action, path), { ...options, readBytes: undefined, readWhole: undefined }),
   );
 }

@@ -6,6 +6,7 @@ import type { Field, Instance } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';
 import type { ContentFault, ListItem } from './fault-policy.js';
 import type { ReadState } from './read-state.js';
+import type { Origin } from './recording.js';
 
 /** How many fields fit the bits of an integer that V8 does not box. */
 const BITS = 30;
@@ -27,10 +28,15 @@ export interface Destination {
   routeFrom(owner: PendingObject): number;
 }
 
+/** What a field holds before anything is read. */
+export type Initial = 'nothing' | 'empty list' | 'value';
+
 /** What the rules of a class need of the classes that it holds. `ClassReader` is the implementation. */
 export interface ObjectReader {
   readonly plan: ClassPlan;
   readonly fieldRules: readonly Rule<PendingObject>[];
+  /** What the fields of a new instance start as, once the rules have made one. */
+  readonly initial: readonly Initial[] | undefined;
   openRoot(context: XmlContext<unknown>, state: ReadState): void;
   /** `isEarly` puts the object into its field now, and not once it is complete. */
   openChild(context: XmlContext<unknown>, parent: PendingObject, to: Destination, rank: number, isEarly: boolean): void;
@@ -71,8 +77,8 @@ export class PendingObject {
   alsoSeen: number[] | undefined = undefined;
   /** What few objects need, kept apart so that the others stay small. */
   extras: Extras | undefined = undefined;
-  /** With `preserve`, its number in `state.journal`. Otherwise -1. */
-  journalEntry = -1;
+  /** With `preserve`, its number in `state.recording`. Otherwise -1. */
+  recordedAs = -1;
   /** By the index of their fields. */
   groups: InlineGroup[] | undefined = undefined;
   /** With `onError: 'skip'`, the innermost list item that it is or lies in. */
@@ -91,6 +97,13 @@ export class PendingObject {
     readonly route: number,
   ) {
     this.item = parent?.item;
+  }
+
+  /** Tells `preserve` of a value, which is from the current element unless another's index is given. */
+  record(origin: Origin, value: unknown, element?: number): void {
+    if (this.recordedAs < 0) return;
+    const { recording, context } = this.state;
+    recording?.addValue(this.recordedAs, origin, element ?? context.document.current.index, value);
   }
 
   /** Reports a fault of this object, at the current element. */

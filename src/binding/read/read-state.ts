@@ -5,11 +5,11 @@ import { checkChoice } from '../../engine/options.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
-import type { Journal } from '../preserve/journal.js';
 import { isNamed, Reference, resolveReferences } from '../references.js';
 import type { ParseContext } from '../types/converter.js';
 import { type ContentFault, FaultPolicy, ListItem } from './fault-policy.js';
 import type { UnmarshalOptions } from './options.js';
+import type { Recording } from './recording.js';
 
 /** The list that `unmarshalEach` hands out item by item. */
 export interface ItemStream {
@@ -29,7 +29,7 @@ export class ReadState implements ParseContext {
   field!: Field;
   fieldItem: ListItem | undefined = undefined;
   /** While an object that has `preserve` is open. */
-  journal: Journal | undefined = undefined;
+  recording: Recording | undefined = undefined;
   /** The document as it was given, if its root has `preserve`. */
   source: KeptSource | undefined = undefined;
   /** Whether `onWarning` is told of an empty value or a second match that is passed over. Feeds abound in both. */
@@ -40,6 +40,9 @@ export class ReadState implements ParseContext {
   item: ListItem | undefined = undefined;
   /** From the end of the document on: the items to take out of each list, all at once, since a reference of theirs is wrong. */
   lateDrops: Map<unknown[], Set<unknown>> | undefined = undefined;
+  /** Whether the options let plain elements be read with no rules, and the `DirectReader` that does it. */
+  readonly mayReadDirectly: boolean;
+  directReader: object | undefined = undefined;
   private policy: FaultPolicy | undefined = undefined;
   /** The objects that have an ID, once there is one. */
   ids: Map<string, object> | undefined = undefined;
@@ -59,6 +62,7 @@ export class ReadState implements ParseContext {
     this.user = options.user;
     this.reportsSurplus = options.onWarning !== undefined && options.recoveryHints === undefined;
     this.skips = onError === 'skip';
+    this.mayReadDirectly = !this.skips && subclasses === undefined && options.locations !== true;
     this.subclasses = subclasses?.map(bindingOf);
   }
 

@@ -7,7 +7,6 @@ import { trimSpace } from '../../engine/syntax/characters.js';
 import { addNilAttributes } from '../nil-attributes.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import { nameText, ruleOptions } from '../plan/field-paths.js';
-import type { Journal, Origin } from '../preserve/journal.js';
 import { converterOf } from '../types/built-in.js';
 import type { Converter } from '../types/converter.js';
 import { traitsOf } from '../types/traits.js';
@@ -18,6 +17,7 @@ import type { ContentFault } from './fault-policy.js';
 import { FieldFiller } from './field-filler.js';
 import { attributeHint } from './field-hints.js';
 import { bitOf, type PendingObject } from './pending-object.js';
+import type { Origin } from './recording.js';
 import { passOverNil } from './xsi.js';
 
 /** Converts the text of one case of a field, and hands the value on. */
@@ -94,7 +94,7 @@ class ValueReader {
     const reason = `Cannot read the element${this.as}, since it has <${pending.state.context.unboundChild}> inside.`;
     const advice = "To read the text of all that it holds, add { content: 'all' }.";
     // As unknown content, the child has been reported already.
-    if (pending.state.options.unknown === 'error')
+    if (pending.state.options.unknown === 'error' && !pending.state.options.beyondModel)
       pending.needExtras().notes.set(this.field, { failure: { error: undefined, rank } });
     else this.fail(pending, rank, { code: 'invalid-value', reason, advice });
     return false;
@@ -201,7 +201,7 @@ function storeString(filler: FieldFiller): TextHandler<PendingObject> {
       if (context.unboundChild !== undefined) warnOfMarkup(pending, filler.field);
       pending.seen |= bit;
       pending.object[key] = text;
-      if (pending.journalEntry >= 0) (pending.state.journal as Journal).addValue(pending.journalEntry, origin, text);
+      pending.record(origin, text);
     }
   };
 }
@@ -243,10 +243,10 @@ function readAttribute(reader: ValueReader, { elementPath, attribute }: PathBran
       reader.read(pending, rank, value, origin);
     } else if (options.default !== undefined) {
       // The document has nothing here for `preserve` to remember.
-      const { journalEntry } = pending;
-      pending.journalEntry = -1;
+      const { recordedAs } = pending;
+      pending.recordedAs = -1;
       reader.read(pending, rank, options.default, origin);
-      pending.journalEntry = journalEntry;
+      pending.recordedAs = recordedAs;
     } else if (isRequired && pending.object[key] === undefined) {
       const hint = attributeHint(field, wanted, context.attributes);
       if (hint) pending.needExtras().notes.set(field, { hint });

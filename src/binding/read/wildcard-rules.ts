@@ -2,8 +2,7 @@ import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, restRule, tagRule } from '../../engine/rules/rule.js';
 import { RuleSet } from '../../engine/rules/rule-set.js';
 import { type XmlAttribute, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { AnyAttribute } from '../any-content.js';
-import { ElementCopier, keepPrefixes } from '../element-copier.js';
+import { copyAttribute, ElementCopier } from '../element-copier.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Case, Field } from '../plan/field.js';
 import { isWildcard, parentPath, ruleOptions } from '../plan/field-paths.js';
@@ -106,16 +105,6 @@ function takeRest(elementPath: string, takers: readonly Taker[], { binding }: Cl
     { element, attribute, text },
     { ...ruleOptions(takers[0].filler.field), label, ignoresBlank: true },
   );
-}
-
-/** An attribute of the current tag, with the prefixes that its value uses. */
-export function copyAttribute(found: XmlAttribute, context: XmlContext<unknown>): AnyAttribute {
-  const { localName, value, namespace, prefix } = found;
-  const item = new AnyAttribute(localName, value, namespace, prefix);
-  const namespaces: Record<string, string> = {};
-  keepPrefixes(namespaces, value, context);
-  if (Object.keys(namespaces).length > 0) item.namespaces = namespaces;
-  return item;
 }
 
 function nextWithRoom(takers: readonly Taker[], pending: PendingObject): Taker {

@@ -27,6 +27,10 @@ export interface Sink {
    * `close`. Tells whether the sink has dealt with it. If not, nothing has changed, and the usual events follow.
    */
   leaf(name: Name, start: number, close: number): boolean;
+  /** Whether `whole` may take an element of this name. */
+  wantsWhole?(name: Name): boolean;
+  /** A short cut like `leaf`, for the element that has just been asked about, which lies whole on the tape. It is given an `ElementWalker`. */
+  whole?(walker: object): boolean;
   /** Some text, never empty. A run may come in several parts. */
   text(text: string): void;
   comment(text: string): void;

@@ -1,5 +1,5 @@
 import type { NamePattern } from '../paths/resolve-name.js';
-import type { ByteHandler, PathRule, RestCallbacks, RuleAction } from './path-rule.js';
+import type { ByteHandler, PathRule, RestCallbacks, RuleAction, WholeHandler } from './path-rule.js';
 
 /** What the rules at an element need, as bits, so that the matcher passes over the rest with one test. */
 export const enum Need {
@@ -62,6 +62,8 @@ export class Actions {
   readonly wantsAbsent: boolean;
   /** Its one action for an element with no attributes and no markup, if that takes the text as it is. */
   readonly leaf: Action | undefined;
+  /** What its one action, if it has no other, can read a whole element with. */
+  readonly whole: WholeHandler | undefined;
   private unions: Map<Actions, Actions> | undefined = undefined;
 
   constructor(
@@ -75,6 +77,7 @@ export class Actions {
     this.wantsAbsent = this.attributes.some(({ wantsAbsent }) => wantsAbsent);
     const [only, other] = distinct.filter(({ rule, wantsAbsent }) => rule.kind !== 'attribute' || wantsAbsent);
     const isText = only?.rule.kind === 'text' && !['inner', 'outer'].includes(only.rule.options.content ?? 'runs');
+    this.whole = distinct.length === 1 ? distinct[0].rule.options.readWhole : undefined;
     this.leaf = isText && other === undefined ? only : undefined;
   }
 

@@ -1,4 +1,5 @@
 import type { Document } from '../document/document.js';
+import type { ElementWalker } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
 import type { Sink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
@@ -10,6 +11,7 @@ import { Frame } from './frame.js';
 import { Leftovers } from './leftovers.js';
 import { Lookahead } from './lookahead.js';
 import { Moment, ParseContext } from './parse-context.js';
+import type { WholeHandler } from './path-rule.js';
 import type { Test } from './path-test.js';
 import type { RestHandlers } from './rule.js';
 import type { RuleSet } from './rule-set.js';
@@ -42,12 +44,17 @@ export class Matcher implements Sink {
   private readonly trace: MatcherOptions['trace'];
   private readonly reportsUnmatched: boolean;
   private readonly recovers: boolean;
+  /** Whether every element must have its events, for a trace, a report or a repair. */
+  private readonly isWatched: boolean;
   private captures: Captures | undefined = undefined;
   private lookahead: Lookahead | undefined = undefined;
   private frame = new Frame();
   /** How many open elements no rule reaches. */
   private skipped = 0;
   private run = '';
+  /** What `wantsWhole` has found. */
+  private wholeHandler: WholeHandler | undefined = undefined;
+  private wholeUser: unknown = undefined;
 
   constructor(
     private readonly document: Document,
@@ -71,6 +78,7 @@ export class Matcher implements Sink {
     this.trace = trace;
     this.reportsUnmatched = unmatched !== undefined;
     this.recovers = document.reporter.mode === 'recover';
+    this.isWatched = trace !== undefined || this.reportsUnmatched || this.recovers;
     threads.addAlone(rules.root, user);
   }
 
@@ -119,6 +127,21 @@ export class Matcher implements Sink {
     }
     document.closeLeaf(close);
     return true;
+  }
+
+  wantsWhole(name: Name): boolean {
+    const { document } = this;
+    if (this.skipped > 0 || this.captures !== undefined || this.isWatched === true) return false;
+    const thread = this.threads.sole(this.frame.first, name.bit);
+    if (thread === undefined || !document.isSound(name)) return false;
+    this.wholeHandler = thread.state.route(name, name.namespace)?.whole;
+    this.wholeUser = thread.user;
+    return this.wholeHandler !== undefined;
+  }
+
+  whole(walker: ElementWalker): boolean {
+    if (this.run.length > 0) this.endRun();
+    return (this.wholeHandler as WholeHandler)(this.wholeUser as never, walker);
   }
 
   text(text: string): void {

@@ -1,3 +1,4 @@
+import type { ElementWalker } from '../document/element-walker.js';
 import { XmlError } from '../errors/xml-error.js';
 import { optionsCheck, type XmlNamespaces } from '../options.js';
 import { parsePath } from '../paths/parse-path.js';
@@ -6,6 +7,9 @@ import type { XmlAttribute } from '../syntax/namespaces.js';
 
 /** Is given a value as UTF-8, which spares making its string. Gives false, with nothing done, to have the string. */
 export type ByteHandler = (user: never, bytes: Uint8Array, start: number, end: number) => boolean;
+
+/** Reads an element and all that it holds with a walker. Gives false, with nothing done, to have the usual events. */
+export type WholeHandler = (user: never, walker: ElementWalker) => boolean;
 
 /** The functions of a rest rule, for a type of context. */
 export interface RestCallbacks<Context> {
@@ -31,6 +35,8 @@ export interface RuleOptions extends XmlNamespaces {
   readonly ignoresBlank?: boolean | undefined;
   /** @internal For a text rule or a rule of one attribute: it may be tried in place of the handler. */
   readonly readBytes?: ByteHandler | undefined;
+  /** @internal For a tag rule: it may be tried in place of the handler, and of the rules that this would enter. */
+  readonly readWhole?: WholeHandler | undefined;
 }
 
 /**

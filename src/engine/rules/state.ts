@@ -2,7 +2,7 @@ import type { Name } from '../document/name.js';
 import { bitOf, foldedHash } from '../syntax/fold.js';
 import { type Action, type Actions, NO_ACTIONS } from './actions.js';
 import { hasSameLetters, matchesExactly, matchesLoosely } from './names.js';
-import type { Rule } from './path-rule.js';
+import type { Rule, WholeHandler } from './path-rule.js';
 import { isAttributeTest, type Test } from './path-test.js';
 
 /** Routes outlive a parse, so no document may make them many or large. */
@@ -110,6 +110,8 @@ class Route {
   readonly leaf: Action | undefined;
   /** The one state that the name leads to, if nothing is to be tested or noted on the way. */
   readonly target: State | undefined;
+  /** Set if one tag rule is all that concerns the element and its content, and that rule can read it whole. */
+  readonly whole: WholeHandler | undefined;
   /** How many routes the chain has from here on. */
   readonly length: number;
 
@@ -130,6 +132,7 @@ class Route {
     const isDirect =
       this.edges.length === 1 && only.tests.length + this.misses.length === 0 && !only.target.set.passive;
     this.target = isDirect ? only.target : undefined;
+    this.whole = this.target?.interest === 0 && !this.target.descendants ? this.target.actions.whole : undefined;
     this.length = (next?.length ?? 0) + 1;
   }
 }

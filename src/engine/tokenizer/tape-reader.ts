@@ -1,4 +1,5 @@
 import type { Document } from '../document/document.js';
+import { ElementWalker } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
 import type { Tape } from '../document/tape.js';
 import { Head, Kind, Word } from '../kernel/layout.js';
@@ -17,6 +18,7 @@ const DECLINED = -1;
 export class TapeReader {
   private readonly document: Document;
   private readonly window: Window;
+  private walker: ElementWalker | undefined = undefined;
 
   constructor(
     private readonly tape: Tape,
@@ -77,6 +79,9 @@ export class TapeReader {
     } else if (last === index + Word.Count && words[index + Word.End] === start + name.size + 2) {
       isTaken = this.leaf(words, last, name, start);
     }
+    if (isTaken === false && (isEmpty || last > 0) && document.sink.wantsWhole?.(name) === true) {
+      isTaken = this.whole(words, index, last, name);
+    }
     return isTaken === true ? last + Word.Count : this.startTag(words, index, name, isEmpty);
   }
 
@@ -91,6 +96,29 @@ export class TapeReader {
     }
     document.isLeafEscaped = (words[last] & Head.Escaped) !== 0;
     if (document.sink.leaf(name, start, words[last + Word.Start]) === false) return false;
+    this.window.at = end;
+    return true;
+  }
+
+  /** Offers the listener a walk through the element whose tokens are those from `first` to `last`. */
+  private whole(words: Int32Array, first: number, last: number, name: Name): boolean {
+    const { document, tape } = this;
+    const start = words[first + Word.Start];
+    const end = words[((words[first] & Head.Kind) === Kind.EmptyTag ? first : last) + Word.End];
+    if (end - start > document.limits.valueSize || (tape.obstacle >= first && tape.obstacle <= last)) return false;
+    this.cursor.consume(start, words[first + Word.End]);
+    this.text.flush();
+    this.walker ??= new ElementWalker(document, tape);
+    const { walker } = this;
+    walker.start(first, name.namespace);
+    const isTaken = document.sink.whole?.(walker) === true;
+    const reached = walker.stop();
+    if (isTaken === false) {
+      if (reached >= first) tape.obstacle = reached;
+      this.window.at = start;
+      return false;
+    }
+    document.passOver(name, end, walker.index - document.elementCount);
     this.window.at = end;
     return true;
   }

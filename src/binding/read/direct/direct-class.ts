@@ -1,0 +1,212 @@
+import type { PathBranch } from '../../../engine/paths/path.js';
+import { resolveName } from '../../../engine/paths/resolve-name.js';
+import { intern } from '../../../engine/syntax/fold.js';
+import type { PrefixLookup } from '../../element-copier.js';
+import type { ClassPlan } from '../../plan/class-plan.js';
+import type { Case, Field, ObjectCase } from '../../plan/field.js';
+import { namespaceTest } from '../../plan/wildcard.js';
+import type { Converter } from '../../types/converter.js';
+import { attempt, Refusal } from '../../types/trial.js';
+import { ClassChooser } from '../class-chooser.js';
+import type { Initial, ObjectReader, ReaderLookup } from '../pending-object.js';
+import type { Origin } from '../recording.js';
+import { takesRest } from '../wildcard-rules.js';
+
+/** How many fields fit the bits of a small integer. */
+const BITS = 30;
+
+/** One case of one field, with all that reading it directly needs at hand. */
+export class Cell {
+  readonly key: string;
+  readonly index: number;
+  readonly isSingle: boolean;
+  readonly max: number;
+  readonly isId: boolean;
+  /** What its values are wrapped with, for `named`. */
+  readonly wrapper: string | undefined;
+  readonly converter: Converter<unknown> | undefined;
+  readonly dropsBlanks: boolean;
+  readonly trims: boolean;
+  readonly fallback: string | undefined;
+  /** For a case of objects. */
+  classes: DirectClasses | undefined = undefined;
+  /** The namespace of the name that it is found by, and the next cell of the same local name. */
+  namespace = '';
+  next: Cell | undefined = undefined;
+  /** For an attribute: its position among those of the class. */
+  position = 0;
+  /** For a wildcard. */
+  takes: ((namespace: string) => boolean) | undefined = undefined;
+
+  constructor(readonly origin: Origin) {
+    const { field, choice, part } = origin;
+    const { options } = field;
+    this.key = field.key;
+    this.index = field.index;
+    this.isSingle = field.shape === 'single';
+    this.max = Math.min(options.max ?? 2 ** BITS - 1, this.isSingle ? 1 : 2 ** BITS - 1);
+    this.isId = options.id === true;
+    this.wrapper = options.named && part !== 'run' ? choice.name : undefined;
+    this.converter = choice.kind === 'value' ? choice.converter : undefined;
+    this.dropsBlanks = this.converter?.text !== 'verbatim';
+    this.trims = this.dropsBlanks || options.trim === true;
+    this.fallback = options.default;
+  }
+}
+
+/** The fields of a class by the names that fill them. Only a class whose fields are all simple has one. */
+export class DirectClass {
+  readonly elements = new Map<string, Cell>();
+  readonly attributes = new Map<string, Cell>();
+  readonly attributeCells: Cell[] = [];
+  /** By position, the attributes that have a default. */
+  defaults = 0;
+  text: Cell | undefined = undefined;
+  runs: Cell | undefined = undefined;
+  anyElement: Cell | undefined = undefined;
+  anyAttribute: Cell | undefined = undefined;
+  /** The index of each field that must have values, and how many. */
+  readonly minimums: number[] = [];
+  /** The fields that still need something if they get no value: an empty list, or a note of their initial value. */
+  readonly unfinished: Cell[] = [];
+  readonly isPreserved: boolean;
+  /** Whether the class's choices allow a set of fields, which is given as bits. */
+  private readonly verdicts = new Map<number, boolean>();
+
+  private constructor(readonly plan: ClassPlan) {
+    this.isPreserved = plan.scope.preserve === true;
+  }
+
+  /** `undefined` if the class needs the rules. */
+  static of(plan: ClassPlan, initial: readonly Initial[], readerOf: ReaderLookup): DirectClass | undefined {
+    if (!isSimpleClass(plan)) return undefined;
+    const direct = new DirectClass(plan);
+    const fits = plan.fields.every((field) => direct.addField(field, initial[field.index], readerOf));
+    const hasChildren = direct.elements.size > 0 || direct.anyElement !== undefined || direct.runs !== undefined;
+    return fits && !(direct.text !== undefined && hasChildren) ? direct : undefined;
+  }
+
+  /** Whether the fields that have values, as bits, satisfy the class's choices. */
+  allows(present: number): boolean {
+    let verdict = this.verdicts.get(present);
+    if (verdict === undefined) {
+      const { fields, choices } = this.plan;
+      const object = Object.fromEntries(fields.map(({ key, index }) => [key, (present >> index) & 1 || undefined]));
+      verdict = choices.every((check) => !(attempt(() => check(object)) instanceof Refusal));
+      if (this.verdicts.size < 1000) this.verdicts.set(present, verdict);
+    }
+    return verdict;
+  }
+
+  private addField(field: Field, initial: Initial, readerOf: ReaderLookup): boolean {
+    const { shape, options, cases, index } = field;
+    const hasInitial = initial === 'value';
+    if (!isSimpleField(field) || (hasInitial && this.plan.choices.length > 0)) return false;
+    const isNeeded = !options.optional && (initial === 'nothing' || options.required === true);
+    const min = shape === 'single' ? Number(isNeeded) : (options.min ?? 0);
+    if (min > 0) this.minimums.push(index, min);
+    else if (shape === 'list' && options.required) return false;
+    else if (hasInitial ? this.isPreserved : shape === 'list' && initial === 'nothing')
+      this.unfinished.push(new Cell({ field, choice: cases[0], part: 'content' }));
+    if (options.mixed && !this.setOnce('runs', new Cell({ field, choice: cases[0], part: 'run' }))) return false;
+    return cases.every((choice) =>
+      choice.path.branches.every((branch) => this.addCase(field, choice, branch, readerOf)),
+    );
+  }
+
+  private addCase(field: Field, choice: Case, branch: PathBranch, readerOf: ReaderLookup): boolean {
+    const { steps, attribute } = branch;
+    const [step] = steps;
+    if (steps.length > (attribute ? 0 : 1) || step?.anyDepth || step?.allTests.length) return false;
+    const cell = new Cell({ field, choice, part: 'content' });
+    if (takesRest(choice)) {
+      cell.takes = namespaceTest(field, choice, branch);
+      return this.setOnce(attribute ? 'anyAttribute' : 'anyElement', cell);
+    }
+    if (choice.kind === 'value' && !isPure(choice.converter)) return false;
+    if (!attribute && !step) return cell.isSingle && this.setOnce('text', cell);
+    const kind = attribute ? 'attribute' : 'element';
+    const { localName, namespace } = resolveName(attribute ?? step.name, kind, choice.path.text, field.scope);
+    if (localName === undefined || namespace === undefined) return false;
+    if (attribute)
+      return this.addAttribute(new Cell({ field, choice, part: { localName, namespace } }), localName, namespace);
+    if (choice.kind === 'object') cell.classes = new DirectClasses(field, choice, readerOf);
+    return addByName(this.elements, cell, localName, namespace);
+  }
+
+  private addAttribute(cell: Cell, localName: string, namespace: string): boolean {
+    cell.position = this.attributeCells.push(cell) - 1;
+    if (cell.fallback !== undefined) this.defaults |= 1 << cell.position;
+    return cell.position < BITS && addByName(this.attributes, cell, localName, namespace);
+  }
+
+  private setOnce(key: 'text' | 'runs' | 'anyElement' | 'anyAttribute', cell: Cell): boolean {
+    if (this[key] !== undefined) return false;
+    this[key] = cell;
+    return true;
+  }
+}
+
+const directClasses = /* @__PURE__ */ new WeakMap<ObjectReader, DirectClass | undefined>();
+
+/** Finds the class of each object in one case of a field. */
+export class DirectClasses {
+  private readonly chooser: ClassChooser;
+  private untyped: DirectClass | undefined = undefined;
+
+  constructor(
+    { scope, label }: Field,
+    { binding }: ObjectCase,
+    private readonly readerOf: ReaderLookup,
+  ) {
+    this.chooser = new ClassChooser(readerOf, binding, scope, label);
+  }
+
+  /** The class for an `xsi:type`. The rules make the first instance of each, which shows its initial values. */
+  find(type: string | undefined, scope: PrefixLookup): DirectClass | undefined {
+    if (type === undefined && this.untyped !== undefined) return this.untyped;
+    const reader = this.chooser.find(type, scope);
+    if (reader?.initial === undefined) return undefined;
+    if (!directClasses.has(reader))
+      directClasses.set(reader, DirectClass.of(reader.plan, reader.initial, this.readerOf));
+    if (type === undefined) this.untyped = directClasses.get(reader);
+    return directClasses.get(reader);
+  }
+}
+
+/** The cell for a name. The names are interned, so they compare as pointers. */
+export function findCell(cells: ReadonlyMap<string, Cell>, localName: string, namespace: string): Cell | undefined {
+  let cell = cells.get(localName);
+  while (cell !== undefined && cell.namespace !== namespace) cell = cell.next;
+  return cell;
+}
+
+/** Tells whether no other field has the name. */
+function addByName(cells: Map<string, Cell>, cell: Cell, localName: string, namespace: string): boolean {
+  if (findCell(cells, localName, namespace) !== undefined) return false;
+  cell.namespace = intern(namespace);
+  cell.next = cells.get(localName);
+  cells.set(intern(localName), cell);
+  return true;
+}
+
+/** Hooks, factories and setters may throw, and their errors need the location that only the rules have. */
+function isSimpleClass({ scope, create, afterRead, choices, fields, binding }: ClassPlan): boolean {
+  const { prototype } = binding.type as { prototype: object };
+  if (scope.namespaces === false || scope.matching === 'loose' || create || afterRead.length > 0) return false;
+  return (choices.length === 0 || fields.length <= BITS) && !fields.some(({ key }) => key in prototype);
+}
+
+function isSimpleField({ shape, options, path, isGroup, absent }: Field): boolean {
+  const { by, content = 'own' } = options;
+  const isRanked = shape === 'single' && path.branches.length > 1;
+  return shape !== 'map' && !isGroup && !isRanked && absent === undefined && by === undefined && content === 'own';
+}
+
+/** Whether a converter is one of ours and has no effect but its result, so that it may be given a text twice. */
+function isPure({ name = '', derivation }: Converter<unknown>): boolean {
+  if (derivation === undefined) return /^(xs:\w+|String|Number|Boolean|Date|BigInt)$/.test(name);
+  const { base, facets, item, members, values } = derivation;
+  const parts = members ?? [item ?? (facets && base)];
+  return values !== undefined || parts.every((part) => part !== undefined && isPure(part));
+}
