@@ -92,6 +92,20 @@ describe('reading', () => {
     expect(errorOf(() => unmarshal(Chosen, list(item(1) + item(7, 300)), { schema })).path).toBe('/r/item[2]/n');
   });
 
+  test('nor does it when unmarshalEach pauses inside the tested element', async () => {
+    @XmlRoot('r')
+    class Chosen {
+      @XmlPath('item[tag="c"]/tag', [String]) tags = [];
+    }
+    const tagged = '<item id="1"><n>1</n><tag>a</tag><tag>b</tag><tag>c</tag></item>';
+    const tags = [];
+    async function read() {
+      for await (const tag of unmarshalEach(Chosen, 'tags', list(tagged + item(7, 300)), { schema })) tags.push(tag);
+    }
+    expect((await rejectionOf(read())).path).toBe('/r/item[2]/n');
+    expect(tags).toEqual(['a', 'b', 'c']);
+  });
+
   test('streams and requests are validated', async () => {
     expect((await rejectionOf(unmarshalStream(List, [...twice], { schema }))).code).toBe('duplicate-key');
     const request = new Request('http://localhost/', {

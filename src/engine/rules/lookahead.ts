@@ -1,6 +1,7 @@
 import type { Attributes } from '../document/attributes.js';
 import type { Document, HeldContent } from '../document/document.js';
 import type { Binding } from '../document/namespace-scope.js';
+import { isRelay } from '../document/relay.js';
 import type { Sink } from '../document/sink.js';
 import { limitFault } from '../limits.js';
 import type { Place } from '../text/locator.js';
@@ -67,8 +68,8 @@ export class Lookahead implements Sink, HeldContent {
   private events: HeldEvent[] = [];
   /** If a pause has stopped the playing, the index of the next event. Otherwise 0. */
   private next = 0;
-  /** The sink that it stands in for: the matcher, or one that passes events on to the matcher. */
-  private listener!: Sink;
+  /** Which of the two gets the document's events: this, or the matcher. */
+  private receiver: Sink = this;
   private open!: HeldElement;
   private pendingText = '';
 
@@ -91,11 +92,10 @@ export class Lookahead implements Sink, HeldContent {
   hold(): boolean {
     if (this.waiting.length === 0) return false;
     if (this.played === undefined) {
-      this.listener = this.document.sink;
       this.open = new HeldElement(this.document, undefined);
       this.record('start');
     }
-    this.document.sink = this;
+    this.handTo(this);
     return true;
   }
 
@@ -201,7 +201,7 @@ export class Lookahead implements Sink, HeldContent {
     const { document, events } = this;
     const { current, attributes } = document;
     const live = new HeldEvent(document, this.open, '', 'end');
-    document.sink = this.listener;
+    this.handTo(this.matcher);
     if (this.next === 0) {
       this.waiting = [];
       this.show(events[0], events[0].held.attributes);
@@ -214,22 +214,31 @@ export class Lookahead implements Sink, HeldContent {
       while (next < events.length && !(mayPause && document.paused));
       this.next = next < events.length ? next : 0;
       if (this.next === 0) this.events = [];
-      else document.sink = this;
+      else this.handTo(this);
     }
     live.restore(document);
     document.current = current;
     document.attributes = attributes;
     this.played = undefined;
+    if (isRelay(document.sink)) document.sink.passTo(this.receiver);
+  }
+
+  /** A relay stays in front, and is not given the played events: it has seen them already. */
+  private handTo(receiver: Sink): void {
+    const { document } = this;
+    this.receiver = receiver;
+    if (isRelay(document.sink)) document.sink.passTo(receiver);
+    else document.sink = receiver;
   }
 
   /** For an event that comes although there is a pause. Plays the rest, and gives the sink that the event is for. */
   private catchUp(): Sink {
     this.play(false);
-    return this.document.sink;
+    return isRelay(this.document.sink) ? this.receiver : this.document.sink;
   }
 
   private playEvent(event: HeldEvent): void {
-    const { document, listener } = this;
+    const { document, matcher } = this;
     const { kind, text, held } = event;
     this.show(event, kind === 'start' ? held.attributes : NO_ATTRIBUTES);
     if (kind === 'start') {
@@ -237,13 +246,13 @@ export class Lookahead implements Sink, HeldContent {
       document.scope.moveTo(held.element.outerBindings);
       this.played = held.parent;
     }
-    if (text !== '') listener.text(text);
+    if (text !== '') matcher.text(text);
     if (kind === 'start') {
-      listener.beforeElement();
+      matcher.beforeElement();
       this.show(event, held.attributes);
-      listener.startElement();
-    } else if (typeof kind === 'string') listener.endElement(kind === 'unclosed');
-    else kind(listener);
+      matcher.startElement();
+    } else if (typeof kind === 'string') matcher.endElement(kind === 'unclosed');
+    else kind(matcher);
   }
 
   private show(event: HeldEvent, attributes: Attributes): void {

@@ -1,11 +1,12 @@
 import type { Document } from '../../engine/document/document.js';
 import type { Name } from '../../engine/document/name.js';
+import type { Relay } from '../../engine/document/relay.js';
 import type { Sink } from '../../engine/document/sink.js';
 import { TextRule } from './open-element.js';
 import type { Validator } from './validator.js';
 
 /** Gives a document's events to a validator, and on to the sink that reads the document, as far as that wants them. */
-export class ValidatingSink implements Sink {
+export class ValidatingSink implements Relay {
   wantsText = false;
   skipsBlank = false;
   wantsNotes = false;
@@ -29,14 +30,12 @@ export class ValidatingSink implements Sink {
     if (this.readerStartsFirst === true) this.reader.startElement();
     this.validator.startElement();
     if (this.readerStartsFirst === false) this.reader.startElement();
-    this.stayInFront();
     this.listen();
   }
 
   endElement(unclosed: boolean): void {
     this.validator.endElement();
     this.reader.endElement(unclosed);
-    if (this.validator.isInside) this.stayInFront();
     this.listen();
   }
 
@@ -73,11 +72,9 @@ export class ValidatingSink implements Sink {
   }
 
   /** While a path tests the content of an element, another sink takes the reader's place. */
-  private stayInFront(): void {
-    const { document } = this;
-    if (document.sink === this) return;
-    this.reader = document.sink;
-    document.sink = this;
+  passTo(reader: Sink): void {
+    this.reader = reader;
+    this.listen();
   }
 
   private listen(): void {

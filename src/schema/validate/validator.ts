@@ -43,11 +43,6 @@ export class Validator {
     this.attributes = new AttributeChecker(document, model, this.values, this.problems);
   }
 
-  /** Whether the outermost element is open. */
-  get isInside(): boolean {
-    return this.skipped > 0 || this.open.parent !== this.open;
-  }
-
   get textRule(): TextRule {
     return this.skipped > 0 ? TextRule.Ignored : this.open.textRule;
   }
