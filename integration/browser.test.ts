@@ -20,10 +20,17 @@ const encoded = (encoding, hex) =>
     Buffer.from('</row></rows>'),
   ]);
 
-async function serve(policy) {
+const xsd = (body) => `<schema xmlns="http://www.w3.org/2001/XMLSchema">${body}</schema>`;
+const rowSchema = `<element name="rows"><complexType><sequence><element name="row" maxOccurs="unbounded">
+  <complexType mixed="true"><attribute name="n" type="int"/></complexType></element></sequence></complexType>
+  <unique name="numbers"><selector xpath="row"/><field xpath="@n"/></unique></element>`;
+
+async function serve(script, policy) {
   const files = {
     '/': ['text/html', '<!DOCTYPE html><script type="module" src="page.js"></script>'],
-    '/page.js': ['text/javascript', readFileSync(join(project, 'browser/page.js'))],
+    '/page.js': ['text/javascript', readFileSync(join(project, 'browser', script))],
+    '/rows.xsd': ['application/xml', xsd('<include schemaLocation="parts/row.xsd"/>')],
+    '/parts/row.xsd': ['application/xml', xsd(rowSchema)],
     '/windows-1251.xml': ['application/xml', encoded('windows-1251', 'cce8f0')],
     '/shift_jis.xml': ['application/xml', encoded('Shift_JIS', '93fa967b')],
     '/feed.xml': ['application/xml', '<rss version="2.0"><channel><title>R&D &oplus;</title></channel></rss>'],
@@ -43,25 +50,41 @@ async function serve(policy) {
   return `http://127.0.0.1:${server.address().port}/`;
 }
 
-describe.skipIf(skipBrowser)('a page that forbids eval binds a streamed fetch', () => {
+describe.skipIf(skipBrowser)('a page that forbids eval', () => {
   let browser;
   beforeAll(async () => {
-    await sh('esbuild browser/page.ts --bundle --minify --format=esm --target=es2022 --outdir=browser', project);
+    await sh(
+      'esbuild browser/page.ts browser/validate.ts --bundle --minify --format=esm --target=es2022 --outdir=browser',
+      project,
+    );
     browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 
-  test.each([
-    ['in plain JavaScript', "script-src 'self'", { wasmInstances: 0, violations: ['wasm-eval'] }],
-    ['with WebAssembly', "script-src 'self' 'wasm-unsafe-eval'", { wasmInstances: 1, violations: [] }],
-  ])('%s under %s', async (_, policy, kernel) => {
+  /** What the script logs. */
+  async function outcomeOf(script, policy) {
     const page = await browser.newPage();
     const outcome = new Promise((resolve, reject) => {
       page.on('pageerror', reject);
       page.on('console', (message) => message.type() === 'log' && resolve(JSON.parse(message.text())));
     });
-    await page.goto(await serve(`default-src 'self'; ${policy}`));
-    const { rows: read, ...rest } = await outcome;
+    await page.goto(await serve(script, `default-src 'self'; ${policy}`));
+    return outcome;
+  }
+
+  test('validates against schemas that it has fetched', async () => {
+    expect(await outcomeOf('validate.js', "script-src 'self'")).toEqual({
+      numbers: [1],
+      problems: ['2: duplicate-key', '3: invalid-value'],
+      byPath: 'invalid-argument',
+    });
+  });
+
+  test.each([
+    ['in plain JavaScript', "script-src 'self'", { wasmInstances: 0, violations: ['wasm-eval'] }],
+    ['with WebAssembly', "script-src 'self' 'wasm-unsafe-eval'", { wasmInstances: 1, violations: [] }],
+  ])('binds a streamed fetch %s under %s', async (_, policy, kernel) => {
+    const { rows: read, ...rest } = await outcomeOf('page.js', policy);
     expect(rest).toEqual({
       texts: ['Мир', '日本', 'Мир'],
       title: 'R&D ⊕',
