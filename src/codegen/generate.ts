@@ -27,8 +27,7 @@ const checkNames = /* @__PURE__ */ optionsCheck('out check config decorators js 
 /**
  * Writes classes for XML Schemas or WSDLs into the folder `out`. Its `index.ts` exports them, and `roots`, an array of the
  * classes of the document elements. For a WSDL it also exports `ports`. `schema.ts` exports the compiled `schema`.
- * Nothing is downloaded, and on an error the
- * folder is left as it was.
+ * Nothing is downloaded, and on an error the folder is left as it was.
  *
  * @example
  * await generate('schemas/invoice.xsd', { out: 'src/invoice' });

@@ -1,10 +1,11 @@
 import type { XsTypes } from '../binding/types/xs/xs.js';
 import type { XmlName } from '../schema/names.js';
+import type { NamespaceSet } from '../schema/wildcards.js';
 
 export type { XmlName };
 
 /** The namespaces that a wildcard takes, or those that it leaves out. `''` is no namespace. */
-export type Wildcard = { readonly only: readonly string[] } | { readonly except: readonly string[] };
+export type Wildcard = NamespaceSet;
 
 /** What a schema or a set of samples comes to: everything that the generated code says, but no TypeScript yet. */
 export interface Model {

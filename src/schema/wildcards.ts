@@ -1,11 +1,13 @@
+import type { WildcardNode } from './read/syntax.js';
+
 /** A set of namespaces, in which `''` stands for no namespace. */
 export type NamespaceSet = { readonly only: readonly string[] } | { readonly except: readonly string[] };
 
 /** `##any`. */
 export const EVERYTHING: NamespaceSet = { except: [] };
 
-/** The set that a wildcard's `namespace` attribute means in a schema for `target`. */
-export function namespaceSetOf(words: readonly string[], target: string): NamespaceSet {
+/** The set that a wildcard's `namespace` attribute means. */
+export function namespaceSetOf({ namespaces: words, source: { namespace: target } }: WildcardNode): NamespaceSet {
   if (words.includes('##any')) return EVERYTHING;
   // Structures §3.10.2: ##other leaves out the names with no namespace too.
   if (words.includes('##other')) return { except: [...new Set([target, ''])] };

@@ -1,12 +1,12 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { type Components, globalName } from '../../schema/read/components.js';
 import { type AttributeGroupNode, AttributeNode, type DeclarationNode } from '../../schema/read/syntax.js';
+import { intersect, namespaceSetOf } from '../../schema/wildcards.js';
 import type { ClassModel, FieldModel, SimpleType, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
 import type { Content } from './content.js';
 import { docsOf } from './documentation.js';
 import { ANY_SIMPLE_TYPE, constrained, type SimpleTypes, type ValueConstraint } from './simple-types.js';
-import { intersect, wildcardOf } from './wildcards.js';
 
 type AttributeContent = Pick<Content, 'attributes' | 'anyAttribute'>;
 
@@ -47,7 +47,7 @@ export class Attributes {
       else if (node.ref?.namespace !== XSI_NAMESPACE) into.attributes.set(...this.fieldOf(node, owner));
     }
     if (!holder.anyAttribute) return;
-    const wildcard = wildcardOf(holder.anyAttribute);
+    const wildcard = namespaceSetOf(holder.anyAttribute);
     into.anyAttribute = into.anyAttribute ? intersect(into.anyAttribute, wildcard) : wildcard;
   }
 

@@ -1,4 +1,5 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { admits, admitsNothing, subtract } from '../../schema/wildcards.js';
 import { ANY, type CaseModel, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
 import { allFieldsOf, isChoice, isName, lineageOf } from '../model-queries.js';
 import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';
@@ -6,7 +7,6 @@ import { elementFields } from './element-fields.js';
 import { holdsMixedList } from './loosen-inheritance.js';
 import { allowedAgain, narrowFields } from './narrow-fields.js';
 import { STRING } from './simple-types.js';
-import { admits, admitsNothing, subtract } from './wildcards.js';
 
 /** A nil element keeps its attributes, such as a reason or a context. So its object stays, and its text is `null`. */
 export function keepNilAttributes(types: ReadonlyMap<TypeModel, ComplexType>, elements: readonly Element[]): void {

@@ -2,6 +2,7 @@ import type { QName } from '../../index.js';
 import { type Components, globalName, referredName } from '../../schema/read/components.js';
 import { refuse } from '../../schema/read/schema-error.js';
 import type { ComplexTypeNode, Derivation, SchemaNode } from '../../schema/read/syntax.js';
+import { EVERYTHING } from '../../schema/wildcards.js';
 import type { ClassModel, Declared, TypeModel } from '../model.js';
 import { Attributes } from './attributes.js';
 import { type ComplexType, type Content, wholeContent } from './content.js';
@@ -9,7 +10,6 @@ import { docsOf } from './documentation.js';
 import { Elements } from './elements.js';
 import { Particles } from './particles.js';
 import { constrained, isBuiltIn, restricted, type SimpleTypes, STRING, type ValueConstraint } from './simple-types.js';
-import { EVERYTHING } from './wildcards.js';
 
 /** What `xs:anyType` allows. */
 export function anyContent(): Content {

@@ -1,7 +1,7 @@
 import type { ElementNode } from '../../schema/read/syntax.js';
+import { unite } from '../../schema/wildcards.js';
 import type { ClassModel, FieldModel, SimpleType, TypeModel, Wildcard, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
-import { unite } from './wildcards.js';
 
 /** An element declaration, with its type translated. */
 export interface Element {

@@ -1,4 +1,5 @@
 import { refuse } from '../../schema/read/schema-error.js';
+import { unite } from '../../schema/wildcards.js';
 import { groupBy } from '../graph.js';
 import { ANY, type CaseModel, type FieldModel, type Presence, type SimpleType, type TypeModel } from '../model.js';
 import { isSimple, lineageOf, nameKey } from '../model-queries.js';
@@ -7,7 +8,6 @@ import { describeOrder } from './describe-order.js';
 import { findChoices } from './find-choices.js';
 import { orderElements } from './order-elements.js';
 import { orEmpty } from './simple-types.js';
-import { unite } from './wildcards.js';
 
 /** The fields for a content model, and what must hold between them. Mixed content is one list. */
 export function elementFields(particle: Particle, mixed: boolean): { fields: FieldModel[]; choices: Presence[] } {

@@ -1,7 +1,7 @@
+import { admits } from '../../schema/wildcards.js';
 import type { CaseModel, FieldModel, TypeModel } from '../model.js';
 import { isChoice, isName, isSimple, isWildcard, lineageOf, nameKey } from '../model-queries.js';
 import { isAssignable, valueMembersOf } from '../value-types.js';
-import { admits } from './wildcards.js';
 
 /**
  * The fields of a subclass that restricts its base. `wanted` are those that it would have if it stood alone. It keeps

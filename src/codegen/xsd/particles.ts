@@ -1,11 +1,11 @@
 import type { Components } from '../../schema/read/components.js';
 import { refuse } from '../../schema/read/schema-error.js';
 import type { ElementNode, GroupNode, ParticleNode } from '../../schema/read/syntax.js';
+import { admitsNothing, namespaceSetOf } from '../../schema/wildcards.js';
 import type { ClassModel } from '../model.js';
 import { type Element, isGroup, type Particle } from './content.js';
 import { docsOf } from './documentation.js';
 import type { Elements } from './elements.js';
-import { admitsNothing, wildcardOf } from './wildcards.js';
 
 /** Groups that each use the next one twice double in size with every step. No real content model comes near this. */
 const MOST_PARTICLES = 100_000;
@@ -37,7 +37,7 @@ export class Particles {
     }
     if (name === 'element') return this.element(node, owner);
     if (name === 'any') {
-      const wildcard = wildcardOf(node);
+      const wildcard = namespaceSetOf(node);
       return admitsNothing(wildcard) ? undefined : { kind: 'wildcard', wildcard, min, max, docs: docsOf(node) };
     }
     return name === 'group'

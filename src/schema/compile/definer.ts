@@ -228,6 +228,6 @@ export class Definer {
   }
 }
 
-function wildcard({ namespaces, source, processContents }: WildcardNode): Wildcard {
-  return { namespaces: namespaceSetOf(namespaces, source.namespace), process: processContents };
+function wildcard(node: WildcardNode): Wildcard {
+  return { namespaces: namespaceSetOf(node), process: node.processContents };
 }
