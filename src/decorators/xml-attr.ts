@@ -1,5 +1,5 @@
 import type { Class } from '../binding/model/binding.js';
-import type { FieldDecorator, NoBoundClass, OneOrList, TextDecorator } from '../binding/model/field-types.js';
+import type { FieldDecorator, OneOrList, TextDecorator } from '../binding/model/field-types.js';
 import type { XmlAttrOptions } from '../binding/model/options.js';
 import type { ValueType } from '../binding/types/built-in.js';
 import { fieldDecorator } from './field-decorator.js';
@@ -15,12 +15,12 @@ import { fieldDecorator } from './field-decorator.js';
 export function XmlAttr<
   const Type extends OneOrList<ValueType | Class> | undefined = undefined,
   const Options extends XmlAttrOptions = Record<never, never>,
->(path: string, type?: Type & NoBoundClass<Type>, options?: Options): TextDecorator<Type, Options>;
+>(path: string, type?: Type, options?: Options): TextDecorator<Type, Options>;
 /** Binds a field to the attribute that has the field's name: `@XmlAttr() title!: string`, `@XmlAttr(Number) count = 0`. */
 export function XmlAttr<
   const Type extends OneOrList<ValueType | Class> | undefined = undefined,
   const Options extends XmlAttrOptions = Record<never, never>,
->(type?: Type & NoBoundClass<Type>, options?: Options): TextDecorator<Type, Options>;
+>(type?: Type, options?: Options): TextDecorator<Type, Options>;
 export function XmlAttr(...parameters: unknown[]): FieldDecorator<never> {
   return fieldDecorator('XmlAttr', parameters);
 }

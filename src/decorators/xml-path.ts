@@ -1,5 +1,5 @@
 import type { Class } from '../binding/model/binding.js';
-import type { FieldDecorator, NoBoundClass, OneOrList, TextDecorator } from '../binding/model/field-types.js';
+import type { FieldDecorator, OneOrList, TextDecorator } from '../binding/model/field-types.js';
 import type { XmlPathOptions } from '../binding/model/options.js';
 import type { ValueType } from '../binding/types/built-in.js';
 import { fieldDecorator } from './field-decorator.js';
@@ -16,12 +16,12 @@ import { fieldDecorator } from './field-decorator.js';
 export function XmlPath<
   const Type extends OneOrList<ValueType | Class> | undefined = undefined,
   const Options extends XmlPathOptions = Record<never, never>,
->(path: string, type?: Type & NoBoundClass<Type>, options?: Options): TextDecorator<Type, Options>;
+>(path: string, type?: Type, options?: Options): TextDecorator<Type, Options>;
 /** Binds a field to the element that has the field's name: `@XmlPath() title!: string`, `@XmlPath(Number) count = 0`. */
 export function XmlPath<
   const Type extends OneOrList<ValueType | Class> | undefined = undefined,
   const Options extends XmlPathOptions = Record<never, never>,
->(type?: Type & NoBoundClass<Type>, options?: Options): TextDecorator<Type, Options>;
+>(type?: Type, options?: Options): TextDecorator<Type, Options>;
 export function XmlPath(...parameters: unknown[]): FieldDecorator<never> {
   return fieldDecorator('XmlPath', parameters);
 }

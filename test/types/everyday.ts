@@ -7,6 +7,7 @@ import {
   registerConverter,
   unmarshal,
   unmarshalEach,
+  type ValueType,
   XmlAttr,
   XmlPath,
   XmlTag,
@@ -35,6 +36,17 @@ class Result {
   // @ts-expect-error: a bound class is no simple type
   @XmlPath([Failure]) failures!: Failure[];
 }
+
+// A type may be chosen at run time, or be passed through a helper.
+declare const anyType: ValueType;
+XmlPath('a', anyType);
+const optional = <const Type extends ValueType>(path: string, type: Type) => XmlAttr(path, type, { optional: true });
+class Helped {
+  @optional('n', Number) count?: number;
+  // @ts-expect-error: a number is no string
+  @optional('n', Number) text?: string;
+}
+new Helped();
 
 const point = defineBinding(Money, { fields: { amount: XmlAttr() } });
 

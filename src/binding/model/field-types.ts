@@ -15,16 +15,13 @@ export type Related<T> = T;
 export type OneOrList<T> = T | readonly [T];
 
 /**
- * Refuses a class that can be made without arguments. That is more likely a bound class, which needs `@XmlTag`, than
- * one whose converter is registered.
+ * The class in a type, if it can be made without arguments. That is more likely a bound class, which needs `@XmlTag`,
+ * than one whose converter is registered.
  */
-export type NoBoundClass<Type> = (Type extends readonly [infer Each] ? Each : Type) extends infer Item
-  ? Item extends ValueType | typeof AnyAttribute
-    ? unknown
-    : Item extends abstract new () => unknown
-      ? { 'For a bound class, use @XmlTag. For text, give a converter in place of': Item }
-      : unknown
-  : never;
+type BoundClassIn<Type> = Extract<
+  Exclude<Type extends readonly [infer Each] ? Each : Type, ValueType | typeof AnyAttribute>,
+  abstract new () => unknown
+>;
 
 type ItemOf<T> = T extends ValueType
   ? ValueOf<T>
@@ -62,7 +59,11 @@ export type UntypedValue<Options> = Untyped<Exclude<FieldValue<StringConstructor
 
 /** The decorator of a field that holds text, whether or not it was given a type. */
 export type TextDecorator<Type, Options> = FieldDecorator<
-  Type extends undefined ? UntypedValue<Options> : FieldValue<Type, Options>
+  Type extends undefined
+    ? UntypedValue<Options>
+    : [BoundClassIn<Type>] extends [never]
+      ? FieldValue<Type, Options>
+      : { 'For a bound class, use @XmlTag. For text, give a converter in place of': BoundClassIn<Type> }
 >;
 
 /** The types that `design:type` or an initial value can tell. */
