@@ -188,7 +188,7 @@ export const RACES: readonly Race[] = [
       'rss-parser': from(feeds, 'rssParser'),
     },
     baseline: 'feedsmith',
-    checks: ({ least }) => atLeast('Against the faster peer', least('xmlbind', 'feedsmith', 'rss-parser'), 3),
+    checks: ({ least }) => atLeast('Against the faster peer', least('xmlbind', 'feedsmith', 'rss-parser'), 4),
   },
   {
     name: 'soap',

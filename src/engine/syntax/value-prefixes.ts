@@ -1,9 +1,11 @@
 import { NAME_CHARACTER } from './characters.js';
 
 /** A whole name, which a colon and then a local name or `*` follow. The bound keeps a huge word off the stack. */
-const PREFIX = `(?<!${NAME_CHARACTER})(?![-.0-9])${NAME_CHARACTER}{1,10000}(?=:(?![-.])(?:${NAME_CHARACTER}|\\*))`;
-const ANY_PREFIX = /* @__PURE__ */ new RegExp(PREFIX, 'gu');
-const PREFIX_HERE = /* @__PURE__ */ new RegExp(PREFIX, 'yu');
+const NAME = `(?<!${NAME_CHARACTER})(?![-.0-9])${NAME_CHARACTER}{1,10000}`;
+const COLON = `:(?![-.])(?=${NAME_CHARACTER}|\\*)`;
+const PREFIX_HERE = /* @__PURE__ */ new RegExp(NAME + COLON, 'yu');
+/** Looks back from each colon, so that the other words of a long text are never tried. */
+const AFTER_PREFIX = /* @__PURE__ */ new RegExp(`${COLON}(?<=(${NAME}):)`, 'gu');
 
 const NONE: readonly string[] = [];
 
@@ -13,9 +15,12 @@ const NONE: readonly string[] = [];
  */
 export function prefixesIn(value: string): Iterable<string> {
   if (!value.includes(':')) return NONE;
-  const prefixes = new Set<string>();
-  for (const [prefix] of value.matchAll(ANY_PREFIX)) if (prefix !== 'xml' && prefix !== 'xmlns') prefixes.add(prefix);
-  return prefixes;
+  let prefixes: Set<string> | undefined;
+  // Not matchAll, which copies this large pattern for every value.
+  for (let match = AFTER_PREFIX.exec(value); match !== null; match = AFTER_PREFIX.exec(value)) {
+    if (match[1] !== 'xml' && match[1] !== 'xmlns') prefixes = (prefixes ?? new Set<string>()).add(match[1]);
+  }
+  return prefixes ?? NONE;
 }
 
 /** Whether `prefixesIn` would find a prefix. It is quick on a whole document, whose names count too. */

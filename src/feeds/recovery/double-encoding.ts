@@ -27,6 +27,7 @@ export function withoutDoubleEncoding(text: string, context: ParseContext): stri
 
 function decodeAgain(text: string): string | undefined {
   const first = text.search(BEYOND_ASCII);
+  if (first < 0 || first === text.length - 1) return undefined;
   const lead = text.charCodeAt(first);
   if (!(lead >= 0xc2 && lead <= 0xf4 && byteOf(text.charCodeAt(first + 1)) >> 6 === 2)) return undefined;
   const bytes = new Uint8Array(text.length);

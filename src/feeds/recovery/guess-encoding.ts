@@ -38,8 +38,9 @@ export function guessEncoding(sample: Uint8Array, labels: readonly string[]): st
   const [first = LATIN] = labels;
   if (labels.length === 1 && first !== LATIN) return first;
   const bytes = aroundHighBytes(sample);
-  const known = languages();
   const isOpen = labels.length < 2;
+  // Ruling the other scripts out saves loading their large tables.
+  const known = isOpen && isLatinScript(bytes) ? languages().filter(({ script }) => script === 'latin') : languages();
   const candidates = isOpen ? new Set(known.flatMap(({ encodings }) => encodings.split(' '))) : labels;
   const handicap = [COST.unusual, COST.againstLabel, COST.againstCharset][labels.length];
   let best = { encoding: first, cost: Number.POSITIVE_INFINITY };
@@ -59,7 +60,27 @@ export function guessEncoding(sample: Uint8Array, labels: readonly string[]): st
 
 /** Without the long stretches of ASCII, which read alike in every encoding. */
 function aroundHighBytes(bytes: Uint8Array): Uint8Array {
-  return bytes.filter((byte, at) => (byte | bytes[at - 1] | bytes[at - 2] | bytes[at + 1]) > 0x7f);
+  const kept: number[] = [];
+  let next = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] <= 0x7f) continue;
+    const end = Math.min(at + 3, bytes.length);
+    for (next = Math.max(next, at - 1); next < end; next++) kept.push(bytes[next]);
+  }
+  return new Uint8Array(kept);
+}
+
+/** In Latin script nearly every high byte stands alone among ASCII. In the others they come in rows. */
+function isLatinScript(bytes: Uint8Array): boolean {
+  let high = 0;
+  let alone = 0;
+  for (let at = 1; at < bytes.length - 1; at++) {
+    if (bytes[at] <= 0x7f) continue;
+    high++;
+    // Shift_JIS writes katakana as 0x83 or a byte below it, and then an ASCII one.
+    if (bytes[at] > 0x83 && (bytes[at - 1] | bytes[at + 1]) <= 0x7f) alone++;
+  }
+  return high >= 8 && alone >= high * 0.85;
 }
 
 /** The text of some bytes, or `undefined` if the runtime lacks the encoding. */
