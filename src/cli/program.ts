@@ -45,7 +45,7 @@ export function createProgram(): Command {
     .argument('<file>', 'a JSON file such as read prints, or - for standard input')
     .addOption(modelOption())
     .option('--indent <spaces>', 'spaces for each level; 0 writes one line', wholeNumber, 2)
-    .option('--encoding <name>', 'UTF-8 (the default), UTF-16, ISO-8859-1 or US-ASCII', outputEncoding)
+    .option('--encoding <name>', 'UTF-8 (the default), or another such as UTF-16 or Shift_JIS', outputEncoding)
     .option('--root <name>', 'the document element, for a class with no @XmlRoot')
     .option('--no-declaration', 'leave out <?xml ...?>')
     .action(async (file, flags) => (await import('./commands/write.js')).write(file, flags));
