@@ -16,6 +16,15 @@ const origins = {
   ...(existsSync(checkout('.git')) && { git: `git+${pathToFileURL(checkout())}` }),
 };
 
+async function expectOneCopy(entryPoint, folder) {
+  const program = `const required = require("${entryPoint}"); import("${entryPoint}").then((imported) =>
+    console.log(Object.keys(imported).length > 0 && Object.keys(imported).every((key) => imported[key] === required[key])))`;
+  expect(await sh(`node --input-type=commonjs -e '${program}' 2>&1`, folder)).toBe('true\n');
+}
+
+test('import and require() give the same xmlbind/nest, where Nest is installed', () =>
+  expectOneCopy('xmlbind/nest', project));
+
 describe.each(Object.entries(origins))('installed alone, from a %s', (name, origin) => {
   const folder = join(home, name);
   beforeAll(async () => {
@@ -32,11 +41,10 @@ describe.each(Object.entries(origins))('installed alone, from a %s', (name, orig
     });
   });
 
-  test.each(entryPoints)('import and require() give the same %s, without a warning', async (entryPoint) => {
-    const program = `const required = require("${entryPoint}"); import("${entryPoint}").then((imported) =>
-      console.log(Object.keys(imported).length > 0 && Object.keys(imported).every((key) => imported[key] === required[key])))`;
-    expect(await sh(`node -e '${program}' 2>&1`, folder)).toBe('true\n');
-  });
+  test.each(entryPoints.filter((name) => name !== 'xmlbind/nest'))(
+    'import and require() give the same %s, without a warning',
+    (entryPoint) => expectOneCopy(entryPoint, folder),
+  );
 
   test('reading loads neither saxes nor class-transformer until they are asked for', async () => {
     const program = `const { XmlParser, textRule } = require("xmlbind/engine"); require("xmlbind");
