@@ -13,8 +13,12 @@ function translate(source: string): string {
     .replaceAll(".js';", "';");
 }
 
-/** The loops of memory.as.ts are a few instructions each, and V8 does not inline in WebAssembly. */
-const inlined = (source: string): string => source.replaceAll(/^(export )?function (?!copyPlain)/gm, '@inline $&');
+/**
+ * V8 does not inline in WebAssembly, so the compiler is told to: the loops of memory.as.ts, which are a few instructions
+ * each, and the functions that took a fifth off reading attributes and references.
+ */
+const LOOPS = /^(export )?function (?!copyPlain)/gm;
+const HOT_FUNCTIONS = /^(export )?function (attribute|skipSpace|referenceAt|putCharacter|isAscii32|widen)\(/gm;
 
 /** Compiles the WebAssembly kernel, and gives the binary in base64. */
 export async function compileKernel(): Promise<string> {
@@ -24,7 +28,9 @@ export async function compileKernel(): Promise<string> {
     readFile(name) {
       if (!name.endsWith('.ts') || !existsSync(join(root, name))) return null;
       const source = readFileSync(join(root, name), 'utf8');
-      return name.endsWith('memory.as.ts') ? inlined(source) : translate(source);
+      return name.endsWith('memory.as.ts')
+        ? source.replace(LOOPS, '@inline $&')
+        : translate(source).replace(HOT_FUNCTIONS, '@inline $&');
     },
     writeFile(_name, contents) {
       binary = Buffer.from(contents).toString('base64');

@@ -120,6 +120,25 @@ export function characterBefore(least: i32, at: i32): i32 {
   return start;
 }
 
+export function copyUpTo(from: i32, end: i32, to: i32, one: i32, other: i32): i32 {
+  setByte(to, byteAt(from));
+  const ones = all(one);
+  const others = all(other);
+  for (let count = 1; count < end - from; count += 32) {
+    const low = v128.load(from + count);
+    const high = v128.load(from + count, 16);
+    v128.store(to + count, low);
+    v128.store(to + count, high, 16);
+    const hits = i8x16.bitmask(isEither(low, ones, others)) | (i8x16.bitmask(isEither(high, ones, others)) << 16);
+    if (hits !== 0) return min(count + ctz(hits), end - from);
+  }
+  return end - from;
+}
+
+function isEither(block: v128, ones: v128, others: v128): v128 {
+  return v128.or(i8x16.eq(block, ones), i8x16.eq(block, others));
+}
+
 export function findInText(from: i32): i32 {
   let at = from - 16;
   let hits = 0;
@@ -157,11 +176,24 @@ export function findNameEnd(from: i32): i32 {
   return at + ctz(hits);
 }
 
-/** A bit for each of 32 bytes that has the value `wanted` in the bits of `mask`. */
+/** -1 for each of 16 bytes that has the value `wanted` in the bits of `mask`. */
+function matchesAt(at: i32, mask: v128, wanted: v128): v128 {
+  return i8x16.eq(v128.and(v128.load(at), mask), wanted);
+}
+
+/** The same as a bit for each of 32 bytes. */
 function matches(at: i32, mask: v128, wanted: v128): i32 {
-  const low = i8x16.eq(v128.and(v128.load(at), mask), wanted);
-  const high = i8x16.eq(v128.and(v128.load(at, 16), mask), wanted);
-  return i8x16.bitmask(low) | (i8x16.bitmask(high) << 16);
+  return i8x16.bitmask(matchesAt(at, mask, wanted)) | (i8x16.bitmask(matchesAt(at + 16, mask, wanted)) << 16);
+}
+
+function sumOf(bytes: v128): i32 {
+  const four = i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes));
+  return (
+    i32x4.extract_lane(four, 0) +
+    i32x4.extract_lane(four, 1) +
+    i32x4.extract_lane(four, 2) +
+    i32x4.extract_lane(four, 3)
+  );
 }
 
 export function findByte(from: i32, end: i32, byte: i32): i32 {
@@ -179,6 +211,16 @@ export function countBytes(from: i32, to: i32, mask: i32, byte: i32): i32 {
   const wanted = all(byte);
   let count = 0;
   let at = from;
+  // A lane counts in eight bits, so the lanes are added up after each kilobyte. That is twice as quick as bit masks.
+  for (; at + 1024 <= to; at += 1024) {
+    let lanes = all(0);
+    for (let next = at; next < at + 1024; next += 64) {
+      const low = i8x16.add(matchesAt(next, masks, wanted), matchesAt(next + 16, masks, wanted));
+      const high = i8x16.add(matchesAt(next + 32, masks, wanted), matchesAt(next + 48, masks, wanted));
+      lanes = i8x16.sub(lanes, i8x16.add(low, high));
+    }
+    count += sumOf(lanes);
+  }
   for (; at + 32 <= to; at += 32) count += popcnt(matches(at, masks, wanted));
   return count + popcnt(matches(at, masks, wanted) & ~(-1 << (to - at)));
 }

@@ -1,7 +1,7 @@
 // Portable: this file is also compiled to WebAssembly. See docs/kernel.md.
 import { Byte } from '../text/byte.js';
 import { Area } from './layout.js';
-import { byteAt, copy, findByte, findInText, setByte, setWord, wordAt } from './memory.js';
+import { byteAt, copyUpTo, findByte, setByte, setWord, wordAt } from './memory.js';
 
 /** Bytes of markup as words, the first byte lowest. */
 export const enum Spelling {
@@ -75,15 +75,17 @@ export function resolve(start: number, end: number): number {
       written = putCharacter(written, reference >> Packed.CodeShift);
       at += reference & Packed.Size;
     } else if (byte === Byte.Less) {
-      const next = cdataEnd(at, end);
-      copy(at + 9, written, next - at - 12);
-      written += next - at - 12;
-      at = next;
+      at += 9;
+      while ((wordAt(at) & 0xffffff) !== Spelling.CdataEnd) {
+        const count = copyUpTo(at, end, written, Byte.CloseBracket, Byte.CloseBracket);
+        written += count;
+        at += count;
+      }
+      at += 3;
     } else {
-      const next = findInText(at + 1);
-      copy(at, written, next - at);
-      written += next - at;
-      at = next;
+      const count = copyUpTo(at, end, written, Byte.Less, Byte.Ampersand);
+      written += count;
+      at += count;
     }
   }
   return written;

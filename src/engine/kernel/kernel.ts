@@ -1,4 +1,3 @@
-import { Byte } from '../text/byte.js';
 import { Store, shortString } from '../text/store.js';
 import { Area, Capacity, PIECE_SIZE } from './layout.js';
 import { type Passes, plainPasses, simdPasses } from './passes.js';
@@ -45,7 +44,6 @@ export class Kernel {
     if (this.copyOf !== store) {
       this.copyOf = undefined;
       this.store.bytes.set(store.bytes.subarray(start, end), start);
-      this.store.bytes[end] = Byte.Less;
     }
     return this.passes.resolve(start, end);
   }

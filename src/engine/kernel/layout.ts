@@ -8,10 +8,8 @@ export const enum Area {
   /** A piece on its way in, or a value on its way out. */
   Scratch = 0x42000,
   Tape = 0x84000,
-  /** The hash table of names: in each slot, a name's number or 0. */
+  /** The hash table of names. A slot has a name's size and number, or 0, and the address of its spelling. */
   Slots = 0x95000,
-  /** For each name's number, the address of its spelling and its size. */
-  Names = 0x99000,
   Spellings = 0x9d000,
   /** Where the last `clean` stopped writing. */
   Written = 0xae000,

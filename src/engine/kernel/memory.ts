@@ -35,8 +35,7 @@ export const erase = (from: number, to: number): void => {
 
 /** Copies `count` bytes, and perhaps a few more, to an area that they do not lie in. */
 export const copy = (from: number, to: number, count: number): void => {
-  if (count > 128) bytes.copyWithin(to, from, from + count);
-  else for (let done = 0; done < count; done += 4) setWord(to + done, wordAt(from + done));
+  for (let done = 0; done < count; done += 4) setWord(to + done, wordAt(from + done));
 };
 
 /** Whether two ranges of `count` bytes are equal. */
@@ -62,6 +61,18 @@ export const copyPlain = (from: number, to: number): number => {
       if ((byte < Byte.Space || byte >= 0x80) && byte !== Byte.LineFeed && byte !== Byte.Tab) return index;
     }
   }
+};
+
+/** Copies a byte and those after it up to `one`, `other` or `end`, and gives their count. It may copy a few more. */
+export const copyUpTo = (from: number, end: number, to: number, one: number, other: number): number => {
+  bytes[to] = bytes[from];
+  for (let count = 1; count < end - from; count += 4) {
+    const word = wordAt(from + count);
+    setWord(to + count, word);
+    const hits = (equal(word, one) | equal(word, other)) & Four.HighBits;
+    if (hits !== 0) return Math.min(count + firstOf(hits), end - from);
+  }
+  return end - from;
 };
 
 /** The first `<`, `&` or `]`. */

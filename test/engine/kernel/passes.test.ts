@@ -93,6 +93,14 @@ test('any range of UTF-8 gives its text and its count of line feeds, whatever st
   );
 });
 
+test('line feeds are counted in ranges of many kilobytes, also where every byte is one', () => {
+  for (const text of ['\n'.repeat(5000), 'a line of text\n'.repeat(700)]) {
+    const bytes = bytesOf(text);
+    const count = agreed((kernel) => kernel.count(storeOf(bytes), 3, bytes.length, 0xff, 0x0a));
+    expect(count).toBe(text.slice(3).split('\n').length - 1);
+  }
+});
+
 test('both kernels read windows-1252 the same', () => {
   const byte = fc.oneof({ arbitrary: fc.nat(127), weight: 15 }, fc.nat(255));
   fc.assert(
@@ -135,6 +143,7 @@ test('the tape holds plain XML whole, and stops before what is not', () => {
     '',
   ]);
   expect(tapeOf('<a>1&nbsp;2</a>').texts).toEqual(['', '1']);
+  expect(tapeOf('<a>&lt;1]2<![CDATA[]]]]>3]]>4</a>').texts).toEqual(['', '<1]2]]3']);
 });
 
 test('a large document is read with neither WebAssembly nor Buffer', () => {
