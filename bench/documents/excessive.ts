@@ -19,7 +19,7 @@ export const EXCESSIVE: Readonly<Record<string, [limit: string, chunks: () => It
   name: ['nameLength', () => whole(`<${'a'.repeat(10_000_000)}/>`)],
   text: ['valueSize', () => endless('<a>', 'x')],
   'text-between-children': ['valueSize', () => endless('<a>', `${'x'.repeat(200)}<b/>`)],
-  'nested-contents': ['valueSize', () => endless(`<a>${'<c>'.repeat(900)}`, '<b/>')],
+  'nested-contents': ['entityExpansion', () => endless(`<a>${'<c>'.repeat(900)}`, '<b/>')],
   'attribute-value': ['valueSize', () => endless('<a b="', 'x')],
   comment: ['valueSize', () => endless('<a><!--', 'x')],
   'entity-depth': ['entityDepth', () => whole(entities(1000, 1))],
