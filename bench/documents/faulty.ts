@@ -121,6 +121,16 @@ export const FAULTY: Readonly<Record<string, Workload>> = {
     (scale) =>
       `<r><v${times(scale * 900, (n) => ` xmlns:p${n}="u${n}"`)}>${times(scale * 900, (n) => `<p${n}:a>p${n}:b</p${n}:a>`)}</v></r>`,
   ),
+  'huge-namespace': refusing(
+    anything,
+    (scale) => `<r xmlns:p="${'u'.repeat(50_000)}">${'<p:a/>'.repeat(scale * 2500)}</r>`,
+    'limit-exceeded',
+  ),
+  'nested-descendants': refusing(
+    holding(XmlTag('.//a', () => [lines])),
+    (scale) => deep('a', 900, '<b/>'.repeat(scale * 2500)),
+    'limit-exceeded',
+  ),
   'preserved-depth': rewriting(lines, (scale) => deep('a', 90 * scale, '<b/>'.repeat(scale * 2500)), {
     preserve: true,
   }),

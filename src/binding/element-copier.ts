@@ -1,4 +1,5 @@
 import type { Document } from '../engine/document/document.js';
+import { copyNamespace } from '../engine/document/namespace-copies.js';
 import { type Binding, declarationsBetween } from '../engine/document/namespace-scope.js';
 import type { XmlContext } from '../engine/rules/context.js';
 import { publicAttribute } from '../engine/rules/parse-context.js';
@@ -65,6 +66,7 @@ export function copyStartTag(
 ): void {
   const { namespaces, attributes } = element;
   const { bindings } = document.scope;
+  copyNamespace(document, element.namespace);
   if (bindings !== outer)
     for (const [prefix, uri] of declarationsBetween(outer, bindings)) declare(namespaces, prefix, uri);
   for (let at = 0; at < document.attributes.count; at++) {

@@ -1,4 +1,5 @@
 import type { Document } from '../document/document.js';
+import { copyNamespace } from '../document/namespace-copies.js';
 import { declarationsBetween } from '../document/namespace-scope.js';
 import { escapeAttribute, escapeText } from '../syntax/escape.js';
 import { append } from '../syntax/long-text.js';
@@ -169,12 +170,10 @@ export class Capture {
 
   private declare(prefix: string, uri: string): void {
     if (prefix === 'xml' || this.declared.get(prefix) === uri) return;
-    // One declaration can be repeated for every element, so a long one counts as an entity's text does.
-    if (uri.length > 256) this.document.entities.charge(uri.length);
     const element = this.open[this.open.length - 1];
     element.hidden.push([prefix, this.declared.get(prefix)]);
     this.declared.set(prefix, uri);
-    const markup = ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`;
+    const markup = ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(copyNamespace(this.document, uri))}"`;
     if (this.inTag) {
       this.add(markup);
     } else {

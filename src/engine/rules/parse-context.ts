@@ -1,6 +1,7 @@
 import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
+import { copyNamespace } from '../document/namespace-copies.js';
 import { declarationsBetween, namespacesIn } from '../document/namespace-scope.js';
 import type { XmlErrorCode } from '../errors/codes.js';
 import type { XmlError, XmlErrorDetails } from '../errors/xml-error.js';
@@ -104,7 +105,7 @@ export class ParseContext implements XmlContext {
   }
 
   namespaceOf(prefix: string): string | undefined {
-    return this.document.scope.lookup(prefix);
+    return copyNamespace(this.document, this.document.scope.lookup(prefix));
   }
 
   enter<Inner>(rules: RuleSet<Inner>, user: Inner): void {
@@ -157,5 +158,5 @@ export class ParseContext implements XmlContext {
 
 export function publicAttribute(document: Document, attribute: Attribute): XmlAttribute {
   const { name, localName, prefix, namespace } = publicName(attribute.name, attribute.namespace, document.namespaces);
-  return { name, localName, prefix, namespace, value: document.valueOf(attribute) };
+  return { name, localName, prefix, namespace: copyNamespace(document, namespace), value: document.valueOf(attribute) };
 }

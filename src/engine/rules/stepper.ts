@@ -8,6 +8,8 @@ import type { Rule } from './rule.js';
 import type { Edge, State } from './state.js';
 import type { Thread, Threads } from './threads.js';
 
+const FEW_LOOPS = 16;
+
 /** The last element that an edge nearly matched. */
 interface Miss {
   name: Name;
@@ -53,6 +55,9 @@ export class Stepper {
       const { state, user } = threads.items[index];
       if (state.loops) threads.push(state, user).actions = NO_ACTIONS;
     }
+    // Objects that lie in each other and have `//` paths each read all that is inside, and the threads are compared in pairs.
+    const loops = threads.count - end;
+    if (loops > FEW_LOOPS) this.document.entities.charge((loops * loops) / 2);
     this.matched = false;
     for (let index = first; index < end; index++) {
       const { state, user } = threads.items[index];

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { AnyElement, marshal, unmarshal, XmlPath, XmlTag } from 'xmlbind';
+import { AnyElement, defineBinding, marshal, unmarshal, XmlPath, XmlTag } from 'xmlbind';
 import { errorOf } from '../../support/errors.js';
 import { bindFields } from '../../support/models.js';
 
@@ -21,6 +21,16 @@ describe('outer XML and a wildcard keep the same prefixes of values', () => {
   });
 });
 
+it.each([
+  ['elements', '<p:v/>'],
+  ['attributes', '<v p:a=""/>'],
+  ['values', '<v>p:a</v>'],
+])('does not repeat a huge namespace for many %s', (_, element) => {
+  const xml = `<r xmlns:p="${'u'.repeat(50_000)}">${element.repeat(1000)}</r>`;
+  for (const v of [XmlTag('*', () => [AnyElement]), XmlPath('*', [String], { content: 'outer' })])
+    expect(errorOf(() => unmarshal(bindFields({ v }), xml)).code).toBe('limit-exceeded');
+});
+
 describe('values that lie in each other', () => {
   const nested = (depth, content) => `<r>${'<v>'.repeat(depth)}${content}${'</v>'.repeat(depth)}</r>`;
 
@@ -29,6 +39,15 @@ describe('values that lie in each other', () => {
     const xml = nested(900, 'x'.repeat(20_000));
     expect(errorOf(() => unmarshal(type, xml)).message).toContain('limits.entityExpansion');
     expect(unmarshal(type, nested(20, 'x'.repeat(20_000))).v).toHaveLength(20);
+  });
+
+  it('may not multiply it through objects with // paths', () => {
+    const inner = defineBinding(class {}, { fields: { all: XmlPath('.//b', [String]) } });
+    const type = bindFields({ v: XmlTag('.//v', () => [inner]) });
+    expect(errorOf(() => unmarshal(type, nested(200, '<b/>'.repeat(5000)))).message).toContain(
+      'limits.entityExpansion',
+    );
+    expect(unmarshal(type, nested(200, '<b/>')).v).toHaveLength(200);
   });
 
   it('count together against limits.valueSize', () => {
