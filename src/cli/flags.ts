@@ -16,6 +16,8 @@ export interface ReadingFlags {
   readonly matching?: XmlReadOptions['matching'];
   readonly alias?: Pairs;
   readonly entity?: Pairs;
+  readonly htmlEntities?: boolean;
+  readonly dtd?: string;
   readonly limit?: XmlReadOptions['limits'];
   readonly tokenizer?: XmlReadOptions['tokenizer'];
   readonly trace?: boolean;
@@ -30,6 +32,8 @@ export function addReadingFlags(command: Command, mode: XmlMode): void {
     .addOption(new Option('--mode <mode>', 'what is accepted').choices(['strict', 'tolerant', 'recover']).default(mode))
     .option('--encoding <name>', 'the encoding of the bytes, whatever the document declares')
     .option('--entity <name=text>', 'define an entity; may be repeated', pair)
+    .option('--html-entities', "define all of HTML's entities, such as &nbsp;")
+    .option('--dtd <file>', 'apply the entities and attribute defaults of this DTD')
     .option('--limit <name=number>', `set one of ${limits}; Infinity lifts it; may be repeated`, limit)
     .addOption(new Option('--tokenizer <name>', 'force one tokenizer').choices(['scanner', 'saxes']))
     .option('--trace', 'print what is entered, matched and skipped, on standard error')

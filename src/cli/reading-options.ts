@@ -1,5 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { externalDtd } from '../engine/dtd/external-dtd.js';
+import { htmlEntities } from '../engine/dtd/html-entities.js';
+import { messageOf } from '../engine/errors/xml-error.js';
 import { encodingOf } from '../engine/input/encodings/labels.js';
-import type { XmlReadOptions } from '../engine/options.js';
+import type { XmlDtd, XmlReadOptions } from '../engine/options.js';
 import type { ReadingFlags } from './flags.js';
 import { note, reportWarning, UsageError } from './terminal/problems.js';
 
@@ -16,7 +21,8 @@ export function readingOptions(file: string, flags: ReadingFlags, warns = flags.
     namespaces: flags.namespaces === false ? false : undefined,
     matching: flags.matching,
     aliases: flags.alias,
-    entities: flags.entity,
+    entities: flags.htmlEntities ? withHtmlEntities(flags.entity) : flags.entity,
+    dtd: flags.dtd === undefined ? undefined : loadDtd(flags.dtd),
     limits: flags.limit,
     tokenizer: flags.tokenizer,
     trace: flags.trace ? note : undefined,
@@ -24,4 +30,26 @@ export function readingOptions(file: string, flags: ReadingFlags, warns = flags.
   };
   // A flag that is not given must not hide a default of the model's.
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+function withHtmlEntities(own: ReadingFlags['entity'] = {}): (name: string) => string | undefined {
+  return (name) => (Object.hasOwn(own, name) ? own[name] : htmlEntities(name));
+}
+
+/** A command may read many files with one DTD. */
+const loadedDtds = new Map<string, XmlDtd>();
+
+/** The files that the DTD includes are looked for from its own folder. */
+function loadDtd(path: string): XmlDtd {
+  const read = (file: string): Uint8Array => {
+    try {
+      return readFileSync(file);
+    } catch (error) {
+      throw new UsageError(`--dtd ${path} cannot be loaded: ${messageOf(error)}`);
+    }
+  };
+  const dtd =
+    loadedDtds.get(path) ?? externalDtd(read(path), { include: (name) => read(resolve(dirname(path), name)) });
+  loadedDtds.set(path, dtd);
+  return dtd;
 }

@@ -8,6 +8,8 @@ save({
   'shop.xml': `<shop xmlns="urn:shop" xmlns:p="urn:price"><item id="1" p:cur="EUR"><name>Tea &amp; <![CDATA[<b>]]></name>
     <p:net>2</p:net><tag>a</tag><tag>b</tag></item><item id="2"><name>Jam</name><note xmlns="">n</note></item></shop>`,
   'good.xml': '<!DOCTYPE a SYSTEM "unread.dtd"><a>&declaredThere;</a>',
+  'dtd/main.dtd': '<!ENTITY % more SYSTEM "more.ent"> %more;',
+  'dtd/more.ent': '<!ENTITY declaredThere "there">',
   'crossed.xml': '<a>\n  <b></a>',
   'slip.xml': '\n<?xml version="1.0"?><a/>',
 });
@@ -53,6 +55,15 @@ describe.concurrent('xmlbind extract', () => {
     expect([code, jsonLines(out)]).toEqual([0, [{ path: '/p:a', value: 'café x=y R&D' }]]);
     expect(err).toMatch(/^-:1:18: warning: /m);
     expect(err).toContain('enter /p:a');
+  });
+
+  it("applies a DTD with the files that it includes, and HTML's entities", async () => {
+    const [without, given] = await Promise.all([
+      xmlbind('extract good.xml /a'),
+      xmlbind('extract - /a --dtd dtd/main.dtd --html-entities', '<a>&declaredThere;&eacute;</a>'),
+    ]);
+    expect(without.err).toMatch(/add --dtd FILE.*add --html-entities/);
+    expect(jsonLines(given.out)).toEqual([{ path: '/a', value: 'thereé' }]);
   });
 
   it('prints what came before a fault, and names the flag that helps', async () => {

@@ -5,6 +5,8 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/, --no-namespaces/g, ', use --no-namespaces'],
   [/\braise limits\.(\w+)/g, 'raise it with --limit $1=NUMBER'],
   [/\bin the entities option: \{ "([^"]*)": "…" \}/g, 'with --entity $1=TEXT'],
+  [/\bload it yourself and pass \{ dtd: externalDtd\(text\) \}/g, 'add --dtd FILE'],
+  [/\bpass \{ entities: htmlEntities \}/g, 'add --html-entities'],
   [/\bin the encoding option, as in encoding: '([\w-]+)'/g, 'with --encoding, as in --encoding $1'],
   [/\b[Tt]he `encoding` option\b/g, '--encoding'],
   [/, or decode the bytes yourself and pass the string/g, ''],
