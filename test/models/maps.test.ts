@@ -134,6 +134,7 @@ describe('writing', () => {
     const named = holder(XmlTag('*', () => [{ int: Number, long: Number }], { key: '@name', named: true }));
     const xml = '<r><long name="a" x="1">1</long></r>';
     expect(write(unmarshal(named, xml))).toBe('<r><long name="a">1</long></r>');
+    expect(edited(named, xml, (map) => map.set('a', { name: 'long', value: 2 }))).toBe(xml.replace('>1<', '>2<'));
   });
 
   test('refuses a map that holds itself', () => {

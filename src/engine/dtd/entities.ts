@@ -1,6 +1,6 @@
 import type { Fault } from '../errors/fault.js';
 import { limitFault } from '../limits.js';
-import { AttributeValue, type IncompleteValue } from './attribute-value.js';
+import { AttributeValue, type EntityExpander, type IncompleteValue } from './attribute-value.js';
 import type { XmlEntityDeclaration } from './doctype.js';
 import { type Entity, internalEntity } from './entity.js';
 import { externalEntity, notStandalone, recursiveEntity, undeclaredEntity, unparsedEntity } from './entity-faults.js';
@@ -11,9 +11,8 @@ import { predefinedEntity } from './references.js';
 export type { DtdHost, Entity };
 
 /** The general entities of one document, and the account of what expanding any entity has cost. */
-export class Entities {
-  /** While the DOCTYPE is read, the offset in it of the reference that is being expanded. */
-  place: number | undefined;
+export class Entities implements EntityExpander {
+  referenceOffset: number | undefined;
   private readonly declared = new Map<string, Entity>();
   /** Declared inside parameter entities of a standalone document, and so of use only there. */
   private readonly confined = new Set<string>();
@@ -118,6 +117,6 @@ export class Entities {
   }
 
   private fail(fault: Fault): never {
-    return this.host.fail(fault, this.place);
+    return this.host.fail(fault, this.referenceOffset);
   }
 }

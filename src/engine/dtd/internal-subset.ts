@@ -47,7 +47,7 @@ export class InternalSubset {
       }
     } finally {
       while (this.included.length > 0) this.leaveParameter();
-      this.entities.place = undefined;
+      this.entities.referenceOffset = undefined;
     }
   }
 
@@ -64,7 +64,7 @@ export class InternalSubset {
       return;
     }
     this.entities.allowUndeclared();
-    this.entities.place = offset;
+    this.entities.referenceOffset = offset;
     this.entities.enterParameter(entity, this.forecast);
     this.included.push(new Cursor(entity.text, cursor.host, { name, offset }));
   }
@@ -123,7 +123,7 @@ export class InternalSubset {
         if (literal) checkAttributeValue(cursor, literal);
         continue;
       }
-      this.entities.place = cursor.offset(literal?.start);
+      this.entities.referenceOffset = cursor.offset(literal?.start);
       const value = literal && new AttributeValue(this.entities, cursor.host).ofLiteral(literal.text);
       this.attributes.declare(definition.element, definition.name, definition.type, value);
     }

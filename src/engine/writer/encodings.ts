@@ -1,25 +1,13 @@
 import { XmlError } from '../errors/xml-error.js';
 import { encodingOf } from '../input/encodings/labels.js';
 import { nodeBuiltin } from '../on-demand.js';
+import type { Encoding } from './encoding.js';
 import { legacyEncoding } from './legacy-encodings.js';
 
 type UsualEncoding = 'UTF-8' | 'UTF-16' | 'ISO-8859-1' | 'US-ASCII' | 'windows-1251' | 'windows-1252' | 'Shift_JIS';
 
 /** The label of any encoding that can be read. `UTF-16` and `UTF-32` are little-endian, with a byte-order mark. */
 export type XmlOutputEncoding = UsualEncoding | Lowercase<UsualEncoding> | (string & Record<never, never>);
-
-/** How text becomes the bytes of one document. */
-export interface Encoding {
-  /** As the XML declaration spells it. */
-  readonly name: string;
-  /** Up to this code point, no table is needed to tell which characters it holds. */
-  readonly highest: number;
-  /** What comes before the first character. */
-  readonly mark: string;
-  /** Whether every reader takes a character back as itself. One that is not held is written as a reference. */
-  holds(code: number): boolean;
-  encode(text: string): Uint8Array<ArrayBuffer>;
-}
 
 const encodeUtf8 = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 

@@ -2,7 +2,7 @@ import { quote } from '../errors/xml-error.js';
 import { codePointName, isCharacter } from '../syntax/characters.js';
 import { referenceTo } from '../syntax/escape.js';
 import { append } from '../syntax/long-text.js';
-import type { Encoding } from './encodings.js';
+import type { Encoding } from './encoding.js';
 import { checkString, type Refuse } from './refuse.js';
 import { type Stops, stopsFor } from './stops.js';
 

@@ -1,7 +1,7 @@
 import { XmlError } from '../errors/xml-error.js';
 import { codePointName } from '../syntax/characters.js';
 import { type ByteTable, byteTable } from './byte-table.js';
-import type { Encoding } from './encodings.js';
+import type { Encoding } from './encoding.js';
 
 /** Tells whether a character's bytes, as one big-endian number, mean that character to every reader. */
 type IsPortable = (bytes: number) => boolean;

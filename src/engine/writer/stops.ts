@@ -1,4 +1,4 @@
-import type { Encoding } from './encodings.js';
+import type { Encoding } from './encoding.js';
 
 /** From this length on, text is passed over in strides. */
 const LONG = 64;

@@ -1,5 +1,5 @@
 import { XmlError } from '../../../engine/errors/xml-error.js';
-import type { Encoding } from '../../../engine/writer/encodings.js';
+import type { Encoding } from '../../../engine/writer/encoding.js';
 import { Escaper } from '../../../engine/writer/escaper.js';
 import type { Refuse } from '../../../engine/writer/refuse.js';
 
