@@ -15,7 +15,7 @@ export type InferSample = string | { readonly name: string; readonly source: Xml
 /** Where the classes go, and how the samples are read. */
 export interface InferOptions
   extends OutputOptions,
-    Pick<XmlReadOptions, 'mode' | 'encoding' | 'entities' | 'limits' | 'tokenizer' | 'signal' | 'trace'> {
+    Pick<XmlReadOptions, 'mode' | 'encoding' | 'entities' | 'dtd' | 'limits' | 'tokenizer' | 'signal' | 'trace'> {
   /** Prefixes for the classes to use, instead of the samples' own. */
   readonly prefixes?: XmlReadOptions['prefixes'];
   /** Is told of each slip and repair, and of the sample that it is in. */
@@ -41,9 +41,9 @@ export async function infer(
     throw new XmlError('invalid-argument', 'Expected at least one sample: the path of a file, or { name, source }.');
   }
   checkNames(options ?? {});
-  const { mode, encoding, entities, limits, tokenizer, signal, trace, prefixes, onWarning } = options ?? {};
+  const { mode, encoding, entities, dtd, limits, tokenizer, signal, trace, prefixes, onWarning } = options ?? {};
   const observer = new Observer();
-  const parser = new XmlParser(observer.rules, { mode, encoding, entities, limits, tokenizer, signal, trace });
+  const parser = new XmlParser(observer.rules, { mode, encoding, entities, dtd, limits, tokenizer, signal, trace });
   for (const sample of list) {
     const { name, source } = typeof sample === 'string' ? openFile(sample) : sample;
     try {
