@@ -275,8 +275,10 @@ describe.skipIf(!hasCorpus)('the real services of the corpus', () => {
   test('generate unedited, with every operation, and compile strictly', async () => {
     for (const { family, wsdl, operations } of services) {
       await generate(pathOf(family, wsdl), { out: join(folder, 'corpus', family) });
-      const names = readFileSync(join(folder, 'corpus', family, 'ports.ts'), 'utf8').match(/^ {6}\S+(?=: \{)/gm);
-      expect([family, new Set(names).size]).toEqual([family, operations]);
+      // The ports for SOAP 1.1 and 1.2 share their operations. Those of two port types may share only a name.
+      const code = readFileSync(join(folder, 'corpus', family, 'ports.ts'), 'utf8');
+      const found = [...code.matchAll(/^ {6}(\S+): \{.*?input: \{\s*(?:element: (\w+))?/gms)];
+      expect([family, new Set(found.map(([, name, input]) => `${name} ${input}`)).size]).toEqual([family, operations]);
     }
     expect(await compile('corpus')).toBe('');
   });

@@ -56,7 +56,7 @@ export class OperationTranslator {
 
   translate(): OperationModel[] {
     const operations: OperationModel[] = [];
-    const keys: string[] = [];
+    const keys = new Map<OperationNode, string>();
     for (const bound of this.binding.operations) {
       const declared = this.declarationOf(bound);
       if (declared?.input === undefined) {
@@ -64,9 +64,13 @@ export class OperationTranslator {
         this.warn(noteAt(bound, `The operation "${bound.name}" ${why}. It is left out.`));
         continue;
       }
+      if (keys.has(declared)) {
+        this.warn(noteAt(bound, `The operation "${bound.name}" is bound twice. The first is used.`));
+        continue;
+      }
       // The second operation of one name goes by the name of its input.
-      const key = freeName([bound.name, declared.input.name], keys);
-      keys.push(key);
+      const key = freeName([bound.name, declared.input.name], [...keys.values()]);
+      keys.set(declared, key);
       const rpc = (bound.style || (this.binding.soap11 ?? this.binding.soap12)?.style) === 'rpc';
       operations.push({
         key,

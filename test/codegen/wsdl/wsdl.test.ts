@@ -76,6 +76,11 @@ describe('ports', () => {
     expect(warnings[0].message).toContain('"push"');
   });
 
+  test('have an operation once that is bound twice', async () => {
+    const { ports, warnings } = await from(service({ binding: '<operation name="op"/>' }));
+    expect([Object.keys(ports.B.operations), warnings.length]).toEqual([['op'], 1]);
+  });
+
   const policy = (assertions) => ({
     rest: `<wsp:Policy xmlns:u="urn:u" u:Id="p"><wsp:ExactlyOne><wsp:All>${assertions}</wsp:All></wsp:ExactlyOne></wsp:Policy>`,
     binding: '<wsp:PolicyReference URI="#p"/>',
