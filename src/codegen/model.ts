@@ -16,6 +16,8 @@ export interface Model {
   prefixes: Map<string, string>;
   /** Whether a single field that matches twice is an error. */
   refusesRepeats?: boolean;
+  /** Whether the classes have `preserve`. Default `true`. */
+  preserves?: boolean;
 }
 
 /** Something that a module exports. */

@@ -156,6 +156,11 @@ describe('a reply', () => {
     expect((await sent(result)).body).toMatch(/<Put [^>]*><id>5<\/id><pet [^>]*type="(\w+:)?Dog"/);
   });
 
+  test('that is sent again has its repeated choice in order, and nothing that the WSDL lacks', async () => {
+    const result = await read('<id>5</id><colour>red</colour><hit>a</hit><miss>b</miss><hit>c</hit>');
+    expect((await sent(result)).body).toContain('<id>5</id><hit>a</hit><miss>b</miss><hit>c</hit></Put>');
+  });
+
   test.each([502, 200])(
     "that is a proxy's page with status %i gives the status and the start of the body",
     async (status) => {

@@ -2,4 +2,4 @@
 
 const prefixes = { parcels: 'urn:example:parcels' };
 
-export const parcels = { xmlns: 'urn:example:parcels', prefixes, preserve: true, repeated: 'error' } as const;
+export const parcels = { xmlns: 'urn:example:parcels', prefixes, repeated: 'error' } as const;

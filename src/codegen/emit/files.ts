@@ -62,10 +62,18 @@ function indexFile({ classes }: Model, scope: ModuleScope, extras: readonly Extr
   ]);
 }
 
-function namespacesFile({ refusesRepeats }: Model, { prefixes, options }: Namespaces, dialect: Dialect): string {
+function namespacesFile(
+  { refusesRepeats, preserves = true }: Model,
+  { prefixes, options }: Namespaces,
+  dialect: Dialect,
+): string {
   const declared = [...prefixes].filter(([uri]) => !PREDECLARED.has(uri));
   const table = object(declared.map(([uri, prefix]) => property(prefix, quoted(uri))));
-  const shared = ['prefixes', 'preserve: true', ...(refusesRepeats ? ["repeated: 'error'"] : [])];
+  const shared = [
+    'prefixes',
+    ...(preserves ? ['preserve: true'] : []),
+    ...(refusesRepeats ? ["repeated: 'error'"] : []),
+  ];
   return fileOf([
     layOut(table, '', 'const prefixes = ', ';'),
     ...[...options.values()].map(({ identifier, xmlns }) =>

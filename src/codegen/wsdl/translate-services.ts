@@ -13,7 +13,8 @@ export async function translateServices(
   const sources = loaded.schemas.map(({ source }) => source);
   const own = new Set(sources.filter(({ file }) => !isStandard(file)).map(({ namespace }) => namespace));
   const messages: MessageRoots = { elements, classes: new Map(), isWanted: (namespace) => own.has(namespace) };
-  const model = translateSchemas(loaded, rootNames, messages);
+  // A message is read for its values. `preserve` would nearly double the time, and keep each reply's text in memory.
+  const model = { ...translateSchemas(loaded, rootNames, messages), preserves: false };
   const globals = loaded.schemas.flatMap((schema) => schema.elements);
   const classOf: ClassFinder = (element) => {
     const { name, source, ref } = element;
