@@ -46,11 +46,10 @@ export class Preserver {
 export function replacePreserved({ fields }: ClassPlan, pending: PendingObject, values: Instance): void {
   const { object: instance, recordedAs } = pending;
   const journal = journalOf(values) as Journal;
-  const { entries } = journal;
   Provenance.set(instance, journal, recordedAs);
   // An object that was put into its field at its start tag is also the value of the entry before its own.
-  if (entries[recordedAs + Part.Value - ENTRY_SIZE] === values)
-    entries[recordedAs + Part.Value - ENTRY_SIZE] = instance;
+  const earlier = recordedAs + Part.Value - ENTRY_SIZE;
+  if (earlier > 0 && journal.get(earlier) === values) journal.set(earlier, instance);
   // The constructor's defaults are the class's initial values.
   for (const field of fields) {
     if (!pending.hasSeen(field) && hasContent(instance[field.key]))

@@ -6,25 +6,30 @@ class Adopter {
   }
 }
 
+let nextJournal: object | undefined;
+let nextEntry = 0;
+
 /**
  * What an object that was read with `preserve` carries: its journal, and the number of its entry there.
  * A private field is as invisible as an entry in a WeakMap, and is set in a fortieth of the time.
  */
 export class Provenance extends Adopter {
-  #journal: object;
-  #entry: number;
-
-  private constructor(object: object, journal: object, entry: number) {
-    super(object);
-    this.#journal = journal;
-    this.#entry = entry;
-  }
+  // Defining a field with its value is one step, where a constructor's assignment would be a second.
+  #journal = nextJournal;
+  #entry = nextEntry;
 
   static set(object: object, journal: object, entry: number): void {
-    if (#journal in object) {
+    nextJournal = journal;
+    nextEntry = entry;
+    try {
+      new Provenance(object);
+    } catch (error) {
+      // A factory may give an object that has been read before.
+      if (!(#journal in object)) throw error;
       object.#journal = journal;
       object.#entry = entry;
-    } else new Provenance(object, journal, entry);
+    }
+    nextJournal = undefined;
   }
 
   static journalOf(object: object): object | undefined {

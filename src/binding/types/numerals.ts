@@ -4,6 +4,17 @@ export const INTEGER = /^[+-]?\d+$/;
 export const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 const FLOATING = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 
+/** Whether a text is an `xs:decimal`. Most are too short to repay the start of a regular expression. */
+export function isDecimal(text: string): boolean {
+  let points = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit === -2) points++;
+    else if (digit >>> 0 > 9) return DECIMAL.test(text);
+  }
+  return points < 2 && points < text.length;
+}
+
 /** The value of up to nine plain digits, or -1. Most numbers in documents are such, and need no regular expression. */
 export function shortInteger(text: string): number {
   if (text.length === 0 || text.length > 9) return -1;

@@ -18,7 +18,8 @@ export function collapse(text: string): string {
 
 export function applyWhiteSpace(rule: WhiteSpace | undefined, text: string): string {
   if (rule === 'collapse') return collapse(text);
-  return rule === 'replace' ? mapPieces(text, (piece) => piece.replace(/[\t\n\r]/g, ' ')) : text;
+  if (rule !== 'replace' || !hasControl(text)) return text;
+  return mapPieces(text, (piece) => piece.replace(/[\t\n\r]/g, ' '));
 }
 
 /** The text, unless reading would change its white space. */
@@ -26,4 +27,11 @@ export function keptByWhiteSpace(rule: WhiteSpace | undefined, text: string): st
   if (applyWhiteSpace(rule, text) === text) return text;
   const spaces = rule === 'collapse' ? ', and no space at either end or next to another' : '';
   throw new Error(`Expected no tab or line break${spaces}, since a reader would not keep them.`);
+}
+
+/** Whether a text may have a tab or a line break. For a short one, a loop is quicker than starting a search. */
+function hasControl(text: string): boolean {
+  if (text.length > 40) return true;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) < 0x20) return true;
+  return false;
 }

@@ -37,7 +37,7 @@ export function writeDirectly(emitter: Emitter, { layout, typeName }: Variant, o
     if (value === undefined && slot.mayBeAbsent === true) continue;
     if (isNothing(layout, slot, value)) continue;
     if (slot.position === Position.Attribute) {
-      const [target] = slot.targets;
+      const target = slot.targets[0];
       const text = state.format(target, value, undefined);
       if (!isDefault(state, target, text)) writeAttribute(state, target.attribute as WrittenName, text);
     } else if (content === undefined) content = [slot, value];

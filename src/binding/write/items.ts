@@ -1,5 +1,6 @@
 import type { XmlErrorCode } from '../../engine/errors/codes.js';
 import { XmlError } from '../../engine/errors/xml-error.js';
+import type { PathBranch } from '../../engine/paths/path.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
 import { absenceReason, countReason, mayBeAbsent } from '../check/occurrences.js';
 import {
@@ -15,7 +16,6 @@ import {
 import type { ClassPlan } from '../plan/class-plan.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
 import type { MapEntry } from '../plan/map-entry.js';
-import { namespaceTest } from '../plan/wildcard.js';
 import { compareValues } from '../types/traits.js';
 import type { Layout, Slot, Target } from './layout.js';
 import { countKeys, entriesOf, mapTargetFor, withKeys } from './map-items.js';
@@ -134,14 +134,14 @@ function nameAnyElement(element: PendingElement, target: Target, value: unknown)
   const { field, choice } = target;
   if (!isAnyElement(value)) refuse('invalid-value', `Expected an AnyElement, but got ${describeValue(value)}.`, field);
   const name = prefixedName(value as AnyElement);
-  const names = choice.path.branches.map(({ steps }) => steps.at(-1)?.name.localName);
-  if (names.every((each) => each === '*')) checkNamespace(target, name);
+  checkNamespace(target, name);
   // Where the path names the element, the value gives only its content.
-  if (names.includes('*') || names.includes(name.localName)) element.name = name;
+  const fits = ({ steps }: PathBranch): boolean => ['*', name.localName].includes(steps.at(-1)?.name.localName ?? '');
+  if (target.takes !== undefined || choice.path.branches.some(fits)) element.name = name;
 }
 
-function checkNamespace({ field, choice }: Target, { name, namespace }: WrittenName): void {
-  if (choice.path.branches.some((branch) => namespaceTest(field, choice, branch)(namespace))) return;
+function checkNamespace({ field, takes }: Target, { name, namespace }: WrittenName): void {
+  if (takes === undefined || takes(namespace)) return;
   refuse('invalid-value', `The wildcard does not take ${name}, whose namespace is "${namespace}".`, field);
 }
 

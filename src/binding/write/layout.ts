@@ -7,6 +7,7 @@ import { discriminatorOf } from '../plan/field-paths.js';
 import { MapEntry } from '../plan/map-entry.js';
 import { blame } from '../plan/model-error.js';
 import type { TypeName } from '../plan/type-names.js';
+import { namespaceTest } from '../plan/wildcard.js';
 import { attributesOption, type FixedAttributes, fixedAttributes } from './fixed-attributes.js';
 import {
   type AttributeTest,
@@ -38,6 +39,8 @@ export interface Target {
   readonly isPlain: boolean;
   /** Set if a value is all the content of one child element, and takes nothing but its name to write. */
   readonly child: ElementStep | undefined;
+  /** For a wildcard: whether it takes what is in a namespace. */
+  readonly takes: ((namespace: string) => boolean) | undefined;
   /** For a case of objects: how those of each class are written, and the class that came last. */
   readonly variants: Map<Binding, Variant>;
   lastType: unknown;
@@ -219,10 +222,20 @@ function targetOf(field: Field, choice: Case): Target {
     isId: options.id === true,
     isPlain,
     child: isPlain && isChild && !isNamed && choice.kind !== 'any-element' ? steps[0] : undefined,
+    takes: wildcardTest(field, choice),
     variants: new Map(),
     lastType: null,
     lastVariant: undefined,
   };
+}
+
+function wildcardTest(field: Field, choice: Case): Target['takes'] {
+  const { branches } = choice.path;
+  const isElement =
+    choice.kind === 'any-element' && branches.every(({ steps }) => steps.at(-1)?.name.localName === '*');
+  if (!isElement && choice.kind !== 'any-attribute') return undefined;
+  const tests = branches.map((branch) => namespaceTest(field, choice, branch));
+  return (namespace) => tests.some((takes) => takes(namespace));
 }
 
 function markShared(targets: readonly Target[]): void {

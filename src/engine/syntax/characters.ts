@@ -13,7 +13,7 @@ export const NCNAME = `[${START}][${REST}]*`;
 /** The pattern of one character of an NCName. */
 export const NAME_CHARACTER = `[${REST}]`;
 
-const ASCII_NCNAME = /^[A-Za-z_][\w.-]{0,200}$/;
+const ASCII_NCNAME = /^[A-Za-z_][\w.-]*$/;
 // A search for a character that does not belong needs no stack, as a match of a long name would.
 const NAME_START = /* @__PURE__ */ new RegExp(`^[:${START}]`, 'u');
 const NOT_IN_NAME = /* @__PURE__ */ new RegExp(`[^${REST}:]`, 'u');
@@ -25,12 +25,16 @@ export function isNameToken(text: string): boolean {
 
 /** Whether the text is a Name. */
 export function isName(text: string): boolean {
-  return ASCII_NCNAME.test(text) || (NAME_START.test(text) && !NOT_IN_NAME.test(text));
+  return isAsciiNcName(text) || (NAME_START.test(text) && !NOT_IN_NAME.test(text));
+}
+
+function isAsciiNcName(text: string): boolean {
+  return text.length <= 200 && ASCII_NCNAME.test(text);
 }
 
 /** Whether the text is a name with no colon. */
 export function isNcName(text: string): boolean {
-  return isName(text) && !text.includes(':');
+  return isAsciiNcName(text) || (isName(text) && !text.includes(':'));
 }
 
 /** The length of a text as XML counts it, in which a surrogate pair is one character. */

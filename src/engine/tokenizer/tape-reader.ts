@@ -205,8 +205,13 @@ export class TapeReader {
   }
 
   private comment(words: Int32Array, index: number, start: number): number {
-    if (this.document.sink.wantsNotes === true) return DECLINED;
-    this.cursor.consume(start, words[index + Word.End]);
+    const { sink } = this.document;
+    const end = words[index + Word.End];
+    this.cursor.consume(start, end);
+    if (sink.wantsNotes === true) {
+      this.text.flush();
+      sink.comment(this.window.string(start + '<!--'.length, end - '-->'.length));
+    }
     return index + Word.Count;
   }
 }

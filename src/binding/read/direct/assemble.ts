@@ -23,11 +23,11 @@ export class Assembler {
 
   private object(ownElement: number): Instance {
     const { items } = this.survey;
-    const { plan, isPreserved } = items[this.at++] as DirectClass;
+    const { binding, isPreserved } = items[this.at++] as DirectClass;
     const hasType = items[this.at++] as boolean;
-    const object = construct(plan.binding);
+    const object = construct(binding);
     const recording = isPreserved === true ? (this.state.recording as Recording) : undefined;
-    const entry = recording === undefined ? -1 : recording.addObject(object, plan.binding, ownElement, hasType);
+    const entry = recording === undefined ? -1 : recording.addObject(object, binding, ownElement, hasType);
     for (let cell = items[this.at++] as Cell | undefined; cell !== undefined; cell = items[this.at++] as Cell) {
       const element = items[this.at++] as number;
       const count = items[this.at++] as number;

@@ -1,7 +1,9 @@
+import type { Name } from '../../../engine/document/name.js';
 import type { PathBranch } from '../../../engine/paths/path.js';
 import { resolveName } from '../../../engine/paths/resolve-name.js';
-import { intern } from '../../../engine/syntax/fold.js';
+import { foldedHash, intern } from '../../../engine/syntax/fold.js';
 import type { PrefixLookup } from '../../element-copier.js';
+import type { Binding } from '../../model/binding.js';
 import type { ClassPlan } from '../../plan/class-plan.js';
 import type { Case, Field, ObjectCase } from '../../plan/field.js';
 import { namespaceTest } from '../../plan/wildcard.js';
@@ -30,7 +32,8 @@ export class Cell {
   readonly fallback: string | undefined;
   /** For a case of objects. */
   classes: DirectClasses | undefined = undefined;
-  /** The namespace of the name that it is found by, and the next cell of the same local name. */
+  /** The name that it is found by, and the next cell in its bucket. */
+  localName = '';
   namespace = '';
   next: Cell | undefined = undefined;
   /** For an attribute: its position among those of the class. */
@@ -54,10 +57,39 @@ export class Cell {
   }
 }
 
+/** Cells by name. A document's names have their hashes at hand, and are interned, so they compare as pointers. */
+class CellTable {
+  size = 0;
+  private readonly buckets: (Cell | undefined)[];
+
+  constructor(expected: number) {
+    this.buckets = Array.from({ length: 2 << (32 - Math.clz32(expected)) }, () => undefined);
+  }
+
+  get({ localName, foldedHash }: Name, namespace: string): Cell | undefined {
+    let cell = this.buckets[foldedHash & (this.buckets.length - 1)];
+    while (cell !== undefined && (cell.localName !== localName || cell.namespace !== namespace)) cell = cell.next;
+    return cell;
+  }
+
+  /** Tells whether no other field has the name. */
+  add(cell: Cell, localName: string, namespace: string): boolean {
+    const at = foldedHash(localName) & (this.buckets.length - 1);
+    for (let other = this.buckets[at]; other !== undefined; other = other.next)
+      if (other.localName === localName && other.namespace === namespace) return false;
+    cell.localName = intern(localName);
+    cell.namespace = intern(namespace);
+    cell.next = this.buckets[at];
+    this.buckets[at] = cell;
+    this.size++;
+    return true;
+  }
+}
+
 /** The fields of a class by the names that fill them. Only a class whose fields are all simple has one. */
 export class DirectClass {
-  readonly elements = new Map<string, Cell>();
-  readonly attributes = new Map<string, Cell>();
+  readonly elements: CellTable;
+  readonly attributes: CellTable;
   readonly attributeCells: Cell[] = [];
   /** By position, the attributes that have a default. */
   defaults = 0;
@@ -70,10 +102,19 @@ export class DirectClass {
   /** The fields that still need something if they get no value: an empty list, or a note of their initial value. */
   readonly unfinished: Cell[] = [];
   readonly isPreserved: boolean;
+  /** These are the plan's, kept here to spare reading it for every object. */
+  readonly binding: Binding;
+  readonly fieldCount: number;
+  readonly hasChoices: boolean;
   /** Whether the class's choices allow a set of fields, which is given as bits. */
   private readonly verdicts = new Map<number, boolean>();
 
   private constructor(readonly plan: ClassPlan) {
+    this.elements = new CellTable(plan.fields.length);
+    this.attributes = new CellTable(plan.fields.length);
+    this.binding = plan.binding;
+    this.fieldCount = plan.fields.length;
+    this.hasChoices = plan.choices.length > 0;
     this.isPreserved = plan.scope.preserve === true;
   }
 
@@ -131,13 +172,13 @@ export class DirectClass {
     if (attribute)
       return this.addAttribute(new Cell({ field, choice, part: { localName, namespace } }), localName, namespace);
     if (choice.kind === 'object') cell.classes = new DirectClasses(field, choice, readerOf);
-    return addByName(this.elements, cell, localName, namespace);
+    return this.elements.add(cell, localName, namespace);
   }
 
   private addAttribute(cell: Cell, localName: string, namespace: string): boolean {
     cell.position = this.attributeCells.push(cell) - 1;
     if (cell.fallback !== undefined) this.defaults |= 1 << cell.position;
-    return cell.position < BITS && addByName(this.attributes, cell, localName, namespace);
+    return cell.position < BITS && this.attributes.add(cell, localName, namespace);
   }
 
   private setOnce(key: 'text' | 'runs' | 'anyElement' | 'anyAttribute', cell: Cell): boolean {
@@ -172,22 +213,6 @@ export class DirectClasses {
     if (type === undefined) this.untyped = directClasses.get(reader);
     return directClasses.get(reader);
   }
-}
-
-/** The cell for a name. The names are interned, so they compare as pointers. */
-export function findCell(cells: ReadonlyMap<string, Cell>, localName: string, namespace: string): Cell | undefined {
-  let cell = cells.get(localName);
-  while (cell !== undefined && cell.namespace !== namespace) cell = cell.next;
-  return cell;
-}
-
-/** Tells whether no other field has the name. */
-function addByName(cells: Map<string, Cell>, cell: Cell, localName: string, namespace: string): boolean {
-  if (findCell(cells, localName, namespace) !== undefined) return false;
-  cell.namespace = intern(namespace);
-  cell.next = cells.get(localName);
-  cells.set(intern(localName), cell);
-  return true;
 }
 
 /** Hooks, factories and setters may throw, and their errors need the location that only the rules have. */

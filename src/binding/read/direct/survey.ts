@@ -6,7 +6,7 @@ import { copyAttribute } from '../../element-copier.js';
 import type { Converter } from '../../types/converter.js';
 import type { ReadState } from '../read-state.js';
 import { copyWalked } from './copy-walked.js';
-import { Cell, type DirectClass, type DirectClasses, findCell } from './direct-class.js';
+import { Cell, type DirectClass, type DirectClasses } from './direct-class.js';
 
 /** In place of an element's index: the value is an attribute's default, or the field has had no value at all. */
 export const enum NoElement {
@@ -60,7 +60,7 @@ export class Survey {
     const direct = type === null ? undefined : classes.find(type, this.state);
     if (direct === undefined || (direct.isPreserved === true && this.state.recording === undefined)) return false;
     const { index } = walker;
-    const end = base + direct.plan.fields.length;
+    const end = base + direct.fieldCount;
     if (end > counts.length) return false;
     for (let at = base; at < end; at++) counts[at] = 0;
     items[this.size++] = direct;
@@ -92,7 +92,7 @@ export class Survey {
     let present = 0;
     let hasOthers = false;
     for (let at = 0; at < count; at++) {
-      const cell = findCell(direct.attributes, items[at].name.localName, items[at].namespace);
+      const cell = direct.attributes.get(items[at].name, items[at].namespace);
       if (cell === undefined) hasOthers = true;
       else {
         present |= 1 << cell.position;
@@ -116,7 +116,7 @@ export class Survey {
     for (const attribute of document.attributes.items.slice(0, document.attributes.count)) {
       const { namespace, name } = attribute;
       const { localName } = name;
-      if (findCell(attributes, localName, namespace) !== undefined || !takes?.(namespace)) continue;
+      if (attributes.get(name, namespace) !== undefined || !takes?.(namespace)) continue;
       if (localName === 'type' && namespace === XSI_NAMESPACE && plan.binding.declarerOf('name')) continue;
       const cell = new Cell({ ...origin, part: { localName, namespace } });
       if (!this.add(cell, base, index)) return false;
@@ -134,7 +134,7 @@ export class Survey {
       if (walked === Walked.EndTag) return true;
       if (walked === Walked.Obstacle) return false;
       if (walked === Walked.Comment) continue;
-      const cell = findCell(elements, walker.name.localName, walker.namespace);
+      const cell = elements.get(walker.name, walker.namespace);
       let isRead: boolean;
       if (cell === undefined) isRead = this.otherElement(direct.anyElement, base);
       else if (cell.classes !== undefined)
@@ -210,11 +210,11 @@ export class Survey {
   }
 
   private finish(direct: DirectClass, base: number): boolean {
-    const { minimums, unfinished, plan } = direct;
+    const { minimums, unfinished } = direct;
     for (let at = 0; at < minimums.length; at += 2) if (counts[base + minimums[at]] < minimums[at + 1]) return false;
-    if (plan.choices.length > 0) {
+    if (direct.hasChoices === true) {
       let present = 0;
-      for (let index = 0; index < plan.fields.length; index++) if (counts[base + index] > 0) present |= 1 << index;
+      for (let index = 0; index < direct.fieldCount; index++) if (counts[base + index] > 0) present |= 1 << index;
       if (!direct.allows(present)) return false;
     }
     for (let at = 0; at < unfinished.length; at++)

@@ -1,9 +1,9 @@
 import type { Converter } from '../converter.js';
 import {
-  DECIMAL,
   formatFloating,
   INTEGER,
   integerText,
+  isDecimal,
   parseFloating,
   plainFloating,
   shortInteger,
@@ -89,7 +89,7 @@ export function floatingType(name: string, round: (value: number) => number): Si
 
 export function decimalType(): SimpleType<string> {
   function parse(text: string): string {
-    if (DECIMAL.test(text)) return text;
+    if (isDecimal(text)) return text;
     throw new Error(
       'Expected xs:decimal: digits with an optional sign and point, such as -12.50, with no exponent or grouping.',
     );
