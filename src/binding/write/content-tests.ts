@@ -2,6 +2,7 @@ import { XmlError } from '../../engine/errors/xml-error.js';
 import type { AnyElement } from '../any-content.js';
 import { isAnyElement } from '../plan/choose-case.js';
 import { nodeFor } from './element-builder.js';
+import { checkItems } from './items.js';
 import type { ObjectBuilder } from './object-builder.js';
 import {
   elementFor,
@@ -36,6 +37,8 @@ export class ContentTests {
   /** Adds what a step's tests on content ask for. Gives `false` if the element has other values there. */
   private complete(element: PendingElement, { contentTests }: ElementStep): boolean {
     if (holdsXml(element)) return true;
+    // An element that is nil can have no content.
+    if (element.target !== undefined && element.value === null) return contentTests.length === 0;
     let added = 0;
     return contentTests.every((test) => {
       if (test.kind !== 'child') {
@@ -90,9 +93,7 @@ export class ContentTests {
     const mayGive = ({ slot }: PendingList): boolean =>
       slot.targets.some(({ steps }) => steps.at(-1)?.localName === '*' || isSameName(steps[steps.length - 1], step));
     element.children = element.children?.flatMap((child) =>
-      child instanceof PendingList && mayGive(child) && Symbol.iterator in child.items
-        ? [...child.items].map((item) => nodeFor(child.slot, item, child.owner))
-        : child,
+      child instanceof PendingList && mayGive(child) && Symbol.iterator in child.items ? nodesOf(child) : child,
     );
     return (element.children ?? []).filter((child) => {
       if (child instanceof PendingList) return mayGive(child);
@@ -119,6 +120,13 @@ export class ContentTests {
 /** Whether a step asks for any value but one, which only a field can choose. */
 function excludesValue({ contentTests }: ElementStep): boolean {
   return contentTests.some(({ kind }) => kind === 'otherText');
+}
+
+function nodesOf({ slot, items: given, owner }: PendingList): PendingNode[] {
+  const items = [...(given as Iterable<unknown>)];
+  // An array has been counted when it was put into its element.
+  if (!Array.isArray(given)) checkItems(slot.field, items);
+  return items.map((item) => nodeFor(slot, item, owner));
 }
 
 function holdsXml({ target }: PendingElement): boolean {

@@ -58,12 +58,19 @@ describe('a path with a test on content', () => {
     [XmlTag('p[state/@state="open"]', () => port), { state: { state: 'closed' } }],
     [XmlTag('p[tag="b"]', () => tagged), { tags: ['a'] }],
     [XmlPath('p[.="x"]'), 'y'],
+    [XmlPath('p[r="x"]', String, { nillable: true }), null],
     [XmlPath('p[r!=""]/v'), 'y'],
     [XmlPath('p[r!="x"]/v'), 'y'],
     [XmlPath('p[.//r]/v'), 'y'],
   ])('refuses what could not be read back, or is not said (%#)', (field, value) => {
     const error = errorOf(() => write(bindingWith({ field }), { field: value }));
     expect([error.code, error.field]).toEqual(['unwritable-path', expect.stringContaining('.field')]);
+  });
+
+  test('counts the items of a tested list that is no array', () => {
+    const few = bindingWith({ tags: XmlPath('tag', [String], { max: 1 }) });
+    const binding = bindingWith({ p: XmlTag('p[tag="a"]', () => few) });
+    expect(errorOf(() => write(binding, { p: { tags: new Set(['a', 'b']) } })).code).toBe('wrong-count');
   });
 
   test('with preserve, finds the element that passes, and makes one where none does', () => {
