@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { type Block, project } from './pages.js';
 
 /** Groups `ts` blocks into programs: a block marked `continued` belongs to the one before it. */
@@ -19,7 +19,11 @@ export function createProject(parent: string) {
   mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
   symlinkSync(project('node_modules'), join(parent, 'node_modules'), 'junction');
   symlinkSync(project(), join(folder, 'node_modules/xmlbind'), 'junction');
-  symlinkSync(project('samples'), join(folder, 'samples'), 'junction');
+  // A copy, because the compiler writes JavaScript beside each sample that a snippet imports.
+  cpSync(project('samples'), join(folder, 'samples'), {
+    recursive: true,
+    filter: (path) => basename(path) !== 'node_modules',
+  });
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   return folder;
 }
