@@ -106,6 +106,32 @@ describe('reading', () => {
     expect(tags).toEqual(['a', 'b', 'c']);
   });
 
+  test.each([
+    '<item id="9"><n>1</n>x</item>',
+    '<item id="9"><n>1</n><n>1</n></item>',
+    '<item id="9"><n>1</n><tag>1</tag></item>',
+    '<item id="9" other=""><n>1</n></item>',
+    '<item id="300"><n>1</n></item>',
+    '<item><n>1</n></item>',
+    '<item id="9"><n>1</n><tag><b/></tag></item>',
+    '<item id="9" key="a"><n>1</n></item>',
+    '<item id="9" to="b"><n>1</n></item>',
+  ])('an element that is read in one step hides no problem: %s', async (faulty) => {
+    const keyless = await schemaOf(
+      `${root(sequence(element('item', 'type="Item" maxOccurs="9"')))}<xs:complexType name="Item">
+        ${sequence(element('n', 'type="xs:byte"'), element('tag', 'type="xs:NCName" minOccurs="0"'))}
+        <xs:attribute name="id" type="xs:byte" use="required"/>
+        <xs:attribute name="key" type="xs:ID"/><xs:attribute name="to" type="xs:IDREF"/></xs:complexType>`,
+    );
+    @XmlRoot('r')
+    class Items {
+      @XmlTag('item', () => [Item]) items = [];
+    }
+    const xml = `<r>\n<item id="1"\nkey="a"><n>1</n></item>\n<item id="2" to="a"><n>1</n></item>\n${faulty}</r>`;
+    const [{ reason, line, path }] = keyless.validate(xml);
+    expect(errorOf(() => unmarshal(Items, xml, { schema: keyless }))).toMatchObject({ reason, line, path });
+  });
+
   test('streams and requests are validated', async () => {
     expect((await rejectionOf(unmarshalStream(List, [...twice], { schema }))).code).toBe('duplicate-key');
     const request = new Request('http://localhost/', {

@@ -30,6 +30,12 @@ export class Ids {
     return this.lines.has(id);
   }
 
+  /** Takes in an ID that is known to be new. */
+  addNew(id: string, line: number): void {
+    this.lines.set(id, line);
+    this.waiting.delete(id);
+  }
+
   /** Reports the references that are left. */
   finish(): void {
     for (const [id, locations] of this.waiting) {
@@ -46,10 +52,8 @@ export class Ids {
 
   private define(id: string, attribute: Attribute | undefined): void {
     const line = this.lines.get(id);
-    if (line === undefined) {
-      this.lines.set(id, this.problems.line);
-      this.waiting.delete(id);
-    } else {
+    if (line === undefined) this.addNew(id, this.problems.line);
+    else {
       const reason = `The ID ${quote(id)} is already used on line ${line}. Expected each ID to be unique in the document.`;
       this.problems.report('duplicate-id', reason, attribute);
     }

@@ -1,7 +1,9 @@
 import type { Document } from '../../engine/document/document.js';
+import type { ElementWalker } from '../../engine/document/element-walker.js';
 import type { Name } from '../../engine/document/name.js';
 import type { Relay } from '../../engine/document/relay.js';
 import type { Sink } from '../../engine/document/sink.js';
+import { Word } from '../../engine/kernel/layout.js';
 import { TextRule } from './open-element.js';
 import type { Validator } from './validator.js';
 
@@ -47,6 +49,26 @@ export class ValidatingSink implements Relay {
     if ((reader.interest & name.bit) === 0) this.document.passOver(name, close + name.size + 3, 0);
     else if (reader.leaf(name, start, close) === false) return false;
     validator.takeLeaf(state);
+    return true;
+  }
+
+  wantsWhole(name: Name): boolean {
+    return this.reader.wantsWhole?.(name) === true;
+  }
+
+  /** The element is walked twice: by the validator, and if that has found it valid, by the reader. */
+  whole(walker: ElementWalker): boolean {
+    const { validator, reader } = this;
+    if (validator.skipped > 0) return reader.whole?.(walker) === true;
+    const { namespace } = walker;
+    // Before its first step, a walker stops at the token in front of the element.
+    const first = walker.stop() + Word.Count;
+    const state = validator.checkWhole(walker);
+    if (state === undefined) return false;
+    walker.stop();
+    walker.start(first, namespace);
+    if (reader.whole?.(walker) !== true) return false;
+    validator.takeWhole(state);
     return true;
   }
 

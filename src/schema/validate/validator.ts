@@ -1,4 +1,5 @@
 import type { Document } from '../../engine/document/document.js';
+import type { ElementWalker } from '../../engine/document/element-walker.js';
 import type { Name } from '../../engine/document/name.js';
 import { quote, type XmlError } from '../../engine/errors/xml-error.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
@@ -17,6 +18,7 @@ import type { FieldValue } from './key-tables.js';
 import { OpenElement, TextRule } from './open-element.js';
 import { type FieldNamer, Problems } from './problems.js';
 import { Values } from './values.js';
+import { WalkChecker } from './walk-checker.js';
 import { elementText, hintFor, listed, skippedElement, termTexts, unexpectedElement } from './wording.js';
 
 const XSI_TYPE = { namespace: XSI_NAMESPACE, localName: 'type' };
@@ -30,6 +32,7 @@ export class Validator {
   skipped = 0;
   private readonly attributes: AttributeChecker;
   private identities: Identities | undefined = undefined;
+  private walkChecker: WalkChecker | undefined = undefined;
   private open = new OpenElement();
 
   constructor(
@@ -111,6 +114,20 @@ export class Validator {
     const { open } = this;
     open.state = state;
     if (open.type.content === Content.Elements) open.textRule = TextRule.OnlyBlank;
+  }
+
+  /** As `checkLeaf`, for the whole element that the walker stands before. The state is for `takeWhole`. */
+  checkWhole(walker: ElementWalker): ContentState | undefined {
+    const { state, textRule } = this.open;
+    if (state === undefined || textRule === TextRule.Collected) return undefined;
+    this.walkChecker ??= new WalkChecker(walker, this.model, this.values);
+    return this.walkChecker.check(state, this.identities);
+  }
+
+  takeWhole(state: ContentState): void {
+    const { ids } = this.walkChecker as WalkChecker;
+    if (ids.size > 0) for (const [id, offset] of ids) this.values.addNewId(id, offset);
+    this.takeLeaf(state);
   }
 
   private startChild(parent: OpenElement, before: ContentState): void {

@@ -50,7 +50,18 @@ export class Values implements ParseContext {
     const isUsual = isLeafEscaped === false && type.usual.has(window.bytes, start, end);
     if (type.hasRole === false)
       return isUsual || type.problem(window.text(start, end, isLeafEscaped), this) === undefined;
-    return isUsual && type.role === 'IDREF' && this.ids?.has(window.string(start, end)) === true;
+    return isUsual && type.role === 'IDREF' && this.hasId(window.string(start, end));
+  }
+
+  /** Whether the ID has come already. */
+  hasId(id: string): boolean {
+    return this.ids?.has(id) === true;
+  }
+
+  /** Takes in an ID that is known to be new, of the start tag at this offset. */
+  addNewId(id: string, offset: number): void {
+    this.ids ??= new Ids(this.document, this.problems);
+    this.ids.addNew(id, this.document.reporter.locator.seek(offset).line);
   }
 
   /** Takes the schema's value for an empty element or an absent attribute. `xsi:type` may have made it invalid. */
