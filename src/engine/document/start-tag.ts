@@ -1,16 +1,42 @@
 import { collapseSpaces } from '../dtd/attribute-table.js';
+import type { Entities } from '../dtd/entities.js';
 import type { Dtd } from '../dtd/read-doctype.js';
 import type { Fault } from '../errors/fault.js';
 import { quote } from '../errors/xml-error.js';
-import { limitFault } from '../limits.js';
+import { type Limits, limitFault } from '../limits.js';
+import type { XmlReadOptions } from '../options.js';
+import type { XmlVersion } from '../syntax/characters.js';
 import { XSI_NAMESPACE } from '../syntax/namespaces.js';
-import type { Attribute } from './attributes.js';
-import type { Document } from './document.js';
+import type { Attribute, Attributes } from './attributes.js';
+import type { Element } from './element.js';
 import type { Name } from './name.js';
-import { declarationFault } from './namespace-scope.js';
+import type { NameTable } from './name-table.js';
+import { declarationFault, type NamespaceScope } from './namespace-scope.js';
+import type { Reporter } from './reporter.js';
+import type { Sink } from './sink.js';
+
+/** What the checks of a start tag need of its document. `Document` is the implementation. */
+interface TagHost {
+  readonly limits: Limits;
+  readonly namespaces: boolean;
+  readonly aliases: XmlReadOptions['aliases'];
+  readonly version: XmlVersion;
+  readonly names: NameTable;
+  readonly scope: NamespaceScope;
+  readonly entities: Entities;
+  readonly guesses: Map<string, string> | undefined;
+  readonly reporter: Reporter;
+  readonly sink: Pick<Sink, 'guessNamespace'>;
+  readonly current: Element;
+  readonly attributes: Attributes;
+  readonly tokenStart: number;
+  lastNil: number;
+  valueOf(attribute: Attribute): string;
+  fail(fault: Fault): never;
+}
 
 /** Refuses a name that is too long, or that is no QName where namespaces count (Namespaces §7). */
-export function checkName({ limits, namespaces, reporter }: Document, name: Name, offset: number): void {
+export function checkName({ limits, namespaces, reporter }: TagHost, name: Name, offset: number): void {
   if (name.characters > limits.nameLength) reporter.fail(limitFault(limits, 'nameLength'), offset);
   if (name.qualified || !namespaces) return;
   const reason = `The name ${quote(name.text)} has a colon that does not part a prefix from a local name.`;
@@ -20,7 +46,7 @@ export function checkName({ limits, namespaces, reporter }: Document, name: Name
 }
 
 /** Normalises the attributes that the DTD gives a type, and adds its defaults (XML §3.3.2 and §3.3.3). */
-export function applyDeclarations(document: Document, dtd: Dtd): void {
+export function applyDeclarations(document: TagHost, dtd: Dtd): void {
   const declarations = dtd.attributes.size === 0 ? undefined : dtd.attributes.get(document.current.name.text);
   if (declarations === undefined) return;
   const { attributes, names } = document;
@@ -43,7 +69,7 @@ export function applyDeclarations(document: Document, dtd: Dtd): void {
 }
 
 /** Takes in the tag's namespace declarations, gives the other attributes their namespaces, and refuses repeats. */
-export function resolveAttributes(document: Document): void {
+export function resolveAttributes(document: TagHost): void {
   const { attributes, limits, namespaces } = document;
   const { items, count } = attributes;
   const { serial } = document.current;
@@ -71,11 +97,11 @@ export function resolveAttributes(document: Document): void {
 }
 
 /** The namespace of an element whose name does not have it at hand. */
-export function resolveElement(document: Document, name: Name): string {
+export function resolveElement(document: TagHost, name: Name): string {
   return document.namespaces ? resolve(document, name, document.tokenStart) : name.prefix;
 }
 
-function declare(document: Document, attribute: Attribute): void {
+function declare(document: TagHost, attribute: Attribute): void {
   const { aliases } = document;
   const prefix = attribute.name.prefix === '' ? '' : attribute.name.localName;
   const uri = document.valueOf(attribute);
@@ -85,7 +111,7 @@ function declare(document: Document, attribute: Attribute): void {
   else document.scope.declare(prefix, document.names.uri(meant), uri === '');
 }
 
-function resolvePrefixed(document: Document, prefixed: number): void {
+function resolvePrefixed(document: TagHost, prefixed: number): void {
   const { attributes, names } = document;
   const { items, count } = attributes;
   const seen = prefixed > 8 ? new Set<string>() : undefined;
@@ -106,7 +132,7 @@ function resolvePrefixed(document: Document, prefixed: number): void {
   attributes.count = kept;
 }
 
-function noteNil(document: Document, attribute: Attribute): void {
+function noteNil(document: TagHost, attribute: Attribute): void {
   if (/^\s*(?:true|1)\s*$/.test(document.valueOf(attribute))) document.lastNil = document.current.serial;
 }
 
@@ -119,7 +145,7 @@ function isRepeated({ name, namespace }: Attribute, earlier: Attribute[], count:
   return false;
 }
 
-function resolve(document: Document, name: Name, offset: number): string {
+function resolve(document: TagHost, name: Name, offset: number): string {
   const { prefix } = name;
   const uri = document.scope.resolve(name);
   if (uri !== undefined) return uri;
