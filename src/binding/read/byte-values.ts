@@ -1,13 +1,17 @@
+import type { ByteParser } from '../../engine/document/element-walker.js';
 import type { ByteHandler } from '../../engine/rules/path-rule.js';
 import { converterOf } from '../types/built-in.js';
+import type { Converter } from '../types/converter.js';
 import { usualDateAt } from '../types/dates/usual-date.js';
 import { POWERS_OF_TEN } from '../types/numerals.js';
 import type { FieldFiller } from './field-filler.js';
 import type { PendingObject } from './pending-object.js';
 import type { Origin } from './recording.js';
 
-/** Gives the value of a usual spelling, and `undefined` for all else, which is left to the type's converter. */
-type ByteParser = (bytes: Uint8Array, start: number, end: number) => unknown;
+/** For `Number`, `Boolean` and `Date`: it reads their usual spellings, and leaves all else to the converter. */
+export function byteParser(converter: Converter<unknown>): ByteParser | undefined {
+  return [numberAt, booleanAt, dateAt][[Number, Boolean, Date].map(converterOf).indexOf(converter)];
+}
 
 /**
  * For a field of `Number`, `Boolean` or `Date`, a handler that goes from a document's bytes to the field with no string
@@ -16,9 +20,8 @@ type ByteParser = (bytes: Uint8Array, start: number, end: number) => unknown;
 export function byteHandler(filler: FieldFiller, origin?: Origin): ByteHandler | undefined {
   const { field, choice } = filler;
   if (choice.kind !== 'value' || field.path.branches.length > 1 || field.options.id) return undefined;
-  const index = [Number, Boolean, Date].map(converterOf).indexOf(choice.converter);
-  if (index < 0) return undefined;
-  const parse: ByteParser = [numberAt, booleanAt, dateAt][index];
+  const parse = byteParser(choice.converter);
+  if (parse === undefined) return undefined;
   return (pending: PendingObject, bytes, start, end) => {
     const value = filler.isSingle === true && pending.hasSeen(field) ? undefined : parse(bytes, start, end);
     if (value === undefined) return false;

@@ -77,6 +77,8 @@ export class Document implements DtdHost {
   held: HeldContent | undefined = undefined;
   sink!: Sink;
   values!: ValueSource;
+  /** The depth limit as a small integer, or 0 if the DTD declares attributes. */
+  private plainDepth = 0;
   private knownEntities: Entities | undefined = undefined;
   private readonly siblings: SiblingCounts;
 
@@ -113,11 +115,12 @@ export class Document implements DtdHost {
     this.sink.beforeElement();
     if (parent.depth >= this.limits.depth) this.fail(limitFault(this.limits, 'depth'));
     const element = this.addChild(name);
+    this.siblings.open(element);
     element.outerBindings = this.scope.bindings;
     element.set(this.tokenStart);
     this.current = element;
     this.empty = empty;
-    this.hasRoot = true;
+    if (parent.depth === 0) this.startRoot();
     if (name.qualified === false || name.characters > this.limits.nameLength) checkName(this, name, this.tokenStart);
     if (this.dtd !== undefined) applyDeclarations(this, this.dtd);
     if (this.attributes.count > 0) resolveAttributes(this);
@@ -139,10 +142,8 @@ export class Document implements DtdHost {
 
   /** How many levels of elements below the current one need no more than `isSound`: no root, limit or DTD concerns them. */
   get plainLevels(): number {
-    const { current, dtd } = this;
-    return current.depth === 0 || (dtd !== undefined && dtd.attributes.size > 0)
-      ? 0
-      : this.limits.depth - current.depth;
+    const { depth } = this.current;
+    return depth === 0 ? 0 : this.plainDepth - depth;
   }
 
   /** The namespace of an element's name, in the bindings as they are now. */
@@ -174,8 +175,9 @@ export class Document implements DtdHost {
 
   /** Counts a child that has been checked without being opened, and the elements inside it. */
   passOver(name: Name, end: number, descendants: number): void {
-    this.addChild(name);
-    this.elementCount += descendants;
+    this.names.serial++;
+    this.siblings.count(name, this.current);
+    this.elementCount += 1 + descendants;
     this.run.set(end);
   }
 
@@ -230,6 +232,11 @@ export class Document implements DtdHost {
     this.reporter.fail(fault, this.offsetInToken(index));
   }
 
+  private startRoot(): void {
+    this.hasRoot = true;
+    this.plainDepth = this.dtd?.attributes.size ? 0 : Math.min(this.limits.depth, 0x3fffffff);
+  }
+
   private resolveSound(name: Name): boolean {
     if (!name.qualified || name.characters > this.limits.nameLength) return false;
     if (this.namespaces) return this.scope.resolve(name) !== undefined;
@@ -245,7 +252,7 @@ export class Document implements DtdHost {
     element.name = name;
     element.serial = ++this.names.serial;
     element.index = this.elementCount++;
-    this.siblings.open(element);
+    element.ordinal = this.siblings.count(name, parent);
     return element;
   }
 

@@ -15,6 +15,16 @@ export const enum Walked {
   Obstacle,
 }
 
+/** Gives the value that some bytes of UTF-8 spell, or `undefined` if it must be given them as a string. */
+export type ByteParser = (bytes: Uint8Array, start: number, end: number) => unknown;
+
+/** An open element that declares namespaces, and the namespaces around it. */
+interface Declarer {
+  readonly depth: number;
+  readonly outerBindings: Binding | undefined;
+  readonly outer: Declarer | undefined;
+}
+
 /** Beyond these, an element is left to the usual events. Those who walk may recurse, and compare attributes in pairs. */
 const MOST_LEVELS = 100;
 const MOST_ATTRIBUTES = 64;
@@ -39,9 +49,8 @@ export class ElementWalker {
   private isEmpty = false;
   private depth = 0;
   private levels = 0;
-  /** For each open element, the namespaces around it. One that has just ended is still in scope, for its text. */
-  private readonly outerBindings: (Binding | undefined)[] = [];
-  private hasEnded = false;
+  /** The innermost element that declares namespaces. One that has just ended is still in scope, for its text. */
+  private declarer: Declarer | undefined = undefined;
 
   constructor(
     readonly document: Document,
@@ -58,10 +67,9 @@ export class ElementWalker {
     this.token = first;
     this.at = tape.words[first + Word.Start];
     this.index = document.elementCount - 1;
-    this.isEmpty = this.hasEnded = false;
+    this.isEmpty = false;
     this.depth = 0;
     this.levels = Math.min(document.plainLevels, MOST_LEVELS);
-    this.outerBindings[0] = document.scope.bindings;
   }
 
   /** Ends a walk, and gives the index of the last token that it has read. */
@@ -72,29 +80,37 @@ export class ElementWalker {
   }
 
   next(): Walked {
-    if (this.hasEnded === true) this.leave(this.depth);
-    const { words, token } = this;
-    this.textStart = this.at;
-    if (this.isEmpty === true) {
-      this.isEmpty = false;
-      this.textEnd = this.at;
-      return this.endTag();
-    }
-    const head = words[token];
+    if (this.declarer !== undefined) this.leave(this.depth);
+    if (this.endLeaf() === true) return Walked.EndTag;
+    const head = this.advance();
     const kind = head & Head.Kind;
-    this.textEnd = words[token + Word.Start];
-    this.isEscaped = (head & Head.Escaped) !== 0;
-    this.at = words[token + Word.End];
-    this.token = token + Word.Count;
-    if (kind === Kind.EndTag) return this.endTag();
     if (kind <= Kind.EmptyTag) return this.startTag(head, kind === Kind.EmptyTag);
     return kind === Kind.Comment ? Walked.Comment : Walked.Obstacle;
+  }
+
+  /** Goes to the end tag if that comes next, and tells whether it does. After a start tag, it is a short form of `next`. */
+  endLeaf(): boolean {
+    if (this.isEmpty === true) {
+      this.isEmpty = false;
+      this.textStart = this.textEnd = this.at;
+    } else if ((this.words[this.token] & Head.Kind) === Kind.EndTag) {
+      this.advance();
+    } else {
+      return false;
+    }
+    this.depth--;
+    return true;
   }
 
   /** The text between the last token and the one before it. */
   text(): string {
     const { textStart, textEnd } = this;
     return textStart === textEnd ? '' : this.document.window.text(textStart, textEnd, this.isEscaped);
+  }
+
+  /** What a parser makes of the same text, unless that holds references or CDATA. */
+  parseText(parse: ByteParser): unknown {
+    return this.isEscaped === true ? undefined : parse(this.document.window.bytes, this.textStart, this.textEnd);
   }
 
   /** What the last comment says. */
@@ -104,13 +120,26 @@ export class ElementWalker {
 
   /** The namespaces around the last start tag. They differ from those in scope by what it declares. */
   get outer(): Binding | undefined {
-    return this.outerBindings[this.depth - 1];
+    return this.declarer?.depth === this.depth ? this.declarer.outerBindings : this.document.scope.bindings;
   }
 
   /** Goes to the end tag of the element that has just started. Tells whether there was no obstacle. */
   skip(): boolean {
+    if (this.endLeaf() === true) return true;
     for (const { depth } = this; this.depth >= depth; ) if (this.next() === Walked.Obstacle) return false;
     return true;
+  }
+
+  /** Takes the next token, and gives its first word. */
+  private advance(): number {
+    const { words, token } = this;
+    const head = words[token];
+    this.textStart = this.at;
+    this.textEnd = words[token + Word.Start];
+    this.isEscaped = (head & Head.Escaped) !== 0;
+    this.at = words[token + Word.End];
+    this.token = token + Word.Count;
+    return head;
   }
 
   private startTag(head: number, isEmpty: boolean): Walked {
@@ -118,7 +147,7 @@ export class ElementWalker {
     const name = this.tape.name(head, this.textEnd + 1);
     this.index++;
     if (this.depth >= this.levels) return Walked.Obstacle;
-    this.outerBindings[this.depth++] = document.scope.bindings;
+    this.depth++;
     document.attributes.count = 0;
     if ((words[this.token] & Head.Kind) === Kind.Attribute && !this.readAttributes()) return Walked.Obstacle;
     if (!document.isSound(name) || (this.depth === 1 && name.namespace !== this.namespace)) return Walked.Obstacle;
@@ -128,16 +157,11 @@ export class ElementWalker {
     return Walked.StartTag;
   }
 
-  private endTag(): Walked {
-    this.depth--;
-    this.hasEnded = true;
-    return Walked.EndTag;
-  }
-
+  /** Takes back the declarations of the elements below a depth. */
   private leave(depth: number): void {
-    const { scope } = this.document;
-    this.hasEnded = false;
-    if (scope.bindings !== this.outerBindings[depth]) scope.restore(this.outerBindings[depth]);
+    for (; this.declarer !== undefined && this.declarer.depth > depth; this.declarer = this.declarer.outer) {
+      this.document.scope.restore(this.declarer.outerBindings);
+    }
   }
 
   private readAttributes(): boolean {
@@ -171,6 +195,8 @@ export class ElementWalker {
     const uri = document.valueOf(attribute);
     document.attributes.count--;
     if (document.aliases !== undefined || declarationFault(prefix, uri, document.version) !== undefined) return false;
+    const { depth, declarer } = this;
+    if (declarer?.depth !== depth) this.declarer = { depth, outerBindings: document.scope.bindings, outer: declarer };
     document.scope.declare(prefix, document.names.uri(uri), uri === '');
     return true;
   }

@@ -16,10 +16,14 @@ export class SiblingCounts {
     this.serials.push(documentSerial);
   }
 
-  open(element: Element): void {
-    const { name, parent } = element;
+  /** Counts a child, and gives its position among those of its name. */
+  count(name: Name, parent: Element): number {
     if (name.parentSerial !== parent.serial) this.takeOver(name, parent);
-    element.ordinal = ++name.siblings;
+    return ++name.siblings;
+  }
+
+  /** For an element that may have children, once it has been counted. */
+  open(element: Element): void {
     element.displaced = this.size;
     this.serials[element.depth] = element.serial;
   }

@@ -39,6 +39,15 @@ class Either {
   @XmlPath('s', String, { optional: true, default: 'none' }) s;
 }
 
+class Nested {
+  @XmlPath('a/n|n', [Number]) numbers;
+  @XmlPath('a/a/s', String, { optional: true }) s;
+  @XmlAttr('a/@on', [Boolean], { default: 'false' }) on;
+  @XmlTag('a/amount', () => [Amount]) amounts;
+  @XmlPath('at', Date, { optional: true }) at;
+  @XmlAttr('at/@on', Boolean, { optional: true }) atOn;
+}
+
 class Item {
   @XmlAttr('id', xs.ID, { optional: true, id: true }) id;
   @XmlAttr('*', [AnyAttribute], { except: [''] }) others = [];
@@ -48,6 +57,7 @@ class Item {
   @XmlTag('amount', () => Amount, { optional: true }) amount;
   @XmlTag('prose', () => [Prose]) prose;
   @XmlTag('either', () => [Either]) either = [];
+  @XmlTag('nested', () => [Nested]) nested = [];
   @XmlTag('item', () => [Item]) items = [];
   @XmlTag('p:*', () => [AnyElement]) rest = [];
 }
@@ -74,6 +84,10 @@ const n = tag('n', plain, number);
 const s = tag('s', plain, words);
 const types = ['', ' unit=" g "', ' xsi:type="Price" p:unit="p:euro"', ' xsi:type="Amount"'];
 const amount = tag('amount', mostly(types, ' xsi:type="Other"', ...odd), number);
+
+const on = mostly(['', ' on="1"', ' on="false"', ' on=" true"'], ' on="yes"', ' on=""', ...odd);
+const at = tag('at', on, mostly(['2024-06-04T09:00:00Z', ' 2024-06-04'], '', '2024-06-31T09:00:00Z', '<n>1</n>'));
+const nested = tag('nested', plain, some(n, at, tag('a', on, some(n, amount, words, tag('a', on, some(s, n))))));
 
 const { item } = fc.letrec((tie) => ({
   any: tag('p:any', plain, fc.oneof({ maxDepth: 2 }, words, some(words, tie('any'), s))),
@@ -127,6 +141,17 @@ it.each([{}, { preserve: true }, { onError: 'warn', repeated: 'error' }])(
     run.mockRestore();
   },
 );
+
+it('reads paths of several steps in one step just as the rules read them', () => {
+  const run = vi.spyOn(Assembler.prototype, 'run');
+  const property = fc.property(nested, (element) => {
+    const xml = `<r ${DECLARATIONS}><item><nested/></item><item>${element}</item></r>`;
+    expect(outcome(xml, {})).toEqual(outcome(xml, { locations: true }));
+  });
+  fc.assert(property, { seed: 12, numRuns: 400 });
+  expect(run.mock.calls.length).toBeGreaterThan(100);
+  run.mockRestore();
+});
 
 it('reads the subclass that xsi:type names', () => {
   const item = '<item><amount xsi:type="Price">1</amount></item>';

@@ -1,7 +1,6 @@
-import type { Name } from '../../../engine/document/name.js';
+import type { ByteParser } from '../../../engine/document/element-walker.js';
 import type { PathBranch } from '../../../engine/paths/path.js';
 import { resolveName } from '../../../engine/paths/resolve-name.js';
-import { foldedHash, intern } from '../../../engine/syntax/fold.js';
 import type { PrefixLookup } from '../../element-copier.js';
 import type { Binding } from '../../model/binding.js';
 import type { ClassPlan } from '../../plan/class-plan.js';
@@ -9,10 +8,12 @@ import type { Case, Field, ObjectCase } from '../../plan/field.js';
 import { namespaceTest } from '../../plan/wildcard.js';
 import type { Converter } from '../../types/converter.js';
 import { attempt, Refusal } from '../../types/trial.js';
+import { byteParser } from '../byte-values.js';
 import { ClassChooser } from '../class-chooser.js';
 import type { Initial, ObjectReader, ReaderLookup } from '../pending-object.js';
 import type { Origin } from '../recording.js';
 import { takesRest } from '../wildcard-rules.js';
+import { NameMap } from './name-map.js';
 
 /** How many fields fit the bits of a small integer. */
 const BITS = 30;
@@ -27,15 +28,12 @@ export class Cell {
   /** What its values are wrapped with, for `named`. */
   readonly wrapper: string | undefined;
   readonly converter: Converter<unknown> | undefined;
+  readonly parseBytes: ByteParser | undefined;
   readonly dropsBlanks: boolean;
   readonly trims: boolean;
   readonly fallback: string | undefined;
   /** For a case of objects. */
   classes: DirectClasses | undefined = undefined;
-  /** The name that it is found by, and the next cell in its bucket. */
-  localName = '';
-  namespace = '';
-  next: Cell | undefined = undefined;
   /** For an attribute: its position among those of the class. */
   position = 0;
   /** For a wildcard. */
@@ -51,48 +49,43 @@ export class Cell {
     this.isId = options.id === true;
     this.wrapper = options.named && part !== 'run' ? choice.name : undefined;
     this.converter = choice.kind === 'value' ? choice.converter : undefined;
+    this.parseBytes = this.converter && !this.isId ? byteParser(this.converter) : undefined;
     this.dropsBlanks = this.converter?.text !== 'verbatim';
     this.trims = this.dropsBlanks || options.trim === true;
     this.fallback = options.default;
   }
 }
 
-/** Cells by name. A document's names have their hashes at hand, and are interned, so they compare as pointers. */
-class CellTable {
-  size = 0;
-  private readonly buckets: (Cell | undefined)[];
+/** The cells for the children and the attributes of one element: a class's own, or one that its paths go through. */
+export class Members {
+  readonly elements: NameMap<Cell, Members>;
+  readonly attributes: NameMap<Cell>;
+  readonly attributeCells: Cell[] = [];
+  /** By position, the attributes that have a default. */
+  defaults = 0;
 
-  constructor(expected: number) {
-    this.buckets = Array.from({ length: 2 << (32 - Math.clz32(expected)) }, () => undefined);
+  constructor(private readonly expected: number) {
+    this.elements = new NameMap(expected);
+    this.attributes = new NameMap(expected);
   }
 
-  get({ localName, foldedHash }: Name, namespace: string): Cell | undefined {
-    let cell = this.buckets[foldedHash & (this.buckets.length - 1)];
-    while (cell !== undefined && (cell.localName !== localName || cell.namespace !== namespace)) cell = cell.next;
-    return cell;
+  /** The members of a child. */
+  inside(localName: string, namespace: string): Members {
+    const entry = this.elements.need(localName, namespace);
+    entry.inside ??= new Members(this.expected);
+    return entry.inside;
   }
 
-  /** Tells whether no other field has the name. */
-  add(cell: Cell, localName: string, namespace: string): boolean {
-    const at = foldedHash(localName) & (this.buckets.length - 1);
-    for (let other = this.buckets[at]; other !== undefined; other = other.next)
-      if (other.localName === localName && other.namespace === namespace) return false;
-    cell.localName = intern(localName);
-    cell.namespace = intern(namespace);
-    cell.next = this.buckets[at];
-    this.buckets[at] = cell;
-    this.size++;
-    return true;
+  addAttribute(cell: Cell, localName: string, namespace: string): boolean {
+    cell.position = this.attributeCells.push(cell) - 1;
+    if (cell.fallback !== undefined) this.defaults |= 1 << cell.position;
+    return cell.position < BITS && this.attributes.setOnce(localName, namespace, cell);
   }
 }
 
 /** The fields of a class by the names that fill them. Only a class whose fields are all simple has one. */
 export class DirectClass {
-  readonly elements: CellTable;
-  readonly attributes: CellTable;
-  readonly attributeCells: Cell[] = [];
-  /** By position, the attributes that have a default. */
-  defaults = 0;
+  readonly members: Members;
   text: Cell | undefined = undefined;
   runs: Cell | undefined = undefined;
   anyElement: Cell | undefined = undefined;
@@ -110,8 +103,7 @@ export class DirectClass {
   private readonly verdicts = new Map<number, boolean>();
 
   private constructor(readonly plan: ClassPlan) {
-    this.elements = new CellTable(plan.fields.length);
-    this.attributes = new CellTable(plan.fields.length);
+    this.members = new Members(plan.fields.length);
     this.binding = plan.binding;
     this.fieldCount = plan.fields.length;
     this.hasChoices = plan.choices.length > 0;
@@ -123,7 +115,8 @@ export class DirectClass {
     if (!isSimpleClass(plan)) return undefined;
     const direct = new DirectClass(plan);
     const fits = plan.fields.every((field) => direct.addField(field, initial[field.index], readerOf));
-    const hasChildren = direct.elements.size > 0 || direct.anyElement !== undefined || direct.runs !== undefined;
+    const hasChildren =
+      direct.members.elements.size > 0 || direct.anyElement !== undefined || direct.runs !== undefined;
     return fits && !(direct.text !== undefined && hasChildren) ? direct : undefined;
   }
 
@@ -157,28 +150,34 @@ export class DirectClass {
 
   private addCase(field: Field, choice: Case, branch: PathBranch, readerOf: ReaderLookup): boolean {
     const { steps, attribute } = branch;
-    const [step] = steps;
-    if (steps.length > (attribute ? 0 : 1) || step?.anyDepth || step?.allTests.length) return false;
+    if (steps.some(({ anyDepth, allTests }) => anyDepth || allTests.length > 0)) return false;
+    const between = attribute ? steps : steps.slice(0, -1);
+    if (between.length > 0 && (this.isPreserved || field.options.mixed || takesRest(choice))) return false;
     const cell = new Cell({ field, choice, part: 'content' });
     if (takesRest(choice)) {
       cell.takes = namespaceTest(field, choice, branch);
       return this.setOnce(attribute ? 'anyAttribute' : 'anyElement', cell);
     }
     if (choice.kind === 'value' && !isPure(choice.converter)) return false;
-    if (!attribute && !step) return cell.isSingle && this.setOnce('text', cell);
-    const kind = attribute ? 'attribute' : 'element';
-    const { localName, namespace } = resolveName(attribute ?? step.name, kind, choice.path.text, field.scope);
+    const last = attribute ?? steps.at(-1)?.name;
+    if (last === undefined) return cell.isSingle && this.setOnce('text', cell);
+    let { members } = this;
+    for (const { name } of between) {
+      const { localName, namespace } = resolveName(name, 'element', choice.path.text, field.scope);
+      if (localName === undefined || namespace === undefined) return false;
+      members = members.inside(localName, namespace);
+    }
+    const { localName, namespace } = resolveName(
+      last,
+      attribute ? 'attribute' : 'element',
+      choice.path.text,
+      field.scope,
+    );
     if (localName === undefined || namespace === undefined) return false;
     if (attribute)
-      return this.addAttribute(new Cell({ field, choice, part: { localName, namespace } }), localName, namespace);
+      return members.addAttribute(new Cell({ field, choice, part: { localName, namespace } }), localName, namespace);
     if (choice.kind === 'object') cell.classes = new DirectClasses(field, choice, readerOf);
-    return this.elements.add(cell, localName, namespace);
-  }
-
-  private addAttribute(cell: Cell, localName: string, namespace: string): boolean {
-    cell.position = this.attributeCells.push(cell) - 1;
-    if (cell.fallback !== undefined) this.defaults |= 1 << cell.position;
-    return cell.position < BITS && this.attributes.add(cell, localName, namespace);
+    return members.elements.setOnce(localName, namespace, cell);
   }
 
   private setOnce(key: 'text' | 'runs' | 'anyElement' | 'anyAttribute', cell: Cell): boolean {

@@ -1,3 +1,4 @@
+import type { Attribute } from '../../../engine/document/attributes.js';
 import { type ElementWalker, Walked } from '../../../engine/document/element-walker.js';
 import { publicAttribute } from '../../../engine/rules/parse-context.js';
 import { trimSpace } from '../../../engine/syntax/characters.js';
@@ -6,7 +7,7 @@ import { copyAttribute } from '../../element-copier.js';
 import type { Converter } from '../../types/converter.js';
 import type { ReadState } from '../read-state.js';
 import { copyWalked } from './copy-walked.js';
-import { Cell, type DirectClass, type DirectClasses } from './direct-class.js';
+import { Cell, type DirectClass, type DirectClasses, type Members } from './direct-class.js';
 
 /** In place of an element's index: the value is an attribute's default, or the field has had no value at all. */
 export const enum NoElement {
@@ -59,14 +60,16 @@ export class Survey {
     const type = hasAttributes ? this.xsiType() : undefined;
     const direct = type === null ? undefined : classes.find(type, this.state);
     if (direct === undefined || (direct.isPreserved === true && this.state.recording === undefined)) return false;
-    const { index } = walker;
     const end = base + direct.fieldCount;
     if (end > counts.length) return false;
     for (let at = base; at < end; at++) counts[at] = 0;
     items[this.size++] = direct;
     items[this.size++] = type !== undefined;
-    if ((hasAttributes || direct.defaults !== 0) && !this.attributes(direct, base)) return false;
-    const isRead = direct.text === undefined ? this.children(direct, index, base, end) : this.text(direct.text, base);
+    const { members, text } = direct;
+    if (!this.attributes(members, base)) return false;
+    if (hasAttributes && direct.anyAttribute !== undefined && !this.otherAttributes(direct, base)) return false;
+    const isRead =
+      text === undefined ? this.children(members, direct.runs, direct.anyElement, base, end) : this.text(text, base);
     return isRead && this.finish(direct, base);
   }
 
@@ -84,33 +87,37 @@ export class Survey {
     return type;
   }
 
-  /** As the rules do, it takes them in the order of their fields, and then those for a wildcard. */
-  private attributes(direct: DirectClass, base: number): boolean {
-    const { walker } = this;
-    const { document, index } = walker;
-    const { items, count } = document.attributes;
+  /** As the rules do, it takes them in the order of their fields. */
+  private attributes({ attributes, attributeCells, defaults }: Members, base: number): boolean {
+    if (attributeCells.length === 0) return true;
+    const { items, count } = this.walker.document.attributes;
     let present = 0;
-    let hasOthers = false;
     for (let at = 0; at < count; at++) {
-      const cell = direct.attributes.get(items[at].name, items[at].namespace);
-      if (cell === undefined) hasOthers = true;
-      else {
-        present |= 1 << cell.position;
-        found[cell.position] = at;
-      }
+      const cell = attributes.get(items[at].name, items[at].namespace)?.value;
+      if (cell === undefined) continue;
+      present |= 1 << cell.position;
+      found[cell.position] = at;
     }
-    for (let left = present | direct.defaults; left !== 0; left &= left - 1) {
+    for (let left = present | defaults; left !== 0; left &= left - 1) {
       const position = 31 - Math.clz32(left & -left);
-      const cell = direct.attributeCells[position];
-      const isDefault = (present & (1 << position)) === 0;
-      const text = isDefault ? (cell.fallback as string) : document.valueOf(items[found[position]]);
-      if (!this.value(cell, base, isDefault ? NoElement.Default : index, cell.trims ? trimSpace(text) : text))
-        return false;
+      const attribute = (present & (1 << position)) === 0 ? undefined : items[found[position]];
+      if (!this.attribute(attributeCells[position], base, attribute)) return false;
     }
-    return hasOthers === false || direct.anyAttribute === undefined || this.otherAttributes(direct, base);
+    return true;
   }
 
-  private otherAttributes({ attributes, anyAttribute, plan }: DirectClass, base: number): boolean {
+  private attribute(cell: Cell, base: number, attribute: Attribute | undefined): boolean {
+    const { document, index } = this.walker;
+    if (cell.parseBytes !== undefined && attribute?.encoded === false) {
+      const value = cell.parseBytes(document.window.bytes, attribute.start, attribute.end);
+      if (value !== undefined) return this.parsed(cell, base, value);
+    }
+    const text = attribute === undefined ? (cell.fallback as string) : document.valueOf(attribute);
+    const element = attribute === undefined ? NoElement.Default : index;
+    return this.value(cell, base, element, cell.trims === true ? trimSpace(text) : text);
+  }
+
+  private otherAttributes({ members: { attributes }, anyAttribute, plan }: DirectClass, base: number): boolean {
     const { document, index } = this.walker;
     const { origin, takes } = anyAttribute as Cell;
     for (const attribute of document.attributes.items.slice(0, document.attributes.count)) {
@@ -125,24 +132,41 @@ export class Survey {
     return true;
   }
 
-  private children(direct: DirectClass, element: number, base: number, end: number): boolean {
+  private children(
+    { elements }: Members,
+    runs: Cell | undefined,
+    wildcard: Cell | undefined,
+    base: number,
+    end: number,
+  ): boolean {
     const { walker } = this;
-    const { runs, elements } = direct;
+    const element = walker.index;
     for (;;) {
       const walked = walker.next();
       if (runs !== undefined && !this.textRun(runs, walked, base, element)) return false;
       if (walked === Walked.EndTag) return true;
       if (walked === Walked.Obstacle) return false;
       if (walked === Walked.Comment) continue;
-      const cell = elements.get(walker.name, walker.namespace);
+      const entry = elements.get(walker.name, walker.namespace);
       let isRead: boolean;
-      if (cell === undefined) isRead = this.otherElement(direct.anyElement, base);
-      else if (cell.classes !== undefined)
-        isRead = this.add(cell, base, walker.index) && this.object(cell.classes, end);
-      else if (this.isNil()) isRead = false;
-      else isRead = cell.converter === undefined ? this.anyElement(cell, base) : this.text(cell, base);
+      if (entry === undefined) isRead = this.otherElement(wildcard, base);
+      else if (entry.inside !== undefined) isRead = this.through(entry.inside, entry.value, base, end);
+      else isRead = this.child(entry.value as Cell, base, end);
       if (isRead === false) return false;
     }
+  }
+
+  private child(cell: Cell, base: number, end: number): boolean {
+    if (cell.classes !== undefined) return this.add(cell, base, this.walker.index) && this.object(cell.classes, end);
+    if (this.isNil()) return false;
+    return cell.converter === undefined ? this.anyElement(cell, base) : this.text(cell, base);
+  }
+
+  /** An element that paths go through. Another path may end at it, if that is for its text. */
+  private through(inside: Members, cell: Cell | undefined, base: number, end: number): boolean {
+    if (this.isNil() || !this.attributes(inside, base)) return false;
+    if (cell === undefined) return this.children(inside, undefined, undefined, base, end);
+    return cell.converter !== undefined && this.text(cell, base);
   }
 
   private isNil(): boolean {
@@ -174,7 +198,9 @@ export class Survey {
   /** The content of an element that must have only text. */
   private text(cell: Cell, base: number): boolean {
     const { walker } = this;
-    if (walker.next() !== Walked.EndTag) return false;
+    if (walker.endLeaf() === false) return false;
+    const value = cell.parseBytes === undefined ? undefined : walker.parseText(cell.parseBytes);
+    if (value !== undefined) return this.parsed(cell, base, value);
     const text = cell.trims === true ? trimSpace(walker.text()) : walker.text();
     return this.value(cell, base, walker.index, text === '' ? (cell.fallback ?? '') : text);
   }
@@ -187,6 +213,13 @@ export class Survey {
       return false;
     }
     return cell.isId === false || this.claim(trimSpace(text));
+  }
+
+  /** Lists a value that has come straight from bytes. */
+  private parsed(cell: Cell, base: number, value: unknown): boolean {
+    const fits = this.add(cell, base, this.walker.index);
+    this.items[this.size++] = value;
+    return fits;
   }
 
   private claim(id: string): boolean {
