@@ -40,9 +40,9 @@ export class ElementWalker {
   /** How many elements of the document start before it. */
   index = 0;
   /** Where the text before the last token lies. */
-  private textStart = 0;
-  private textEnd = 0;
-  private isEscaped = false;
+  textStart = 0;
+  textEnd = 0;
+  isEscaped = false;
   private words: Int32Array;
   private token = 0;
   private at = 0;
