@@ -1,4 +1,4 @@
-import { defineBinding, unmarshal, unmarshalStream, XmlAttr, XmlPath, XmlTag } from 'xmlbind';
+import { defineBinding, unmarshal, unmarshalEach, unmarshalStream, XmlAttr, XmlPath, XmlTag } from 'xmlbind';
 import { documentOf } from '../documents/documents.js';
 import { times } from '../documents/generated.js';
 import type { Task } from '../harness/contest.js';
@@ -25,6 +25,17 @@ export function fromStream(job: string): Task {
     for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
   }
   return { run: async () => (await unmarshalStream(Model, chunks())).records };
+}
+
+export function oneByOne(job: string): Task {
+  const bytes = documentOf(job);
+  const Model = MODELS[job];
+  async function run(): Promise<object[]> {
+    const records: object[] = [];
+    for await (const record of unmarshalEach(Model, 'records', bytes)) records.push(record);
+    return records;
+  }
+  return { run };
 }
 
 /** First uses 50 other models, each with classes and field names of its own, so that shared code has seen them all. */

@@ -45,7 +45,7 @@ export const RACES: readonly Race[] = [
     },
     baseline: 'saxes',
     checks: ({ mean, least }) => [
-      ...atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 3.5),
+      ...atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 7),
       ...atLeast('Against every peer on every job', least('xmlbind', ...Object.keys(PEERS)), 1),
     ],
   },
@@ -116,7 +116,7 @@ export const RACES: readonly Race[] = [
       saxes: from(() => import('../contenders/saxes-rules.js')),
     },
     baseline: 'saxes',
-    checks: ({ mean }) => atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 5),
+    checks: ({ mean }) => atLeast('Against saxes, as a geometric mean', mean('xmlbind', 'saxes'), 9),
   },
   {
     name: 'inputs',
@@ -128,12 +128,21 @@ export const RACES: readonly Race[] = [
       ['string', 'stream'].flatMap((form) => atLeast(`A ${form} against bytes`, mean(form, 'bytes'), 0.8)),
   },
   {
+    name: 'each',
+    title: 'Records one by one, against all at once',
+    jobs: ['bugzilla', 'freight', 'every-value'],
+    contenders: { unmarshal: xmlbind, unmarshalEach: from(binding, 'oneByOne') },
+    baseline: 'unmarshal',
+    checks: ({ mean }) =>
+      atLeast('unmarshalEach against unmarshal, as a geometric mean', mean('unmarshalEach', 'unmarshal'), 0.8),
+  },
+  {
     name: 'shapes',
     title: 'Non-Latin text, many attributes, and a model that binds every value',
     jobs: ['russian', 'chinese', 'attributes', 'every-value'],
     contenders: { xmlbind, saxes },
     baseline: 'saxes',
-    checks: ({ least }) => atLeast('Against saxes on every job', least('xmlbind', 'saxes'), 1),
+    checks: ({ least }) => atLeast('Against saxes on every job', least('xmlbind', 'saxes'), 3.5),
   },
   {
     name: 'message',
@@ -141,7 +150,7 @@ export const RACES: readonly Race[] = [
     jobs: ['message'],
     contenders: { xmlbind, saxes },
     baseline: 'saxes',
-    checks: ({ mean }) => atLeast('Against saxes', mean('xmlbind', 'saxes'), 2),
+    checks: ({ mean }) => atLeast('Against saxes', mean('xmlbind', 'saxes'), 3),
   },
   {
     name: 'conditions',
@@ -159,7 +168,8 @@ export const RACES: readonly Race[] = [
       saxes,
     },
     baseline: 'saxes',
-    checks: () => [],
+    checks: ({ mean }) =>
+      atLeast('Without WebAssembly against saxes, as a geometric mean', mean('no-wasm', 'saxes'), 2),
   },
   {
     name: 'marshal',
