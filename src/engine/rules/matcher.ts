@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { ElementWalker } from '../document/element-walker.js';
+import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
 import type { Sink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
@@ -23,6 +23,8 @@ export interface MatcherOptions {
   /** Its text handler must ignore white space at the start of a run. */
   readonly unmatched?: RestHandlers<never> | undefined;
 }
+
+const passOver: WholeHandler = (_, walker) => walker.next() === Walked.StartTag && walker.skip();
 
 /**
  * Runs rules over a document's events. Below an element that no rule reaches it only counts depth.
@@ -134,7 +136,10 @@ export class Matcher implements Sink {
     if (this.skipped > 0 || this.captures !== undefined || this.isWatched === true) return false;
     const thread = this.threads.sole(this.frame.first, name.bit);
     if (thread === undefined || !document.isSound(name)) return false;
-    this.wholeHandler = thread.state.route(name, name.namespace)?.whole;
+    const route = thread.state.route(name, name.namespace);
+    // A name that only shares its bit with a wanted one.
+    const isUnwanted = route === undefined && (this.frame.needs & (Need.Text | Need.Notes | Need.Rest)) === 0;
+    this.wholeHandler = isUnwanted ? passOver : route?.whole;
     this.wholeUser = thread.user;
     return this.wholeHandler !== undefined;
   }

@@ -73,11 +73,12 @@ export class TapeReader {
     if (name.valid === false || this.missingEndTags?.before(name, start) === false) return DECLINED;
     const last = words[index + Word.Link];
     const isEmpty = (head & Head.Kind) === Kind.EmptyTag;
+    const isWanted = (document.sink.interest & name.bit) !== 0;
     let isTaken = false;
-    if ((document.sink.interest & name.bit) === 0) {
+    if (last === index + Word.Count && words[index + Word.End] === start + name.size + 2) {
+      isTaken = this.leaf(words, last, name, start, isWanted);
+    } else if (isWanted === false) {
       isTaken = (isEmpty || last > 0) && this.passOver(words, index, last, name);
-    } else if (last === index + Word.Count && words[index + Word.End] === start + name.size + 2) {
-      isTaken = this.leaf(words, last, name, start);
     }
     if (isTaken === false && (isEmpty || last > 0) && document.sink.wantsWhole?.(name) === true) {
       isTaken = this.whole(words, index, last, name);
@@ -85,11 +86,16 @@ export class TapeReader {
     return isTaken === true ? last + Word.Count : this.startTag(words, index, name, isEmpty);
   }
 
-  /** Offers the listener `<name>text</name>`, whose end tag is the token at `last`. */
-  private leaf(words: Int32Array, last: number, name: Name, start: number): boolean {
+  /** Offers the listener `<name>text</name>`, or passes over it. Its end tag is the token at `last`. */
+  private leaf(words: Int32Array, last: number, name: Name, start: number, isWanted: boolean): boolean {
     const { document } = this;
     const end = words[last + Word.End];
     if (end - start > document.limits.valueSize || document.plainLevels < 1 || !document.isSound(name)) return false;
+    if (isWanted === false) {
+      document.passOver(name, end, 0);
+      this.window.at = end;
+      return true;
+    }
     if (!this.text.isEmpty) {
       this.cursor.consume(start, start + name.size + 2);
       this.text.flush();

@@ -34,7 +34,7 @@ export class Survey {
    * For an object: its class, whether it has `xsi:type`, its values, and `undefined`.
    * For a value: its cell, its element's index, how many the field had before it, and the value or the object.
    */
-  readonly items: unknown[] = new Array(256).fill(undefined);
+  readonly items: unknown[] = new Array(64);
   size = 0;
   /** The IDs in the order of their values. */
   readonly ids: string[] = [];
