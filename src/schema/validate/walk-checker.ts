@@ -60,6 +60,9 @@ export class WalkChecker {
     if (walker.next() !== Walked.EndTag) return false;
     if (text === undefined) return walker.text() === '';
     if (text.takesAnything === true) return true;
+    const { textStart, textEnd, isEscaped, document } = walker;
+    if (text.hasRole === false && isEscaped === false && text.usual.has(document.window.bytes, textStart, textEnd))
+      return true;
     const value = walker.text();
     // An empty element may stand for its default.
     if (value === '' || text.problem(value, this.values) !== undefined) return false;
@@ -70,11 +73,16 @@ export class WalkChecker {
     const { walker } = this;
     for (let state: ContentState | undefined = start; state !== undefined; ) {
       const token = walker.next();
-      if (token === Walked.Obstacle || (isMixed === false && trimSpace(walker.text()) !== '')) return false;
+      if (token === Walked.Obstacle || (isMixed === false && !this.isBlank())) return false;
       if (token === Walked.EndTag) return state.canEnd();
       if (token === Walked.StartTag) state = this.child(state);
     }
     return false;
+  }
+
+  private isBlank(): boolean {
+    const { textStart, textEnd, document } = this.walker;
+    return document.window.skipSpace(textStart) >= textEnd;
   }
 
   private attributes(allowed: Attributes): boolean {
