@@ -45,8 +45,8 @@ async function importModule(file: string, specifier: string): Promise<Exports> {
     // and so is the default export that it had before it was compiled.
     return isModel(loaded.default) ? loaded : { ...loaded, ...loaded.default };
   } catch (error) {
-    const mayBeDecorators = error instanceof SyntaxError && error.message === 'Invalid or unexpected token';
-    const advice = mayBeDecorators ? '\nNode cannot run decorators. Compile the module, or give its .ts source.' : '';
+    const remedy = '\nIf it has decorators, Node cannot run them. Compile the module, or give its .ts source.';
+    const advice = error instanceof SyntaxError && !/\.[cm]?tsx?$/.test(file) ? remedy : '';
     throw new UsageError(`${specifier} cannot be loaded: ${messageOf(error)}${advice}`);
   }
 }

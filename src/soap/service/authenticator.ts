@@ -1,5 +1,7 @@
 import type { AnyElement } from '../../binding/any-content.js';
 import { decodeBase64, encodeBase64 } from '../../binding/types/base64.js';
+import { parseDate } from '../../binding/types/dates/parse-date.js';
+import { attempt } from '../../binding/types/trial.js';
 import { SoapFault } from '../fault.js';
 import { passwordDigest, SECURITY_NAMESPACE, TIME_TO_LIVE } from '../headers/username-token.js';
 import { childNamed } from '../message/elements.js';
@@ -85,11 +87,15 @@ function nonceOf(token: AnyElement | undefined): Uint8Array {
 }
 
 function checkTimes(created: string | undefined, expires: string | undefined): void {
-  // The times are in UTC, whether they say so or not.
-  const age = (text: string): number => Date.now() - Date.parse(/(Z|[+-]\d\d:\d\d)$/.test(text) ? text : `${text}Z`);
   const isFresh = created === undefined || (age(created) >= -CLOCK_SKEW && age(created) < TIME_TO_LIVE);
   if (isFresh && (expires === undefined || age(expires) < CLOCK_SKEW)) return;
   throw refusal('MessageExpired', 'The message has expired, or its time is in the future.');
+}
+
+/** The times are in UTC, whether they say so or not. One that cannot be read gives NaN, and so is never fresh. */
+function age(text: string): number {
+  const date = attempt(() => parseDate(text));
+  return date instanceof Date ? Date.now() - date.getTime() : Number.NaN;
 }
 
 function isSameText(given: string, expected: string): boolean {
