@@ -3,6 +3,9 @@ import { limitFault } from '../limits.js';
 import { Capture } from './capture.js';
 import type { Thread } from './threads.js';
 
+/** An event takes a capture about as long as so many bytes of an entity take. */
+const COST_OF_EVENT = 16;
+
 /** The captures that are under way, outermost first. Each of them gets every event. */
 export class Captures {
   private readonly open: Capture[] = [];
@@ -58,7 +61,7 @@ export class Captures {
     let size = 0;
     for (const capture of open) size += capture.size;
     if (size > document.limits.valueSize) document.fail(limitFault(document.limits, 'valueSize'));
-    if (open.length > 1) document.entities.charge(Math.max(size - this.size, open.length));
+    if (open.length > 1) document.entities.charge(Math.max(size - this.size, open.length * COST_OF_EVENT));
     this.size = size;
   }
 }

@@ -26,6 +26,10 @@ interface OpenField {
   readonly depth: number;
 }
 
+/** In bytes of entity expansion, which the limits bound. */
+const COST_OF_TARGET = 16;
+const USUAL_COST = 512;
+
 /** Matches the selectors and fields of `key`, `keyref` and `unique` against the elements as they go by. */
 export class Identities {
   private readonly tables: KeyTables;
@@ -57,6 +61,9 @@ export class Identities {
       if (!scope.identity.selector.some((path) => reaches(path, scope.depth, current))) continue;
       this.targets.push({ scope, depth, values: scope.identity.fields.map(() => undefined), isFaulty: false });
     }
+    // Where elements with constraints lie in each other, each collects all the keys inside it.
+    const cost = scopes.length + this.targets.length * COST_OF_TARGET;
+    if (cost > USUAL_COST) this.document.entities.charge(cost);
     for (const target of this.targets) {
       target.scope.identity.fields.forEach(({ paths }, index) => {
         const here = paths.filter((path) => reaches(path, target.depth, current));
