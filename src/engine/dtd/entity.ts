@@ -22,8 +22,14 @@ export type Entity =
   /** Undeclared where that is ill-formed, or unparsed. Always a fault. */
   | { readonly kind: 'forbidden'; readonly name: string; readonly fault: Fault };
 
+/** What an element or an attribute that a DTD adds is charged besides its text, since it may become an object. */
+export const COST_OF_NODE = 32;
+
 export function internalEntity(name: string, text: string): Entity {
-  return { kind: /[<&]|]]>/.test(text) ? 'markup' : 'text', name, text, size: utf8Size(text) };
+  if (!/[<&]|]]>/.test(text)) return { kind: 'text', name, text, size: utf8Size(text) };
+  let size = utf8Size(text);
+  for (const _ of text.matchAll(/<[^!/?]|=\s*["']/g)) size += COST_OF_NODE;
+  return { kind: 'markup', name, text, size };
 }
 
 /** The limits are in bytes of UTF-8. */
