@@ -1,4 +1,5 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
+import { mapPieces } from '../../engine/syntax/long-text.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';
@@ -52,10 +53,13 @@ export function withSeparators<const Type extends ValueType>(
     name: base.name,
     parse(text, context) {
       if (/^(?:[+-]?INF|NaN)$/.test(text)) return base.parse(text, context);
-      const plain = text.replace(SPACES, ' ').replace(/[^\d+\-eE]/g, usual);
+      const plain = mapPieces(text, (piece) => piece.replace(SPACES, ' ').replace(/[^\d+\-eE]/g, usual));
       if (!GROUPED.test(plain) || !/\d/.test(plain))
         throw new Error(`Expected a number such as ${separate('1234.5')}.`);
-      return base.parse(plain.replaceAll(',', ''), context);
+      return base.parse(
+        mapPieces(plain, (piece) => piece.split(',').join('')),
+        context,
+      );
     },
     format: (value, context) => separate(base.format(value, context)),
     toPlain: (value) => valueToPlain(base, value),

@@ -76,21 +76,23 @@ export class TextType {
     return value instanceof Refusal ? messageOf(value.error) : undefined;
   }
 
-  /** The atomic values in a valid text. */
-  atoms(text: string, context: ParseContext): Atom[] {
+  /** Visits the atomic values in a valid text. A long list is not held as a whole. */
+  eachAtom(text: string, context: ParseContext, visit: (atom: Atom) => void): void {
     const { variety } = this;
-    if ('item' in variety)
-      return (text.match(/[^ \t\r\n]+/g) ?? []).flatMap((word) => variety.item.atoms(word, context));
-    if ('members' in variety) {
-      return variety.members.find((member) => !member.problem(text, context))?.atoms(text, context) ?? [];
+    if ('item' in variety) {
+      for (const [word] of text.matchAll(/[^ \t\r\n]+/g)) variety.item.eachAtom(word, context, visit);
+    } else if ('members' in variety) {
+      variety.members.find((member) => !member.problem(text, context))?.eachAtom(text, context, visit);
+    } else {
+      visit({ primitive: variety.primitive, role: variety.role, value: parseRaw(this.converter, text, context) });
     }
-    return [{ primitive: variety.primitive, role: variety.role, value: parseRaw(this.converter, text, context) }];
   }
 
   /** A string that two valid texts share if their values are equal, whatever their types (Datatypes §4.2.1). */
   valueKey(text: string, context: ParseContext): string {
-    const keys = this.atoms(text, context).map(
-      ({ primitive, value }) => `${primitive} ${canonicalText(primitive, value)}`,
+    const keys: string[] = [];
+    this.eachAtom(text, context, ({ primitive, value }) =>
+      keys.push(`${primitive} ${canonicalText(primitive, value)}`),
     );
     return keys.join('\x01');
   }

@@ -12,6 +12,8 @@ export class Ids {
   private readonly lines = new Map<string, number>();
   /** The references whose ID has not come yet. */
   private readonly waiting = new Map<string, XmlErrorDetails[]>();
+  /** That of the current value, which all its references share. */
+  private location: XmlErrorDetails | undefined;
   private entities: Set<string> | undefined;
 
   constructor(
@@ -21,8 +23,9 @@ export class Ids {
 
   /** Takes in a valid value of the current element, or of one of its attributes. */
   add(type: TextType, text: string, context: ParseContext, attribute: Attribute | undefined): void {
+    this.location = undefined;
     if (type.role !== undefined) this.addName(type.role, trimSpace(text), attribute);
-    else for (const { role, value } of type.atoms(text, context)) this.addName(role, value as string, attribute);
+    else type.eachAtom(text, context, ({ role, value }) => this.addName(role, value as string, attribute));
   }
 
   /** Whether the ID has come already. */
@@ -61,8 +64,10 @@ export class Ids {
 
   private refer(id: string, attribute: Attribute | undefined): void {
     if (this.lines.has(id)) return;
-    const location = this.problems.locate(attribute);
-    this.waiting.get(id)?.push(location) ?? this.waiting.set(id, [location]);
+    this.location ??= this.problems.locate(attribute);
+    const locations = this.waiting.get(id);
+    if (locations === undefined) this.waiting.set(id, [this.location]);
+    else if (locations.at(-1) !== this.location) locations.push(this.location);
   }
 
   private checkEntity(name: string, attribute: Attribute | undefined): void {
