@@ -1,5 +1,5 @@
 import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { usesPrefix } from '../../engine/syntax/value-prefixes.js';
+import { unusedPrefixes } from '../../engine/syntax/value-prefixes.js';
 import type { XmlWriter } from '../../engine/writer/xml-writer.js';
 import { Binding, bindingOf, type FieldDeclaration, isBound } from '../model/binding.js';
 import { isPlainObject } from '../plan/choose-case.js';
@@ -40,7 +40,7 @@ export function declareModel(writer: XmlWriter, plan: ClassPlan, defaultNamespac
  * `rootStart` is where the root's start tag is.
  */
 export function dropUnused(xml: string, prefixes: readonly string[], rootStart: number): string {
-  const unused = prefixes.filter((prefix) => !usesPrefix(xml, prefix));
+  const unused = unusedPrefixes(xml, prefixes);
   if (unused.length === 0) return xml;
   // The writer puts declarations before attributes, and escapes the quotes inside both.
   DECLARATIONS.lastIndex = rootStart;

@@ -23,12 +23,26 @@ export function prefixesIn(value: string): Iterable<string> {
   return prefixes ?? NONE;
 }
 
-/** Whether `prefixesIn` would find a prefix. It is quick on a whole document, whose names count too. */
-export function usesPrefix(text: string, prefix: string): boolean {
-  const wanted = `${prefix}:`;
-  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) {
-    PREFIX_HERE.lastIndex = at;
-    if (PREFIX_HERE.test(text)) return true;
+/**
+ * Those of some prefixes that `prefixesIn` would not find. It is quick on a whole document, whose names count too:
+ * only the colons are visited, and nearly all of them are ruled out by the character before.
+ */
+export function unusedPrefixes(text: string, prefixes: readonly string[]): string[] {
+  const unused = [...prefixes];
+  const endings = unused.map((prefix) => prefix.charCodeAt(prefix.length - 1));
+  for (let colon = text.indexOf(':'); colon >= 0 && unused.length > 0; colon = text.indexOf(':', colon + 1)) {
+    const last = text.charCodeAt(colon - 1);
+    for (let index = 0; index < endings.length; index++) {
+      if (endings[index] !== last || !isPrefixAt(text, colon - unused[index].length, unused[index])) continue;
+      unused.splice(index, 1);
+      endings.splice(index, 1);
+    }
   }
-  return false;
+  return unused;
+}
+
+function isPrefixAt(text: string, start: number, prefix: string): boolean {
+  for (let at = 0; at < prefix.length; at++) if (text.charCodeAt(start + at) !== prefix.charCodeAt(at)) return false;
+  PREFIX_HERE.lastIndex = start;
+  return PREFIX_HERE.test(text);
 }

@@ -35,11 +35,12 @@ export class Name {
     readonly localName: string,
   ) {
     this.text = prefix === '' ? localName : `${prefix}:${localName}`;
-    this.startTag = compact(`<${this.text}`);
-    this.bareStartTag = compact(`<${this.text}>`);
-    this.endTag = compact(`</${this.text}>`);
-    this.beforeDoubleQuoted = compact(` ${this.text}="`);
-    this.beforeSingleQuoted = compact(` ${this.text}='`);
+    const text = compact(this.text);
+    this.startTag = ['<', text].join('');
+    this.bareStartTag = ['<', text, '>'].join('');
+    this.endTag = ['</', text, '>'].join('');
+    this.beforeDoubleQuoted = [' ', text, '="'].join('');
+    this.beforeSingleQuoted = ` ${text}='`;
     this.isAscii = /^[ -~]*$/.test(this.text);
     this.isXmlns = (prefix || localName) === 'xmlns';
   }
@@ -51,8 +52,8 @@ export class Name {
   }
 }
 
-/** Names that come from data must not fill the memory. */
-const MOST_NAMES = 4096;
+/** Names that come from data must not fill the memory. Those of the widest tag that is read by default fit. */
+const MOST_NAMES = 16_384;
 const checked = new Map<string, Name>();
 
 /** The name `local` or `prefix:local` (QName, Namespaces §4). Its syntax is checked once for all writers. */
