@@ -176,4 +176,11 @@ describe.skipIf(!hasCorpus)('real schemas', () => {
         expectRoundTrip(family, readFileSync(inCorpus(sample), 'utf8'), validate, ['standard', 'legacy']);
     },
   );
+
+  it.each(families)('$family gives its samples back byte for byte with exact', async ({ family, samples }) => {
+    for (const bytes of samples.map((sample) => readFileSync(inCorpus(sample)))) {
+      const stream = xmlbind.marshalStream(xmlbind.unmarshal(load(family).roots, bytes), { exact: true });
+      expect(Buffer.from(await new Response(stream).arrayBuffer()).toString('latin1')).toBe(bytes.toString('latin1'));
+    }
+  });
 });

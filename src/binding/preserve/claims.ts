@@ -38,7 +38,7 @@ export class Claims {
     const outranked: SourceElement[] = [];
     for (let entry = entries.length - ENTRY_SIZE; entry > 0; entry -= ENTRY_SIZE) {
       const origin = entries[entry] as Origin | string;
-      if ((entries[entry + Part.Owner] as number) < 0 || typeof origin === 'string') continue;
+      if ((entries[entry + Part.Owner] as number) < 0 || typeof origin === 'string' || index.isDropped(entry)) continue;
       // What a read-only field has read stays in the document as unbound content does.
       if (origin.field.options.readOnly) continue;
       if (!this.isOutranked(entry)) this.link(entry);

@@ -61,10 +61,7 @@ export class ElementRestorer {
     // Text that lay in several runs, among other nodes, stays in them for as long as it is unchanged.
     const isScattered =
       content !== undefined && content !== 'outer' && source.children.some((each) => typeof each !== 'string');
-    const { value } = element;
-    const isSame = isScattered && value !== null && value === claim?.value && !claim?.field.options.id;
-    // A value that is an object may have changed inside.
-    const keepsText = isSame && (typeof value !== 'object' || this.isAsSpelled(element));
+    const keepsText = isScattered && this.isAsRead(element, claim as Claim);
     if (keepsText) element.target = undefined;
     const isReplaced = !keepsText && content !== undefined && content !== 'own';
     if (!isShallow && !isReplaced) this.fillChildren(element, source, keepsUnbound, keepsText);
@@ -120,8 +117,11 @@ export class ElementRestorer {
     }
   }
 
-  private isAsSpelled({ target, value, asRead }: PendingElement): boolean {
-    return asRead?.text === undefined || this.state.isValueOf(target?.choice as ValueCase, asRead.text, value);
+  private isAsRead({ target, value }: PendingElement, { field, text, value: read }: Claim): boolean {
+    if (value === null || field.options.id || value !== unwrap(field, read)) return false;
+    // An object may have changed inside, and so may the `{ name, value }` around a value.
+    if (typeof read !== 'object') return true;
+    return text === undefined ? value === read : this.state.isValueOf(target?.choice as ValueCase, text, value);
   }
 
   private putHeir(element: PendingElement, claim: Claim): void {

@@ -26,6 +26,7 @@ export class JournalIndex {
     this.firstElement = source.firstElement;
     this.links = new Int32Array(entries.length / ENTRY_SIZE);
     this.marks = new Uint8Array(this.tree.elements.length);
+    if (journal.dropped !== undefined) this.markDropped(journal.dropped);
     for (let entry = entries.length - ENTRY_SIZE; entry > 0; entry -= ENTRY_SIZE) this.link(entry);
   }
 
@@ -46,15 +47,26 @@ export class JournalIndex {
     return (this.marks[element.index] & Mark.Irregular) === 0;
   }
 
+  /** Whether an entry is from an element that a fault has kept out of its list. That counts as unbound content. */
+  isDropped(entry: number): boolean {
+    return this.journal.dropped !== undefined && (this.marks[this.elementOf(entry).index] & Mark.Dropped) !== 0;
+  }
+
   /** The namespace that the model knows one of the tree's by. */
   meaningOf(namespace: string): string {
     return this.aliases !== undefined && Object.hasOwn(this.aliases, namespace) ? this.aliases[namespace] : namespace;
   }
 
+  private markDropped(dropped: readonly number[]): void {
+    const { marks } = this;
+    for (const element of dropped) marks[element - this.firstElement] = Mark.Dropped;
+    for (const { index, parent } of this.tree.elements) if (parent !== undefined) marks[index] |= marks[parent.index];
+  }
+
   private link(entry: number): void {
     const { entries, links, marks } = this;
     const owner = entries[entry + Part.Owner] as number;
-    if (owner < 0) return;
+    if (owner < 0 || this.isDropped(entry)) return;
     links[entry / ENTRY_SIZE] = links[owner / ENTRY_SIZE];
     links[owner / ENTRY_SIZE] = entry;
     const origin = entries[entry] as Origin | string;
@@ -75,4 +87,5 @@ export class JournalIndex {
 const enum Mark {
   Taken = 1,
   Irregular = 2,
+  Dropped = 4,
 }

@@ -47,6 +47,8 @@ export class Journal implements Recording {
   readonly copy: AnyElement | undefined = undefined;
   /** Whether the outermost object was read from a document's root. */
   readonly isRoot: boolean;
+  /** The elements whose entries do not count. */
+  dropped: number[] | undefined = undefined;
   /** Whether the outermost object has ended. */
   isComplete = false;
   private endSource: (() => void) | undefined = undefined;
@@ -98,6 +100,11 @@ export class Journal implements Recording {
 
   addInitial(owner: number, key: string, value: unknown): void {
     this.add(key, this.get(owner + Part.Element) as number, snapshot(value), owner);
+  }
+
+  drop(element: number): void {
+    this.dropped ??= [];
+    this.dropped.push(element);
   }
 
   /** At the end tag of the outermost object. */

@@ -21,13 +21,7 @@ export function pairItems(
   if (claims.length === items.length && claims.every(({ value }, index) => value === items[index])) {
     return items.map((item, index) => ({ item, origin: claims[index] }));
   }
-  const byValue = new Map<unknown, number[]>();
-  for (let index = claims.length - 1; index >= 0; index--) {
-    const indices = byValue.get(claims[index].value);
-    if (indices) indices.push(index);
-    else byValue.set(claims[index].value, [index]);
-  }
-  const found = items.map((item) => byValue.get(item)?.pop());
+  const found = findByValue(claims, items);
   const used = new Set(found);
   let next = 0;
   return items.map((item, at) => {
@@ -42,6 +36,21 @@ export function pairItems(
     next = index + 1;
     return { item, origin: claims[index] };
   });
+}
+
+/** For each item, the index of a claim with its value. Among equal values, those in an unchanged start or end stay. */
+function findByValue(claims: readonly Claim[], items: readonly unknown[]): (number | undefined)[] {
+  const most = Math.min(claims.length, items.length);
+  const head = lengthOfRun(0, (at) => at < most && claims[at].value === items[at]);
+  const tail = lengthOfRun(0, (at) => head + at < most && claims.at(-1 - at)?.value === items.at(-1 - at));
+  const byValue = new Map<unknown, number[]>();
+  for (let index = claims.length - 1 - tail; index >= head; index--) {
+    const indices = byValue.get(claims[index].value);
+    if (indices) indices.push(index);
+    else byValue.set(claims[index].value, [index]);
+  }
+  const shift = claims.length - items.length;
+  return items.map((item, at) => (at < head ? at : at >= items.length - tail ? at + shift : byValue.get(item)?.pop()));
 }
 
 function lengthOfRun(from: number, test: (index: number) => boolean): number {

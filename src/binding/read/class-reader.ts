@@ -179,6 +179,9 @@ function startItem(pending: PendingObject, destination: Destination): void {
   const { state, parent } = pending;
   const item = new ListItem(pending.item, state.item);
   state.item = pending.item = item;
+  const { recording } = state;
+  const { index } = state.context.document.current;
+  if (recording !== undefined) item.undo.push(() => recording.drop(index));
   // Some objects are put into their lists at their start tags, and a reference can prove wrong after the end tag.
   item.undo.push(
     () => pending.destination === undefined && destination.remove(parent as PendingObject, pending.object),

@@ -58,7 +58,10 @@ function refuseLoneKey(field: Field, owner: PendingObject): void {
 export function addEntry(field: Field, owner: PendingObject, entry: MapEntry, name: string | undefined): boolean {
   const { key } = entry;
   // What the entry lacks has been reported.
-  if (key === undefined || entry.value === undefined) return false;
+  if (key === undefined || entry.value === undefined) {
+    owner.state.recording?.drop(owner.state.context.document.current.index);
+    return false;
+  }
   if (!owner.hasSeen(field)) owner.object[field.key] = new Map();
   owner.markSeen(field);
   const map = owner.object[field.key] as Map<unknown, unknown>;

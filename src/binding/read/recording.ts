@@ -24,4 +24,6 @@ export interface Recording {
   addValue(owner: number, origin: Origin, element: number, value: unknown): void;
   /** Notes that a field was absent, and has kept this initial value. */
   addInitial(owner: number, key: string, value: unknown): void;
+  /** Takes back all that has come from an element, which a fault has kept out of its list or map. It stays as it is. */
+  drop(element: number): void;
 }
