@@ -10,6 +10,7 @@ import { largeValues, limits } from './suites/limits.js';
 import { huge, memory, skipping } from './suites/memory.js';
 import { RACES } from './suites/races.js';
 import { startup } from './suites/startup.js';
+import { track } from './suites/track.js';
 import { workers } from './suites/workers.js';
 
 const SUITES: readonly Suite[] = [
@@ -18,6 +19,7 @@ const SUITES: readonly Suite[] = [
   scaling,
   skipping,
   workers,
+  track,
   memory,
   huge,
   limits,
