@@ -33,7 +33,8 @@ export function createProgram(): Command {
     .argument('<file>', FILE)
     .addOption(modelOption())
     .option('--each <field>', 'print the items of one list field as JSON Lines, in flat memory')
-    .option('--csv', 'with --each, print CSV with a header')
+    .option('--all', 'read documents that follow each other, as in a log, and print them as JSON Lines')
+    .option('--csv', 'with --each or --all, print CSV with a header')
     .addOption(choice('--unknown <action>', 'what content that no field binds does', 'ignore', 'error'))
     .addOption(choice('--repeated <action>', 'what a second match of a single field does', 'ignore', 'error'))
     .addOption(

@@ -87,7 +87,7 @@ export class Reading {
     this.outside = new Outside(this.parts.cursor, this.parts.notes, this.intake);
     // saxes cannot go on after a fault, so recovery is the scanner's alone.
     const general = options.tokenizer === 'saxes' && mode !== 'recover';
-    this.tokenizer = (general ? saxesTokenizer(this.parts) : undefined) ?? new Scanner(this.parts, hints);
+    this.tokenizer = (general ? saxesTokenizer(this.parts) : undefined) ?? new Scanner(this.parts, this.outside, hints);
   }
 
   /** Takes the next chunk. `last` says that none follows. */

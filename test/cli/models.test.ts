@@ -62,6 +62,13 @@ describe.concurrent('xmlbind read', () => {
     expect([code, jsonLines(out), placesIn(err)]).toEqual([1, BOOKS, ['-:2:1']]);
   });
 
+  it('reads a log of documents with --all, and advises that flag', async () => {
+    const log = `${SHELF}\n<shelf/>`;
+    const { code, out } = await xmlbind('read - --model model.mjs#shelf --all', log);
+    expect([code, jsonLines(out)]).toEqual([0, [{ books: BOOKS }, { books: [] }]]);
+    expect((await xmlbind('paths -', log)).err).toContain('use xmlbind read --all');
+  });
+
   it('reports every problem with its field when it collects them', async () => {
     const input = '<shelf>\n<book id="1"><due>soon</due></book>\n<dvd/></shelf>';
     const { code, out, err } = await xmlbind(

@@ -9,6 +9,7 @@ const FLAGS: readonly (readonly [RegExp, string])[] = [
   [/\bpass \{ entities: htmlEntities \}/g, 'add --html-entities'],
   [/\bin the encoding option, as in encoding: '([\w-]+)'/g, 'with --encoding, as in --encoding $1'],
   [/\b[Tt]he `encoding` option\b/g, '--encoding'],
+  [/\buse unmarshalAll\b/g, 'use xmlbind read --all'],
   [/, or decode the bytes yourself and pass the string/g, ''],
 ];
 

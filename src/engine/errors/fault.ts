@@ -6,7 +6,7 @@ export interface Fault {
   /** What was found, what was expected and what to do, in whole sentences. */
   readonly reason: string;
   /** What only the programmer can do about it, such as setting an option. */
-  readonly advice?: string;
+  readonly advice?: string | undefined;
   /** What a mode that reads on does about it, as a sentence. A fault without one is an error in every mode. */
   readonly repair?: string;
   /** A slip leaves no doubt about any value, so tolerant mode reads on too. */

@@ -6,6 +6,9 @@ import { Byte } from '../text/byte.js';
 import { type Cursor, Outcome } from './cursor.js';
 import type { PendingText } from './pending-text.js';
 
+/** For what looks like a second document. Recovery would read the first alone. */
+export const SEQUENCE_ADVICE = 'If documents follow each other, as in a log, use unmarshalAll.';
+
 /** Reads comments and processing instructions, which may stand inside the root and outside it. */
 export class Notes {
   /** The closers that the rest of the document is known to lack, so that recovery looks for each only once. */
@@ -51,7 +54,8 @@ export class Notes {
     const repair = 'It is passed over.';
     if (target.toLowerCase() === 'xml') {
       const reason = `"<?${target}" is allowed only as the XML declaration, in lower case and at the very start.`;
-      cursor.report({ code: 'invalid-declaration', reason, repair }, at);
+      const advice = document.hasRoot && document.current.depth === 0 ? SEQUENCE_ADVICE : undefined;
+      cursor.report({ code: 'invalid-declaration', reason, advice, repair }, at);
     } else if (
       !isName(target) ||
       (document.namespaces && target.includes(':')) ||

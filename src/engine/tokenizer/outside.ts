@@ -10,7 +10,7 @@ import { Mark, type Window } from '../text/window.js';
 import type { Cursor } from './cursor.js';
 import { readDeclaration, type XmlDeclaration } from './declaration.js';
 import { findDoctypeEnd } from './doctype-end.js';
-import type { Notes } from './notes.js';
+import { type Notes, SEQUENCE_ADVICE } from './notes.js';
 
 const BLANKS_FIRST: Fault = {
   code: 'invalid-declaration',
@@ -159,7 +159,9 @@ export class Outside {
         ? `${found} stands after the root element has ended. A document has one root, and nothing after it.`
         : `${found} stands where the root element should start.${notXmlHint(window.string(at, end))}`;
       const repair = document.hasRoot ? 'The rest of the input is passed over.' : 'It is passed over.';
-      cursor.report({ code: 'outside-root', reason, repair }, at);
+      const isMarkup = window.bytes[at] === Byte.Less && window.bytes[at + 1] !== Byte.Slash;
+      const advice = document.hasRoot && isMarkup ? SEQUENCE_ADVICE : undefined;
+      cursor.report({ code: 'outside-root', reason, advice, repair }, at);
     }
     this.inJunk = true;
     const next = window.indexOf('<', at + 1);

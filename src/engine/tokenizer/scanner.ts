@@ -8,6 +8,7 @@ import { type Cursor, Outcome } from './cursor.js';
 import { MissingEndTags } from './missing-end-tag.js';
 import { readOddEndTag } from './odd-end-tag.js';
 import { BARE_LESS, OddTag } from './odd-tag.js';
+import type { Outside } from './outside.js';
 import type { Parts } from './parts.js';
 import type { PendingText } from './pending-text.js';
 import { TapeReader } from './tape-reader.js';
@@ -34,6 +35,7 @@ export class Scanner implements Tokenizer {
 
   constructor(
     private readonly parts: Parts,
+    private readonly outside: Outside,
     hints?: RecoveryHints,
   ) {
     this.cursor = parts.cursor;
@@ -74,9 +76,24 @@ export class Scanner implements Tokenizer {
     let end: number;
     if (second === Byte.Slash) end = readOddEndTag(this.cursor, this.text, at);
     else if (second === Byte.Bang) end = this.commentOrCdata(window, at);
-    else if (second === Byte.Question) end = this.parts.notes.instruction(at);
+    else if (second === Byte.Question) end = this.instruction(window, at);
     else end = this.startTag(window, at);
     return end >= 0 || this.notMarkup(window, at, end);
+  }
+
+  /** In a sequence, an XML declaration starts the next document, as when the writer of a log was stopped and restarted. */
+  private instruction(window: Window, at: number): number {
+    const { cursor, document } = this;
+    const isNextDocument = this.outside.sequence && cursor.expansion === undefined && window.has(at, '<?xml ');
+    if (!isNextDocument) return this.parts.notes.instruction(at);
+    const { current, reporter } = document;
+    const element = `<${current.name.text}> of line ${reporter.positionOf(current).line}`;
+    const reason = `The document is cut short: the next one starts inside ${element}.`;
+    cursor.report({ code: 'truncated', reason, repair: 'All that is open ends here.' }, at);
+    cursor.consume(at, at);
+    this.text.flush();
+    while (document.current.depth > 0) document.close(true);
+    return at;
   }
 
   /** STag and EmptyElemTag, XML §3.1. */

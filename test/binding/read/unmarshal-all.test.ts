@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { marshal, unmarshalAll, unmarshalEach, XmlAttr, XmlPath, XmlRoot } from '../../../src/index.js';
-import { rejectionOf } from '../../support/errors.js';
+import { marshal, unmarshal, unmarshalAll, unmarshalEach, XmlAttr, XmlPath, XmlRoot } from '../../../src/index.js';
+import { errorOf, rejectionOf } from '../../support/errors.js';
 
 @XmlRoot('e')
 class Entry {
@@ -68,6 +68,7 @@ describe('unmarshalAll', () => {
     ['<e n="x"/>', 'invalid-value'],
     ['<other/>', 'wrong-root'],
     ['<e>cut', 'truncated'],
+    ['<e>cut<?xml version="1.0"?><e/>', 'truncated'],
     ['<e', 'truncated'],
     ['INFO <e/>', 'outside-root'],
     ['<?xml version="1.0"?>', 'no-root'],
@@ -88,6 +89,24 @@ describe('unmarshalAll', () => {
     expect(await textsOf('<e>a</e><e n="x">b</e><e>c</e>', { onError: 'skip', onWarning })).toEqual(['a', 'c']);
     expect(await textsOf('INFO <e>a</e>\nWARN <e>b</e><e', { mode: 'recover', onWarning })).toEqual(['a', 'b']);
     expect(warnings).toEqual(['invalid-value', 'outside-root', 'outside-root', 'truncated']);
+  });
+
+  test.each([1, 3, 1000])('in recovery, ends a cut document at the next declaration, in chunks of %i', async (size) => {
+    const warnings = [];
+    const start = declared('UTF-8');
+    const log = Buffer.from(`${start}<e>a${start}<e>b<?xml-note?></e><e>c<i><j>${start}<e>d</e>`);
+    const options = { mode: 'recover', onWarning: ({ code }) => warnings.push(code) };
+    expect(await textsOf(inChunks(log, size), options)).toEqual(['a', 'b', 'c', 'd']);
+    expect(warnings.filter((code) => code !== 'unknown-content')).toEqual(['truncated', 'truncated']);
+  });
+
+  test.each([
+    ['<e/>', true],
+    ['<?xml version="1.0"?><e/>', true],
+    ['</e>', false],
+    ['text', false],
+  ])('is advised, or not, for %s after the root of one document', (rest, isAdvised) => {
+    expect(errorOf(() => unmarshal(Entry, `<e/>${rest}`)).advice.includes('unmarshalAll')).toBe(isAdvised);
   });
 
   test('preserves each document apart', async () => {
