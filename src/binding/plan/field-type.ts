@@ -38,13 +38,16 @@ function simpleContent(type: unknown, { decorator, path }: FieldDeclaration): Co
   const converter = converterOf(type);
   if (converter) return { kind: 'value', converter };
   const types = 'String, Number, Boolean, Date, BigInt, URL, Uint8Array, an enum or a converter { parse, format }';
-  const advice =
-    typeof type === 'function' || type instanceof Binding
-      ? `For a class, write @XmlTag('${path}', () => Class). If its values are text, call registerConverter first.`
-      : typeof type === 'string'
-        ? 'Give the type itself, with no quotes.'
-        : '';
-  return refuse(`The type of @${decorator} must be ${types}. ${advice}`.trimEnd());
+  return refuse(`The type of @${decorator} must be ${types}. ${typeAdvice(type, path)}`.trimEnd());
+}
+
+function typeAdvice(type: unknown, path: FieldDeclaration['path']): string {
+  if (typeof type === 'string') return 'Give the type itself, with no quotes.';
+  if (typeof type === 'function' && /^[a-z]/.test(type.name) && !isBound(type)) {
+    return `If ${type.name} makes a converter, call it: ${type.name}(...).`;
+  }
+  if (typeof type !== 'function' && !(type instanceof Binding)) return '';
+  return `For a class, write @XmlTag('${path}', () => Class). If its values are text, call registerConverter first.`;
 }
 
 function elementContent(type: unknown): Content {

@@ -10,6 +10,7 @@ export function inNamespace(namespace: string): string {
 /** How a name that nearly matches differs from the one that a path has. */
 export function difference(found: XmlName, wanted: NamePattern): string {
   if (wanted.namespace === undefined || wanted.namespace === found.namespace) return 'in another letter case';
+  if (wanted.namespace === '') return `${inNamespace(found.namespace)}, where no namespace is expected`;
   return `${inNamespace(found.namespace)}, not ${inNamespace(wanted.namespace)}`;
 }
 

@@ -77,7 +77,11 @@ function typoHint(
     const level = index === 0 && !steps[0].anyDepth ? 'children' : 'descendants';
     if (all[level].includes(name.localName)) continue;
     const found = similarName(name.localName, unbound[level]);
-    return found === undefined ? undefined : respelt(field, name, found, `an element <${found}>`);
+    if (found === undefined) return undefined;
+    const hint = respelt(field, name, found, `an element <${found}>`);
+    // The parser has skipped <items>, so it cannot tell whether <item> is inside.
+    const isPlural = found === `${name.localName}s`;
+    return isPlural ? { ...hint, advice: `${hint.advice} ${wrapperAdvice(field, name, found)}` } : hint;
   }
   if (attribute === undefined) return undefined;
   const candidates = steps.length === 0 ? unbound.attributes : unbound.innerAttributes;
@@ -116,6 +120,11 @@ function failedTestHint(field: Field, { steps: [first] }: PathBranch, all: Names
     finding: `There is an element <${localName}>, but none that fits the whole path.`,
     advice: 'Check the test in square brackets. If the value may be absent, add { optional: true }.',
   };
+}
+
+function wrapperAdvice({ path: { text } }: Field, name: PathName, wrapper: string): string {
+  const path = `${text.slice(0, name.offset)}${nameText({ ...name, localName: wrapper })}/${text.slice(name.offset)}`;
+  return `If <${wrapper}> is a wrapper around <${name.localName}>, the path is '${path}'.`;
 }
 
 function respelt(field: Field, name: PathName, localName: string, found: string): Hint {

@@ -68,7 +68,7 @@ function parseNumber(text: string): number {
   if (value === undefined) {
     throw errorWithAdvice(
       'Expected a number such as 42, -1.5 or 2e10, with a point for decimals and no grouping.',
-      'For another form, use a converter.',
+      'For a decimal comma or grouping, use withSeparators(Number, { decimal, thousands }).',
     );
   }
   if (Math.abs(value) > Number.MAX_SAFE_INTEGER && !text.endsWith('INF')) {
@@ -90,7 +90,7 @@ const boolean: Converter<boolean> = {
     const word = text.toLowerCase();
     if (word === 'true' || word === '1') return true;
     if (word === 'false' || word === '0') return false;
-    throw errorWithAdvice('Expected true, false, 1 or 0.', 'For other words, use oneOf([...]) or a converter.');
+    throw errorWithAdvice('Expected true, false, 1 or 0.', 'For other words, use yesNo(yes, no).');
   },
   format(value) {
     if (typeof value !== 'boolean') throw wrongType('a boolean', value);

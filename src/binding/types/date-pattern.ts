@@ -31,6 +31,11 @@ const checkNames = /* @__PURE__ */ optionsCheck('zone locale');
  */
 export function datePattern(pattern: string | readonly string[], options: DatePatternOptions = {}): Converter<Date> {
   checkNames(options);
+  // Intl has this name for it. Ignoring it would shift every date by some hours.
+  const alias = Object.keys(options).find((key) => /^time_?zone$/i.test(key));
+  if (alias && options.zone === undefined) {
+    throw new XmlError('invalid-argument', `There is no option "${alias}". Did you mean "zone"?`);
+  }
   const patterns: readonly string[] = Array.isArray(pattern) && pattern.length > 0 ? pattern : [pattern];
   const tokens = patterns.map((each) => tokenize(each));
   const locale = options.locale === undefined ? 'en-US' : knownLocale(options.locale);

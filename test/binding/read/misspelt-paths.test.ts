@@ -44,6 +44,13 @@ describe('the error for a missing field', () => {
     expect(error.advice).toContain(advice);
   });
 
+  it('says that a plural may be a wrapper that the path leaves out', () => {
+    const error = errorOf(() =>
+      unmarshal(bindingWith(XmlPath('line/n')), '<entry><lines><line><n/></line></lines></entry>'),
+    );
+    expect(error.advice).toContain("If <lines> is a wrapper around <line>, the path is 'lines/line/n'.");
+  });
+
   it.each([
     ['nothing is close', bindingWith(XmlPath('summary', String)), XML],
     [

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { valueFromPlain, valueToPlain } from '../../../src/binding/types/plain-value.js';
-import { datePattern, oneOf, withSeparators, xs, yesNo } from '../../../src/index.js';
+import { datePattern, oneOf, unmarshal, withSeparators, XmlPath, xs, yesNo } from '../../../src/index.js';
+import { errorOf } from '../../support/errors.js';
+import { bindFields } from '../../support/models.js';
 import { read, write } from '../../values/convert.js';
 
 describe('yesNo', () => {
@@ -71,4 +73,17 @@ test('oneOf reads the keys of a table as their values', () => {
   expect([read(type, 'm'), write(type, 'male'), valueFromPlain(type, 'female')]).toEqual(['male', 'M', 'female']);
   expect(() => read(type, 'toString')).toThrow('"M"');
   expect(() => write(type, 'M')).toThrow('"male"');
+});
+
+test.each([
+  [Boolean, 'yes', 'use yesNo('],
+  [Number, '1,5', 'use withSeparators('],
+  [yesNo, 'yes', 'call it: yesNo('],
+])('the error for the type %o and the text %s names the type to use', (type, text, advice) => {
+  const error = errorOf(() => unmarshal(bindFields({ v: XmlPath('v', type) }), `<r><v>${text}</v></r>`));
+  expect(error.reason).toContain(advice);
+});
+
+test("datePattern refuses Intl's name for the zone", () => {
+  expect(() => datePattern('dd.MM.yyyy', { timeZone: 'Europe/Berlin' })).toThrow('Did you mean "zone"?');
 });
