@@ -60,3 +60,15 @@ describe.concurrent('the command', () => {
     expect(await xmlbind('format -', '<a><b></a>')).toMatchObject({ out: '', code: 1 });
   });
 });
+
+describe.concurrent('control characters of the input do not reach the terminal', () => {
+  it.each([
+    ['a warning', 'extract - /r/v', '<?xml version="1.1"?><r xmlns="u&#x1B;[31m"><v>1</v></r>'],
+    ['a value', 'extract - /r', '<r>\u009b31m</r>'],
+    ['a sample', 'paths -', '<r><v>\u009b31m</v></r>'],
+  ])('in %s', async (_, command, input) => {
+    const { out, err } = await xmlbind(command, input);
+    expect(out + err).toContain('31m');
+    expect((out + err).replace(/[\n\t]/g, '')).not.toMatch(/\p{Cc}/u);
+  });
+});

@@ -1,5 +1,6 @@
 import { collapseSpaces } from '../dtd/attribute-table.js';
 import type { Entities } from '../dtd/entities.js';
+import { COST_OF_NODE } from '../dtd/entity.js';
 import type { Dtd } from '../dtd/read-doctype.js';
 import type { Fault } from '../errors/fault.js';
 import { quote } from '../errors/xml-error.js';
@@ -63,6 +64,7 @@ export function applyDeclarations(document: TagHost, dtd: Dtd): void {
     // Each declaration is charged, so that many of them on many elements cannot take quadratic time.
     document.entities.charge(value === undefined ? 1 : name.length + (typeof value === 'string' ? value.length : 0));
     if (value === undefined || written.has(name)) continue;
+    document.entities.charge(COST_OF_NODE);
     attributes.add(names.get(name), document.tokenStart).value = value;
     defaulted.push(name);
   }
