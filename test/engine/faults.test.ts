@@ -30,6 +30,8 @@ describe.each([
   ['a reference to one', '<t>a&#1;b</t>', 'invalid-character', 5, '<t>ab</t>'],
   ['a lone surrogate', '<t>a\ud83db</t>', 'invalid-character', 5, '<t>ab</t>'],
   ['references to surrogates', '<t>&#55357;&#56832;</t>', 'invalid-character', 4, '<t>😀</t>'],
+  ['a reference to half a pair', '<t>a&#xDE00;b</t>', 'invalid-character', 5, '<t>a\ufffdb</t>'],
+  ['a reference beyond Unicode', '<t>a&#9999999;b</t>', 'invalid-character', 5, '<t>a\ufffdb</t>'],
   ['legacy bytes', latin1('<t>caf\xe9 \x80</t>'), 'undecodable-bytes', 7, '<t>café €</t>'],
   ['an undeclared prefix', '<p:t/>', 'undeclared-prefix', 1, '<p:t xmlns:p="urn:undeclared:p"/>'],
   ['unquoted values', '<t a=1 b=x/y c=2/>', 'invalid-attribute', 6, '<t a="1" b="x/y" c="2"/>'],

@@ -87,9 +87,12 @@ export class References {
     const paired = this.surrogatePair(code);
     const { fault, replacement } = forbiddenCharacter(code, '1.0');
     const meaning = code === PAST_UNICODE ? 'no character' : `${codePointName(code)}, which XML does not allow`;
-    const repair = paired === undefined ? fault.repair : `With the next one it is read as "${paired}".`;
+    // As in HTML, a mark stays where a character was meant and cannot be known.
+    const mark = code === PAST_UNICODE || (code >= 0xd800 && code <= 0xdfff) ? '\ufffd' : undefined;
+    const alone = mark === undefined ? fault.repair : 'It is read as U+FFFD.';
+    const repair = paired === undefined ? alone : `With the next one it is read as "${paired}".`;
     cursor.report({ code: 'invalid-character', reason: `The reference ${written} stands for ${meaning}.`, repair }, at);
-    return paired ?? replacement;
+    return paired ?? mark ?? replacement;
   }
 
   /** Whether a high surrogate's reference ends so near the window's end that its other half may be cut off. */
