@@ -1,5 +1,5 @@
 import { unmarshal, unmarshalStream } from '../binding/read/unmarshal.js';
-import type { XmlWarning } from '../engine/errors/xml-error.js';
+import { XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
 import type { XmlInput, XmlSource } from '../engine/input/source.js';
 import { checkFeedOptions, type FeedOptions, forgiving, ownUrl } from './feed-options.js';
 import { resolve } from './normalise/links.js';
@@ -48,7 +48,11 @@ export type OpmlOptions = Omit<FeedOptions, 'resolveLinks'>;
 export function readOpml(input: XmlInput, options: OpmlOptions = {}): SubscriptionList {
   checkFeedOptions(options);
   const warnings: XmlWarning[] = [];
-  return listOf(unmarshal(Opml, input, forgiving(options, warnings)), warnings, ownUrl(options));
+  try {
+    return listOf(unmarshal(Opml, input, forgiving(options, warnings)), warnings, ownUrl(options));
+  } catch (error) {
+    return explain(error);
+  }
 }
 
 /** As `readOpml`, from a stream, a `Blob` or `File`, any iterable of chunks, or a `Response`. */
@@ -56,7 +60,14 @@ export async function readOpmlStream(source: XmlSource, options: OpmlOptions = {
   checkFeedOptions(options);
   const warnings: XmlWarning[] = [];
   const url = ownUrl(options, source instanceof Response ? source.url || undefined : undefined);
-  return listOf(await unmarshalStream(Opml, source, forgiving(options, warnings)), warnings, url);
+  return listOf(await unmarshalStream(Opml, source, forgiving(options, warnings)).catch(explain), warnings, url);
+}
+
+/** The usual message for a wrong root speaks of a class, which these functions' callers have not chosen. */
+function explain(error: unknown): never {
+  if (!(error instanceof XmlError) || error.code !== 'wrong-root') throw error;
+  const advice = 'If it is a feed, read it with readFeed.';
+  throw new XmlError(error.code, 'The document is not OPML: its root is not <opml>.', { ...error, advice });
 }
 
 function listOf(opml: Opml, warnings: XmlWarning[], base: string | undefined): SubscriptionList {

@@ -42,6 +42,12 @@ test('the head and the body may be missing, but the root may not', () => {
   expect(errorOf(() => readOpml('<rss/>')).code).toBe('wrong-root');
 });
 
+test('a feed in place of a list gets an error that names readFeed', async () => {
+  const error = { code: 'wrong-root', line: 1, reason: expect.stringMatching(/not OPML.*readFeed/) };
+  expect(errorOf(() => readOpml('<rss/>'))).toMatchObject(error);
+  await expect(readOpmlStream(['<rss/>'])).rejects.toMatchObject(error);
+});
+
 test('a subscription with no URL is not written, whatever the case of its type', () => {
   const opml = Object.assign(new Opml(), { outlines: [Object.assign(new OpmlOutline('a'), { type: 'RSS' })] });
   expect(errorOf(() => marshal(opml)).reason).toContain('needs its xmlUrl');
