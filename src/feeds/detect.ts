@@ -5,7 +5,7 @@ import { XmlParser } from '../engine/parser.js';
 import type { XmlContext } from '../engine/rules/context.js';
 import { tagRule } from '../engine/rules/rule.js';
 import { foldNamespace } from '../engine/syntax/fold.js';
-import { ATOM, ATOM_03, RDF } from './namespaces.js';
+import { ATOM, ATOM_03, RDF, RSS_ALIASES } from './namespaces.js';
 import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';
 import { rdf, rss } from './normalise/rss.js';
@@ -90,7 +90,7 @@ function formatOf(root: Root, start: string): Detected {
   if (name === 'rdf') {
     const aliases = { [isSame(defaultNamespace, RDF) ? '' : defaultNamespace]: '' };
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
-    return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: true };
+    return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: RSS_ALIASES[defaultNamespace] !== '' };
   }
   if (name !== 'feed' && name !== 'entry') throw rootedAt(localName, start, root.location);
   const isOld = isSame(namespace, ATOM_03);

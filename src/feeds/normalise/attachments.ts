@@ -6,7 +6,7 @@ import type { Media, MediaContent, MediaText } from '../modules/media.js';
 import type { Podcast } from '../modules/podcast.js';
 import type { PodcastAlternateEnclosure } from '../modules/podcast-parts.js';
 import { type File, Files } from './files.js';
-import { baseIn, hasRelation } from './links.js';
+import { baseIn, hasRelation, unescapedUrl } from './links.js';
 
 /** The modules that bring files and pictures to a feed or an item. */
 interface WithMedia {
@@ -86,12 +86,20 @@ export function imageOf(modules: WithMedia, enclosures: readonly FeedEnclosure[]
 
 /** Apple's picture, or else one that is meant as a cover. */
 export function artworkOf({ itunes, podcast, googlePlay }: WithMedia): string | undefined {
-  if (itunes?.image !== undefined) return itunes.image;
+  const apple = pictureUrl(itunes?.image);
+  if (apple !== undefined) return apple;
   const cover = podcast?.images?.find(
     ({ purpose = 'artwork', aspectRatio = '1/1', type = 'image' }) =>
       /\bartwork\b/i.test(purpose) && /^1(?:\s*\/\s*1)?$/.test(aspectRatio) && /^image/i.test(type),
   );
   return cover?.href ?? podcast?.srcset?.split(/,?\s/, 1)[0] ?? googlePlay?.image;
+}
+
+/** Where a picture's URL should stand, some feeds have an `img` tag, or what is left of one. */
+export function pictureUrl(written: string | undefined): string | undefined {
+  if (written === undefined || !/^(?:<|(?:src|href)=)/i.test(written)) return written;
+  const [, url] = /\bsrc=["']?([^\s"'<>]+)/i.exec(written) ?? /\bhref=["']?([^\s"'<>]+)/i.exec(written) ?? [];
+  return url && unescapedUrl(url);
 }
 
 /** The title or description of an item's media, where it is the item's own rather than a picture's caption. */

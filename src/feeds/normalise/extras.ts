@@ -26,7 +26,7 @@ export function feedExtras(channel: Channel, links: readonly AtomLink[], base: B
   const { itunes, googlePlay, youtube, scripting } = channel;
   const movedTo = resolve(itunes?.newFeedUrl ?? googlePlay?.newFeedUrl, base);
   return {
-    self: linkTo('self', links, base) ?? resolve(scripting?.self, base),
+    self: linkTo('self', links, base) ?? resolve(scripting?.self, base) ?? emptySelf(links, base),
     hub: linkTo('hub', links, base),
     next: linkTo('next', links, base) ?? linkTo('prev-archive', links, base),
     // A feed that has moved goes on naming its new URL.
@@ -61,6 +61,11 @@ export function addItemExtras(item: FeedItem, raw: Item, links: readonly AtomLin
 export function languageTag(written: string | undefined): string | undefined {
   // Entries inherit it, so a long one would multiply the size of the result.
   return written && written.length <= 100 ? written.replaceAll('_', '-') : undefined;
+}
+
+/** An empty `href` refers to the base itself (RFC 3986 §5.2.2). Only in a `self` link is that likely to be meant. */
+function emptySelf(links: readonly AtomLink[], base: Base): string | undefined {
+  return links.some(({ rel }) => rel === 'self') ? base : undefined;
 }
 
 function isPage({ type }: AtomLink): boolean {

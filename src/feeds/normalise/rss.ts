@@ -3,7 +3,7 @@ import { RssChannel } from '../rss/channel.js';
 import { RdfFeed, RssFeed } from '../rss/feed.js';
 import type { RssItem } from '../rss/item.js';
 import type { RssMetadata } from '../rss/metadata.js';
-import { enclosuresOf, imageOf } from './attachments.js';
+import { enclosuresOf, imageOf, pictureUrl } from './attachments.js';
 import { addItemExtras, feedExtras, languageTag } from './extras.js';
 import type { FeedFields, Format } from './format.js';
 import { baseIn, ifWebUrl, pageLink, resolve, unescapedUrl, urlOf } from './links.js';
@@ -72,7 +72,7 @@ function item(raw: RssItem, feed: RssFeed | RdfFeed, url: string | undefined): F
       content: content?.value,
       contentType: content?.type,
       base: summary || content ? (resolve(raw.contentBase, base) ?? base) : undefined,
-      image: resolve(imageOf(raw, enclosures) ?? raw.image, base),
+      image: resolve(imageOf(raw, enclosures) ?? pictureUrl(raw.image), base),
       language: languageTag(raw.language ?? dc?.language ?? feed.lang),
       authors: authorsOf(raw, raw.authors, base),
       categories: categoriesOf(raw),

@@ -75,9 +75,11 @@ export function withModuleAuthors(own: FeedPerson[], { dc, itunes, googlePlay }:
   return author ? distinctPeople([personFromText(author)]) : people;
 }
 
-export function withModuleCategories(own: (string | undefined)[], { dc, itunes }: Modules): string[] {
+/** Keywords stand in only if there is no category, since a show may list dozens. */
+export function withModuleCategories(own: (string | undefined)[], { dc, itunes, media }: Modules): string[] {
   const apple = itunes?.categories.flatMap((category) => [category, ...category.subcategories].map(({ text }) => text));
-  const all = dc?.subjects.length || apple?.length ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
+  const named = dc?.subjects.length || apple?.length ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
+  const all = named.length > 0 ? named : (itunes?.keywords ?? media?.keywords ?? named);
   if (all.length === 0) return [];
   const names = new Set<string>();
   for (const written of all) {
