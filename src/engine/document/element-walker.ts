@@ -43,9 +43,10 @@ export class ElementWalker {
   textStart = 0;
   textEnd = 0;
   isEscaped = false;
+  /** Where the last token ends. */
+  at = 0;
   private words: Int32Array;
   private token = 0;
-  private at = 0;
   private isEmpty = false;
   private depth = 0;
   private levels = 0;
