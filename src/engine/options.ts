@@ -88,6 +88,17 @@ export function optionsCheck(names: string): (options: unknown) => void {
   };
 }
 
+/**
+ * A copy of some options, with others over them. In Node 20, a spread that adds keys gives each copy a hidden class of
+ * its own, so that every later read of an option misses V8's caches.
+ */
+export function overlaid<Options extends object, Others extends object>(
+  options: Options,
+  others: Others,
+): Options & Others {
+  return Object.assign({}, options, others);
+}
+
 /** Refuses a callback that is no function. */
 export function checkCallback(option: string, value: unknown): void {
   if (value === undefined || typeof value === 'function') return;

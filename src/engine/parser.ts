@@ -3,7 +3,7 @@ import type { Sink } from './document/sink.js';
 import { XmlError } from './errors/xml-error.js';
 import { toChunk, type XmlInput, type XmlSource } from './input/source.js';
 import type { KeptSource } from './kept/kept-source.js';
-import type { XmlMatchOptions, XmlReadOptions } from './options.js';
+import { overlaid, type XmlMatchOptions, type XmlReadOptions } from './options.js';
 import type { XmlReader } from './reader/xml-reader.js';
 import type { XmlStreamReader } from './reader/xml-stream-reader.js';
 import { checkReadOptions, Progress, Reading } from './reading.js';
@@ -96,7 +96,7 @@ export class XmlParser<User = unknown> {
 
   /** @internal The parser's options, under those of one parse. */
   merge(given: XmlParseOptions | undefined): XmlReadOptions & XmlParseOptions {
-    for (const _ in given) return { ...this.options, ...given, namespaces: this.options.namespaces };
+    for (const _ in given) return Object.assign(overlaid(this.options, given), { namespaces: this.options.namespaces });
     return this.options;
   }
 

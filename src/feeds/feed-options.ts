@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { UnmarshalOptions } from '../binding/read/options.js';
 import { quote, XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
-import { optionsCheck, READ_OPTIONS } from '../engine/options.js';
+import { optionsCheck, overlaid, READ_OPTIONS } from '../engine/options.js';
 import { provideHtmlEntities } from '../engine/tokenizer/html-entities.js';
 import { feedHints } from './recovery/hints.js';
 
@@ -30,8 +30,7 @@ export function forgiving(options: UnmarshalOptions, warnings: XmlWarning[]): Un
   // A bundle cannot load the table on demand.
   provideHtmlEntities(decodeHTMLStrict);
   const counts = new Map<string, number>();
-  return {
-    ...options,
+  const defaults: UnmarshalOptions = {
     mode: options.mode ?? 'recover',
     onError: options.onError ?? 'warn',
     recoveryHints: feedHints,
@@ -42,6 +41,7 @@ export function forgiving(options: UnmarshalOptions, warnings: XmlWarning[]): Un
       options.onWarning?.(warning);
     },
   };
+  return overlaid(options, defaults);
 }
 
 /** The document's own URL: the option, or else the source's. */

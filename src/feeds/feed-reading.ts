@@ -1,6 +1,7 @@
 import type { Class } from '../binding/model/binding.js';
 import type { UnmarshalOptions } from '../binding/read/options.js';
 import type { XmlWarning } from '../engine/errors/xml-error.js';
+import { overlaid } from '../engine/options.js';
 import { AtomEntry, AtomFeed } from './atom/feed.js';
 import type { Detected } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';
@@ -29,7 +30,8 @@ export class FeedReading {
   ) {
     this.type = detected.isEntry ? AtomEntry : detected.format.type;
     this.resolvesLinks = options.resolveLinks === true;
-    this.options = forgiving({ ...options, aliases: { ...detected.aliases, ...options.aliases } }, this.warnings);
+    const aliases = options.aliases ? { ...detected.aliases, ...options.aliases } : detected.aliases;
+    this.options = forgiving(overlaid(options, { aliases }), this.warnings);
   }
 
   /** The feed that a whole document holds. */

@@ -23,14 +23,17 @@ function attributeNamed(name: string): RegExp {
 
 const decoder = /* @__PURE__ */ new TextDecoder();
 
+function decode(bytes: Uint8Array): string {
+  // The copy is for browsers, which decode no shared memory.
+  return decoder.decode(bytes.buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes));
+}
+
 /**
  * The root of a feed that starts in the plainest way, or `undefined` for the parser to find it.
  * Most feeds are short, so starting a parser twice would show in the time.
  */
 export function usualRoot(input: Chunk): Root | undefined {
-  // The copy is for browsers, which decode no shared memory.
-  const start =
-    typeof input === 'string' ? input.slice(0, REACH) : decoder.decode(new Uint8Array(input.subarray(0, REACH)));
+  const start = typeof input === 'string' ? input.slice(0, REACH) : decode(input.subarray(0, REACH));
   const [, name, attributes] = USUAL_START.exec(start) ?? [];
   if (name === undefined) return undefined;
   const version = VERSION.exec(attributes)?.[1].slice(1, -1).trim();

@@ -10,5 +10,9 @@ export function namespaceTest(field: Field, choice: Case, branch: PathBranch): (
   const fold = scope.matching === 'loose' ? foldNamespace : (uri: string) => uri;
   const { namespace: wanted } = resolveName(name, branch.attribute ? 'attribute' : 'element', choice.path.text, scope);
   const except = (options.except ?? []).map(fold);
-  return (namespace) => (wanted === undefined || fold(wanted) === fold(namespace)) && !except.includes(fold(namespace));
+  const only = wanted === undefined ? undefined : fold(wanted);
+  return (namespace) => {
+    const folded = fold(namespace);
+    return (only === undefined || only === folded) && !except.includes(folded);
+  };
 }

@@ -37,7 +37,7 @@ export class Completer {
   }
 
   complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
-    if (pending.extras !== undefined) raiseWaitingErrors(pending);
+    if (pending.extras !== undefined && pending.extras.notes.size > 0) raiseWaitingErrors(pending);
     if (this.inherited.length > 0) this.hideInherited(pending);
     if ((pending.seen & this.mask) !== this.mask) {
       for (const field of this.expected) {

@@ -1,6 +1,6 @@
 import { XmlError } from '../../engine/errors/xml-error.js';
 import { KeptSource } from '../../engine/kept/kept-source.js';
-import { checkChoice } from '../../engine/options.js';
+import { checkChoice, overlaid } from '../../engine/options.js';
 import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
 import type { XmlContext } from '../../engine/rules/context.js';
 import { type Rule, tagRule } from '../../engine/rules/rule.js';
@@ -90,7 +90,7 @@ export class DocumentReader {
       intercept: checkSchemaOption(options.schema).checkInput(state),
     };
     const extras = aliases || unmatched || keep || intercept;
-    return extras ? { ...options, ...aliases, ...unmatched, ...keep, ...intercept } : options;
+    return extras ? overlaid(options, { ...aliases, ...unmatched, ...keep, ...intercept }) : options;
   }
 
   private makeParser(rules: Rule<ReadState>[]): XmlParser<ReadState> {

@@ -98,12 +98,12 @@ function byAttribute(field: Field, readerOf: ReaderLookup): Rule<PendingObject> 
   function handler(_: number, value: string | undefined, context: XmlContext<PendingObject>): void {
     const pending = context.user;
     const open = openers.get(value) ?? openers.get('*');
-    const found = value === undefined ? 'it is absent' : `it is ${quote(value)}`;
     if (open) open(pending, context.alternative, context);
-    else refuse(`Expected ${by} to be one of ${known}, but ${found}.`, context);
+    else refuse(value, context);
   }
-  function refuse(reason: string, context: XmlContext<PendingObject>): void {
+  function refuse(value: string | undefined, context: XmlContext<PendingObject>): void {
     const pending = context.user;
+    const reason = `Expected ${by} to be one of ${known}, but it is ${value === undefined ? 'absent' : quote(value)}.`;
     pending.reportValue(field, { code: 'unknown-type', reason });
     if (pending.state.skips) takeWhole(context);
   }

@@ -24,7 +24,7 @@ export function constructPending(plan: ClassPlan, pending: PendingObject): boole
     pending.report({ code: 'invalid-value', reason, cause });
     const field = pending.destination?.field;
     // The field is not reported a second time, as missing.
-    if (field) parent?.needExtras().notes.set(field, { failure: { error: undefined, rank: pending.rank } });
+    if (field) parent?.setNote(field, { failure: { error: undefined, rank: pending.rank } });
   }
   const earlyField = pending.extras?.earlyField;
   if (parent === undefined) state.root = instance;

@@ -137,14 +137,24 @@ export class PendingObject {
     this.alsoSeen[word] |= 1 << (index % BITS);
   }
 
+  /** Keeps what is known of why a field has no value. */
+  setNote(field: Field, note: Note): void {
+    const extras = this.needExtras();
+    if (extras.notes === NO_NOTES) extras.notes = new Map();
+    (extras.notes as Map<Field, Note>).set(field, note);
+  }
+
   needExtras(): Extras {
     this.extras ??= new Extras();
     return this.extras;
   }
 }
 
+const NO_NOTES: ReadonlyMap<Field, Note> = /* @__PURE__ */ new Map();
+
 class Extras {
-  readonly notes = new Map<Field, Note>();
+  /** Most objects that have extras have only `ranks`, so the map is made for the first note. */
+  notes = NO_NOTES;
   /** For a single field with alternatives, the one that it has its value from. */
   readonly ranks: number[] = [];
   /** The depth of the element that last had `xsi:nil`. */

@@ -95,7 +95,7 @@ class ValueReader {
     const advice = "To read the text of all that it holds, add { content: 'all' }.";
     // As unknown content, the child has been reported already.
     if (pending.state.options.unknown === 'error' && !pending.state.options.beyondModel)
-      pending.needExtras().notes.set(this.field, { failure: { error: undefined, rank } });
+      pending.setNote(this.field, { failure: { error: undefined, rank } });
     else this.fail(pending, rank, { code: 'invalid-value', reason, advice });
     return false;
   }
@@ -109,7 +109,7 @@ class ValueReader {
       return;
     }
     const { notes } = pending.needExtras();
-    if (!notes.has(field)) notes.set(field, { hint: { finding: 'It is there, but empty.' } });
+    if (!notes.has(field)) pending.setNote(field, { hint: { finding: 'It is there, but empty.' } });
     // A required field is reported as missing.
     if (pending.state.reportsSurplus && (field.options.optional || pending.object[field.key] !== undefined)) {
       pending.state.context.warn('empty-value', `${empty}, so it counts as absent.`, field.label);
@@ -137,7 +137,7 @@ class ValueReader {
       const error = waits
         ? pending.state.context.error(fault.code, fault.reason, { ...fault, field: field.label })
         : undefined;
-      notes.set(field, { failure: { error, rank } });
+      pending.setNote(field, { failure: { error, rank } });
     }
     if (!waits) pending.reportValue(field, fault);
   }
@@ -249,7 +249,7 @@ function readAttribute(reader: ValueReader, { elementPath, attribute }: PathBran
       pending.recordedAs = recordedAs;
     } else if (isRequired && pending.object[key] === undefined) {
       const hint = attributeHint(field, wanted, context.attributes);
-      if (hint) pending.needExtras().notes.set(field, { hint });
+      if (hint) pending.setNote(field, { hint });
     }
   }
 

@@ -18,7 +18,7 @@ export function passOverNil(pending: PendingObject, field: Field): void {
       'The element has xsi:nil="true", and is left out of the list. To read it as null, add { nillable: true }.';
     pending.state.context.warn('empty-value', message, field.label);
   }
-  pending.needExtras().notes.set(field, {
+  pending.setNote(field, {
     hint: { finding: 'It has xsi:nil="true".', advice: 'To read that as null, add { nillable: true }.' },
   });
 }

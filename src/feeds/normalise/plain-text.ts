@@ -1,5 +1,6 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
 import { windows1252 } from '../../engine/input/windows-1252.js';
+import { leadingRun } from '../leading-run.js';
 
 const BLOCKS = 'blockquote|br|center|dd|div|dl|dt|figcaption|figure|h[1-6]|hr|li|ol|p|pre|table|tbody|td|th|tr|ul';
 const INLINE =
@@ -14,6 +15,7 @@ const TAG =
 const HIDDEN = /<!--(?:.*?-->|.*)|<(script|style)\b[^<>]*>(?:.*?<\/\1>|.*)/gis;
 const CDATA = /^<!\[CDATA\[(.*)\]\]>$/s;
 const C1_CONTROL = /[\x80-\x9f]/g;
+const lengthBeforeControl = /* @__PURE__ */ leadingRun('[^\\x80-\\x9f]');
 const NEEDS_DECODING = /[&\x80-\x9f]/;
 
 /** Some feeds escape the CDATA section too. HTML would take its start for a comment, and hide the first tag with it. */
@@ -23,6 +25,7 @@ export function withoutCdata(html: string): string {
 
 /** Feeds write &#146; for ’, as HTML lets them. In XML it is a control character, which shows as nothing. */
 export function withoutControls(text: string): string {
+  if (lengthBeforeControl(text) === text.length) return text;
   return text.replace(C1_CONTROL, (control) => String.fromCharCode(windows1252(control.charCodeAt(0))));
 }
 

@@ -2,8 +2,9 @@ import type { ParseContext } from '../../binding/types/converter.js';
 import { quote } from '../../engine/errors/xml-error.js';
 import { utf8Evidence } from '../../engine/input/encodings/utf-8-evidence.js';
 import { windows1252 } from '../../engine/input/windows-1252.js';
+import { leadingRun } from '../leading-run.js';
 
-const BEYOND_ASCII = /[^\0-\x7f]/;
+const asciiLength = /* @__PURE__ */ leadingRun('[\\0-\\x7f]');
 /** Feeds pass through up to about this many programs that each make the mistake. */
 const MOST_ROUNDS = 3;
 
@@ -26,8 +27,8 @@ export function withoutDoubleEncoding(text: string, context: ParseContext): stri
 }
 
 function decodeAgain(text: string): string | undefined {
-  const first = text.search(BEYOND_ASCII);
-  if (first < 0 || first === text.length - 1) return undefined;
+  const first = asciiLength(text);
+  if (first >= text.length - 1) return undefined;
   const lead = text.charCodeAt(first);
   if (!(lead >= 0xc2 && lead <= 0xf4 && byteOf(text.charCodeAt(first + 1)) >> 6 === 2)) return undefined;
   const bytes = new Uint8Array(text.length);

@@ -3,6 +3,8 @@ import { legacyName, textDecoder } from '../../engine/input/encodings/legacy.js'
 import { withoutControls } from '../normalise/plain-text.js';
 import { type Language, languages } from './languages.js';
 
+type Script = Language['script'];
+
 const LATIN = 'windows-1252';
 const PUNCTUATION = /[\xa0¡£§©«®°·»¿–—‘’‚“”„•…‹›€™№]/;
 const WIDE_PUNCTUATION = /[\u3000-\u301f\u30fb\uff01-\uff5e]/;
@@ -41,17 +43,22 @@ export function guessEncoding(sample: Uint8Array, labels: readonly string[]): st
   const isOpen = labels.length < 2;
   // Ruling the other scripts out saves loading their large tables.
   const known = isOpen && isLatinScript(bytes) ? languages().filter(({ script }) => script === 'latin') : languages();
-  const candidates = isOpen ? new Set(known.flatMap(({ encodings }) => encodings.split(' '))) : labels;
+  const candidates = isOpen ? new Set(known.flatMap(({ encodings }) => encodings)) : labels;
   const handicap = [COST.unusual, COST.againstLabel, COST.againstCharset][labels.length];
   let best = { encoding: first, cost: Number.POSITIVE_INFINITY };
   for (const encoding of candidates) {
     const text = decodeLegacy(bytes, encoding);
     if (text === undefined) continue;
+    const counts = countsBeyondAscii(text);
+    const contextCosts: Partial<Record<Script, number>> = {};
     for (const language of known) {
-      const rank = language.encodings.split(' ').indexOf(encoding);
-      if (isOpen && rank < 0) continue;
-      const start = (encoding === first ? 0 : handicap) + (isOpen ? rank : 0);
-      const cost = start + costOf(text, language, best.cost - start);
+      if (isOpen && !language.encodings.includes(encoding)) continue;
+      const { script } = language;
+      let cost = (encoding === first ? 0 : handicap) + (isOpen ? language.encodings.indexOf(encoding) : 0);
+      for (const [character, count] of counts) if (cost < best.cost) cost += count * characterCost(character, language);
+      if (cost >= best.cost) continue;
+      contextCosts[script] ??= contextsCost(text, script);
+      cost += contextCosts[script];
       if (cost < best.cost) best = { encoding, cost };
     }
   }
@@ -91,12 +98,18 @@ export function decodeLegacy(bytes: Uint8Array, encoding: string): string | unde
   return legacyName(encoding) && textDecoder(encoding).decode(bytes, { stream: true });
 }
 
-/** Gives up once it is past `limit`. */
-function costOf(text: string, language: Language, limit: number): number {
-  let cost = 0;
-  for (let at = 0; at < text.length && cost < limit; at++) {
-    if (text.charCodeAt(at) > 0x7f) cost += characterCost(text[at], language) + contextCost(text, at, language);
+function countsBeyondAscii(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (let at = 0; at < text.length; at++) {
+    if (text.charCodeAt(at) > 0x7f) counts.set(text[at], (counts.get(text[at]) ?? 0) + 1);
   }
+  return counts;
+}
+
+/** What the neighbours of the characters cost, which is the same in all languages of a script. */
+function contextsCost(text: string, script: Script): number {
+  let cost = 0;
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) > 0x7f) cost += contextCost(text, at, script);
   return cost;
 }
 
@@ -113,7 +126,7 @@ function characterCost(character: string, { script, characters, others }: Langua
   return others.test(character) ? COST.rare : COST.unknown + COST.punctuation;
 }
 
-function contextCost(text: string, at: number, { script }: Language): number {
+function contextCost(text: string, at: number, script: Script): number {
   const [before = ' ', character, after = ' '] = [text[at - 1], text[at], text[at + 1]];
   if (!/[\p{L}\p{M}]/u.test(character)) {
     return script !== 'east-asian' && /^\p{L}[^’–—·\xa0]\p{L}/u.test(before + character + after) ? COST.insideWord : 0;

@@ -2,7 +2,7 @@
 export interface Language {
   readonly script: 'latin' | 'alphabet' | 'east-asian';
   /** Its usual encodings, the commonest first. */
-  readonly encodings: string;
+  readonly encodings: readonly string[];
   /** Its characters beyond ASCII in lower case, the commonest first. For East Asia, only the commonest. */
   readonly characters: string;
   /** Its other characters. */
@@ -10,7 +10,7 @@ export interface Language {
 }
 
 const latin = (encodings: string, languages: string): Language[] =>
-  languages.split(' ').map((characters) => ({ script: 'latin', encodings, characters }));
+  languages.split(' ').map((characters) => ({ script: 'latin', encodings: encodings.split(' '), characters }));
 
 const HAN = /[\u4e00-\u9fff]/;
 
@@ -30,27 +30,27 @@ export function languages(): Language[] {
     ...latin('windows-1257', 'ėšųįąžūčę āēīšūņļžķčģ'),
     {
       script: 'alphabet',
-      encodings: 'windows-1251 koi8-r ibm866 iso-8859-5',
+      encodings: ['windows-1251', 'koi8-r', 'ibm866', 'iso-8859-5'],
       characters: 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё',
     },
     // Ukrainian, then Bulgarian, Serbian and Macedonian together.
-    { script: 'alphabet', encodings: 'windows-1251 koi8-u', characters: 'оанивітерсклудмпязьбгчхйцюжїєшщфґў' },
-    { script: 'alphabet', encodings: 'windows-1251', characters: 'аоеинтрсвлкдпмзуяјгъбчцшжйщфхњћљюђќџѓ' },
-    { script: 'alphabet', encodings: 'windows-1253 iso-8859-7', characters: 'αοτεινσρηπκμυςλίόάέδγήωύχθφώβξζψϊΐ' },
-    { script: 'alphabet', encodings: 'windows-1255', characters: 'יוהלמאתרבשנעםדקחכפסןגטצזךףץ' },
+    { script: 'alphabet', encodings: ['windows-1251', 'koi8-u'], characters: 'оанивітерсклудмпязьбгчхйцюжїєшщфґў' },
+    { script: 'alphabet', encodings: ['windows-1251'], characters: 'аоеинтрсвлкдпмзуяјгъбчцшжйщфхњћљюђќџѓ' },
+    { script: 'alphabet', encodings: ['windows-1253', 'iso-8859-7'], characters: 'αοτεινσρηπκμυςλίόάέδγήωύχθφώβξζψϊΐ' },
+    { script: 'alphabet', encodings: ['windows-1255'], characters: 'יוהלמאתרבשנעםדקחכפסןגטצזךףץ' },
     {
       script: 'alphabet',
-      encodings: 'windows-1256 iso-8859-6',
+      encodings: ['windows-1256', 'iso-8859-6'],
       characters: 'اليمونرتبةدعسفهكقأحجشطصخإىز،ضذثغئءظآؤپکگچژ؟',
     },
     {
       script: 'alphabet',
-      encodings: 'windows-874',
+      encodings: ['windows-874'],
       characters: 'านร่อกเง้มยัลวีทดิตสะหบปคไแจขพชใืุ็ู์ำโถผึซญษณศธภฟฐฉๆฝฮ๊ฤฎฏฒฑ๋ฯ',
     },
     {
       script: 'east-asian',
-      encodings: 'gb18030',
+      encodings: ['gb18030'],
       others: HAN,
       characters:
         '，的。一是在不了有、和人中大为上个国我以要他时来用们生到作地于出就分对成会可发年能下过子说产面方后多定行学法所' +
@@ -58,7 +58,7 @@ export function languages(): Language[] {
     },
     {
       script: 'east-asian',
-      encodings: 'big5',
+      encodings: ['big5'],
       others: HAN,
       characters:
         '，的。一是在不了有、和人中大為上個國我以要他時來用們生到作地於出就分對成會可發年能下過子說產面方後多定行學法所' +
@@ -66,7 +66,7 @@ export function languages(): Language[] {
     },
     {
       script: 'east-asian',
-      encodings: 'shift_jis euc-jp',
+      encodings: ['shift_jis', 'euc-jp'],
       others: /[\u3041-\u30ff\u4e00-\u9fff]/,
       characters:
         'の、にいたはをーとがしでて。なるまンすかれっらもスりこトルんさイうあくラきリけだクッつよせシめドタフえロわちお' +
@@ -74,7 +74,7 @@ export function languages(): Language[] {
     },
     {
       script: 'east-asian',
-      encodings: 'euc-kr',
+      encodings: ['euc-kr'],
       others: /[\uac00-\ud7a3]/,
       characters:
         '이다의는에을하지가고한로기를사서은리수대자도니시스정있어인일나해부적으아상보전습제용국합구들라주성장과요세안',
