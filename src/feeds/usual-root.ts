@@ -11,7 +11,8 @@ export interface Root {
 
 /** Nearly every root's start tag ends within this many bytes. */
 const REACH = 1536;
-const USUAL_START = /^(?:\s|<\?[^<>]*\?>)*<(rss|feed|rdf:RDF)((?:\s+[\w:]+=(?:"[^"&<]*"|'[^'&<]*'))*)\s*>/;
+const USUAL_START =
+  /^(?:\s|<\?[^<>]*\?>|<!--(?:-?[^-])*-->)*<(rss|feed|rdf:RDF)((?:\s+[\w:]+=(?:"[^"&<]*"|'[^'&<]*'))*)\s*>/;
 const VERSION = /* @__PURE__ */ attributeNamed('version');
 const XMLNS = /* @__PURE__ */ attributeNamed('xmlns');
 

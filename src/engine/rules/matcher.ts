@@ -290,7 +290,9 @@ export class Matcher implements Sink {
   private listen(needs: number, interest: number): void {
     const capturing = this.captures !== undefined;
     this.wantsText = capturing || (needs & Need.Text) !== 0;
-    this.skipsBlank = !capturing && (needs & Need.Blanks) === 0 && this.recovers === false;
+    // In recovery a run may go on through an element that no rule reaches, so white space there is not at its start.
+    const startsRun = this.recovers === false || (this.skipped === 0 && this.run.length === 0);
+    this.skipsBlank = !capturing && (needs & Need.Blanks) === 0 && startsRun;
     this.wantsNotes = capturing || (needs & Need.Notes) !== 0;
     this.interest = capturing || (needs & (Need.Text | Need.Notes | Need.Rest)) !== 0 ? -1 : interest;
   }

@@ -5,18 +5,6 @@ import type { NamePattern } from '../paths/resolve-name.js';
 import { foldNamespace } from '../syntax/fold.js';
 import type { XmlName } from '../syntax/namespaces.js';
 
-const folded = new Map<string, string>();
-
-function foldedUri(uri: string): string {
-  let result = folded.get(uri);
-  if (result === undefined) {
-    result = foldNamespace(uri);
-    if (folded.size === 256) folded.clear();
-    if (uri.length < 256) folded.set(uri, result);
-  }
-  return result;
-}
-
 export function matchesExactly(pattern: NamePattern, name: Name, namespace: string): boolean {
   return (
     (pattern.localName === name.localName || pattern.localName === undefined) &&
@@ -31,7 +19,7 @@ export function hasSameLetters({ localName }: NamePattern, name: Name): boolean 
 
 export function matchesLoosely(pattern: NamePattern, name: Name, namespace: string): boolean {
   if (!hasSameLetters(pattern, name)) return false;
-  return pattern.namespace === undefined || foldedUri(pattern.namespace) === foldedUri(namespace);
+  return pattern.namespace === undefined || foldNamespace(pattern.namespace) === foldNamespace(namespace);
 }
 
 /** The current tag's attribute of that name. An exact match wins over a loose one. */

@@ -18,11 +18,20 @@ export function bitOf(hash: number): number {
   return 1 << (Math.imul(hash, 0x9e3779b1) >>> 27);
 }
 
+/** Documents repeat their namespaces. */
+const foldedNamespaces = /* @__PURE__ */ new Map<string, string>();
+
 /** A namespace URI without the differences that loose matching ignores. */
 export function foldNamespace(uri: string): string {
-  return uri
-    .trim()
-    .toLowerCase()
-    .replace(/^https:/, 'http:')
-    .replace(/[/#]$/, '');
+  let folded = foldedNamespaces.get(uri);
+  if (folded === undefined) {
+    folded = uri
+      .trim()
+      .toLowerCase()
+      .replace(/^https:/, 'http:')
+      .replace(/[/#]$/, '');
+    if (foldedNamespaces.size === 256) foldedNamespaces.clear();
+    if (uri.length < 256) foldedNamespaces.set(uri, folded);
+  }
+  return folded;
 }

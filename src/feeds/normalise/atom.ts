@@ -116,11 +116,13 @@ function feedAuthors(feed: AtomFeed, base: string | undefined): FeedPerson[] {
 }
 
 function authorsOf(element: AtomMetadata, base: string | undefined): FeedPerson[] {
-  const own = element.authors.map((author) => personFromAtom(author, base));
+  const own: FeedPerson[] = [];
+  for (const author of element.authors) own.push(personFromAtom(author, base));
   return withModuleAuthors(own, element);
 }
 
 function categoriesOf(element: AtomMetadata): string[] {
-  const own = element.categories.map(({ term, label }) => term ?? label);
+  const own: (string | undefined)[] = [];
+  for (const { term, label } of element.categories) own.push(term ?? label);
   return withModuleCategories(own, element);
 }

@@ -4,8 +4,6 @@ import { resolve, unescapedUrl } from './links.js';
 /** What one element says of a file. */
 export type File = Omit<Partial<FeedEnclosure>, 'alternatives'>;
 
-const DETAILS = ['type', 'length', 'duration', 'title', 'width', 'height', 'bitrate'] as const;
-
 /** Gathers an item's files, each URL once, with all that the item says of it. */
 export class Files {
   readonly enclosures: FeedEnclosure[] = [];
@@ -14,19 +12,42 @@ export class Files {
 
   /** Adds the forms of one thing. The main one is an enclosure that is known already, or else the first. */
   add(forms: readonly File[], base: string | undefined): void {
-    const urls = forms.map(({ url }) => resolve(url && unescapedUrl(url), base));
-    let main = this.byUrl.get(urls.find((url) => this.byUrl.has(url ?? '')) ?? '')?.main;
-    forms.forEach((form, index) => {
-      const url = urls[index];
-      if (url === undefined) return;
-      const file = this.byUrl.get(url)?.file ?? { url };
-      for (const key of DETAILS) if (form[key] && file[key] === undefined) Object.assign(file, { [key]: form[key] });
-      if (this.byUrl.has(url)) return;
+    let main = forms.length > 1 ? this.knownMain(forms, base) : undefined;
+    for (const form of forms) {
+      const url = urlOfFile(form, base);
+      if (url === undefined) continue;
+      const known = this.byUrl.get(url);
+      const file = known?.file ?? { url };
+      fillIn(file, form);
+      if (known) continue;
       if (main === undefined) this.enclosures.push(file);
       else if (main.alternatives) main.alternatives.push(file);
       else main.alternatives = [file];
       main ??= file;
       this.byUrl.set(url, { file, main });
-    });
+    }
   }
+
+  private knownMain(forms: readonly File[], base: string | undefined): FeedEnclosure | undefined {
+    for (const form of forms) {
+      const known = this.byUrl.get(urlOfFile(form, base) ?? '');
+      if (known) return known.main;
+    }
+    return undefined;
+  }
+}
+
+function urlOfFile({ url }: File, base: string | undefined): string | undefined {
+  return resolve(url && unescapedUrl(url), base);
+}
+
+/** The first element that gives a detail wins. */
+function fillIn(file: FeedEnclosure, { type, length, duration, title, width, height, bitrate }: File): void {
+  if (type) file.type ??= type;
+  if (length) file.length ??= length;
+  if (duration) file.duration ??= duration;
+  if (title) file.title ??= title;
+  if (width) file.width ??= width;
+  if (height) file.height ??= height;
+  if (bitrate) file.bitrate ??= bitrate;
 }

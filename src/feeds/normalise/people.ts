@@ -18,14 +18,18 @@ export function peopleFromText(written: string): FeedPerson[] {
 /** Takes apart `a@b.c (Name)`, `Name <a@b.c>`, `Name (a@b.c)`, or a name or an address alone. */
 export function personFromText(written: string): FeedPerson {
   // Some feeds put Atom's elements into RSS's author.
-  const part = (name: string): string | undefined => new RegExp(`<${name}>([^<]+)</`).exec(written)?.[1];
-  const name = written.includes('<name>') ? part('name') : undefined;
-  if (name !== undefined) return person(textOfUnknown(name), part('email')?.trim(), part('uri')?.trim());
+  const name = written.includes('<name>') ? partOf(written, 'name') : undefined;
+  if (name !== undefined)
+    return person(textOfUnknown(name), partOf(written, 'email')?.trim(), partOf(written, 'uri')?.trim());
   const text = textOfUnknown(written);
   const address = text.includes('@') ? ADDRESS.exec(text) : null;
   if (address === null) return person(text);
   const rest = text.replace(ADDRESS, '').replace(/^[\s,:-]+|(?<![\s,:-])[\s,:-]+$/g, '');
   return person(rest.replace(ENCLOSED, '$1$2').trim(), address[1]);
+}
+
+function partOf(markup: string, name: string): string | undefined {
+  return new RegExp(`<${name}>([^<]+)</`).exec(markup)?.[1];
 }
 
 export function personFromAtom(author: AtomPerson, base: string | undefined): FeedPerson {

@@ -46,6 +46,7 @@ function formatCount(value: number): string {
 export const count: Converter<number> = {
   name: 'count',
   parse(value) {
+    if (/^\d{1,15}$/.test(value)) return Number(value);
     const digits = /^\+?(\d{1,3}(?:[,.' \u00a0]\d{3})+|\d+)(?:\.0+)?\s*(?:px|bytes)?$/.exec(value)?.[1];
     const number = Number(digits?.replace(/\D/g, ''));
     if (!Number.isSafeInteger(number)) throw new Error('Expected a whole number, such as 1234.');

@@ -10,6 +10,7 @@ import {
   WEEKDAY_NAMES,
 } from '../../binding/types/dates/calendar.js';
 import { parseDate } from '../../binding/types/dates/parse-date.js';
+import { usualDate } from '../../binding/types/dates/usual-date.js';
 import { instantIn } from './feed-zone.js';
 import { monthOf } from './month-names.js';
 
@@ -36,6 +37,8 @@ const FILLER = /^(?:h|hs|hrs|horas|uhr|uur|on|de|del|г)$/;
 
 /** Reads a date as any feed spells it. A time with no zone is UTC. Throws an `Error` where it would have to guess. */
 export function parseFeedDate(text: string): Date {
+  const usual = usualDate(text);
+  if (!Number.isNaN(usual)) return new Date(usual);
   // PHP prints the zero date of MySQL as 30 November of the year -1.
   if (text.includes(' -0001 ')) throw unreadable();
   if (UNIX_TIME.test(text)) return new Date(Number(text) * (text.length > 10 ? 1 : 1000));
