@@ -56,6 +56,7 @@ describe('a configuration', () => {
   });
 
   it.each([
+    [{ names: { Order: 'Sale', 'Sale.net': 'key' } }, 'Did you mean "Order.net"?'],
     [{ names: { Ordr: 'X' } }, 'Did you mean "Order"?'],
     [{ names: { Line: 'Order' } }, 'The name Order is taken'],
     [{ names: { Line: 'a; b()' } }, 'is not an identifier'],

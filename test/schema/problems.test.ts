@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { defineBinding, unmarshal } from 'xmlbind';
+import { loadSchema } from 'xmlbind/schema';
 import { errorOf, rejectionOf } from '../support/errors.js';
 import { element, root, schemaOf, sequence } from './schemas.js';
 
@@ -17,7 +19,7 @@ const amount = '<t:amount>1</t:amount>';
 test.each([
   ['', '<t:r> is incomplete. Expected <t:amount> before its end.'],
   [amount, '<t:r> is incomplete. Expected <t:total> before its end.'],
-  ['<t:total/>', 'The element <t:total> is not allowed here. Expected <t:note> or <t:amount>.'],
+  ['<t:total/>', 'The element <t:total> is not allowed yet. Expected <t:note> or <t:amount> before it.'],
   ['<t:amuont/>', 'The element <t:amuont> is not allowed here. Is "amount" meant? Expected <t:note> or <t:amount>.'],
   ['<amount/>', expect.stringContaining('It is in no namespace, but should be in the namespace "urn:t".')],
   [amount.repeat(3), 'The element <t:amount> may occur only 2 times here. Expected <t:tax> or <t:total>.'],
@@ -26,6 +28,21 @@ test.each([
   ['<t:amount>1,5</t:amount>', expect.stringMatching(/^The value "1,5" of <t:amount> is not valid. Expected xs:int/)],
 ])('%s is explained', (content, reason) => {
   expect(reasonOf(content)).toEqual(reason);
+});
+
+test('a root in another namespace is one problem, for the schema and the class together', () => {
+  const binding = defineBinding(class Root {}, { root: 'r', xmlns: 'urn:t', fields: {} });
+  const { errors } = errorOf(() => unmarshal(binding, '<r xmlns="urn:u"/>', { schema, onError: 'collect' }));
+  expect(errors.map(({ reason }) => reason)).toEqual([
+    'The element <r> has the wrong namespace. It is in the namespace "urn:u", but should be in the namespace "urn:t".',
+  ]);
+});
+
+test('a WSDL that is given for a schema is told apart from a sample', async () => {
+  const content = '<w:definitions xmlns:w="http://schemas.xmlsoap.org/wsdl/"/>';
+  expect((await rejectionOf(loadSchema({ name: 'a.wsdl', content }))).reason).toContain(
+    'If it is a WSDL, run generate',
+  );
 });
 
 test('an unknown attribute is told from the known ones', () => {

@@ -134,6 +134,25 @@ describe('a reply', () => {
   });
 
   test.each([
+    ['lacks a value', ''],
+    ['has a nil value', '<id xsi:nil="true"/>'],
+    ['has a value in another namespace', '<id xmlns="">1</id>'],
+  ])('that %s brings no advice to edit the generated class', async (_, content) => {
+    const error = await rejection(read(content));
+    expect(error.advice).toBe("To get the rest of the reply, pass onError: 'warn' to createClient.");
+    const items = mocked(ports.P11, reply(content)).client.Put.each('tag', { id: 1n });
+    expect((await rejection(items[Symbol.asyncIterator]().next())).advice).toBe(error.advice);
+    const warnings = [];
+    await read(content, { onError: 'warn', onWarning: ({ message }) => warnings.push(message) });
+    expect(warnings.map((message) => `${message} ${error.advice}`)).toContain(error.reason);
+  });
+
+  test('that is cut short brings no advice to set a mode, which a client lacks', async () => {
+    const { client } = mocked(ports.P11, OK.replace('</s:Envelope>', ''));
+    expect((await rejection(client.Put({ id: 1n }))).message).not.toContain('mode');
+  });
+
+  test.each([
     ['another element', envelope('<Other xmlns="urn:shop"><id>1</id></Other>'), 'wrong-root'],
     ['an empty body', envelope(''), 'wrong-root'],
     ['no end', OK.replace('</s:Envelope>', ''), 'truncated'],

@@ -16,14 +16,14 @@ type Leaf =
   | AnyElement
   | AnyAttribute;
 
-type Nested<Value> = Value extends Leaf
-  ? Value
+type Nested<Value, Time> = Value extends Leaf
+  ? Value | (Value extends XsDateTime ? Time : never)
   : Value extends readonly (infer Item)[]
-    ? readonly Nested<Item>[]
+    ? readonly Nested<Item, Time>[]
     : Value extends ReadonlyMap<string, infer Item>
-      ? ReadonlyMap<string, Nested<Item>> | Readonly<Record<string, Nested<Item>>>
+      ? ReadonlyMap<string, Nested<Item, Time>> | Readonly<Record<string, Nested<Item, Time>>>
       : Value extends object
-        ? Value | XmlLiteral<Value>
+        ? Value | Literal<Value, Time>
         : Value;
 
 type Method = (...parameters: never[]) => unknown;
@@ -68,6 +68,12 @@ type NothingElse<T> = [DataKey<T>] extends [never] ? { readonly '~build'?: never
  * declare readonly '~build'?: { width: 'optional'; lines: 'required' };
  * ```
  */
-export type XmlLiteral<T> = { readonly [Key in RequiredKey<T>]: Nested<T[Key]> } & {
-  readonly [Key in Exclude<DataKey<T>, RequiredKey<T>>]?: Nested<T[Key]> | undefined;
+export type XmlLiteral<T> = Literal<T, never>;
+
+/** A literal that is only written, and never seen as a `T`. Writing takes text or a `Date` for an `XsDateTime`. */
+export type WrittenLiteral<T> = Literal<T, string | Date>;
+
+/** `Time` is what else a field of the type `XsDateTime` takes. */
+type Literal<T, Time> = { readonly [Key in RequiredKey<T>]: Nested<T[Key], Time> } & {
+  readonly [Key in Exclude<DataKey<T>, RequiredKey<T>>]?: Nested<T[Key], Time> | undefined;
 } & NothingElse<T>;

@@ -65,7 +65,8 @@ export class FaultPolicy {
     const { code, reason, field, advice, cause } = fault;
     if (this.isReported?.()) return;
     const action = this.decide(isExcess(code), item);
-    if (action === 'warn') context.warn(code, this.messageOf(advice ? `${reason} ${advice}` : reason, item), field);
+    const advises = advice && !this.options.warnsWithoutAdvice;
+    if (action === 'warn') context.warn(code, this.messageOf(advises ? `${reason} ${advice}` : reason, item), field);
     else if (action !== 'ignore') this.keep(context.error(code, reason, { field, advice, cause }), action);
   }
 
@@ -79,8 +80,10 @@ export class FaultPolicy {
   /** The one error for all that were collected, and for `last`, which ended the reading. */
   combined(last?: XmlError): XmlError | undefined {
     if (this.collected === 0) return last;
-    const errors = last ? [...this.errors, last] : this.errors;
-    const total = this.collected + (last ? 1 : 0);
+    // A root that a schema has refused is refused by the class too.
+    const isNew = last && !(last.code === 'wrong-root' && this.errors[0].code === 'wrong-root');
+    const errors = isNew ? [...this.errors, last] : this.errors;
+    const total = this.collected + (isNew ? 1 : 0);
     const [first] = errors;
     if (total === 1) return new XmlError(first.code, first.reason, { ...first, cause: first.cause, errors });
     const lines = errors

@@ -29,6 +29,8 @@ export interface UnmarshalOptions extends XmlReadOptions {
    * an unknown `xsi:type`, a wrong count and what `unknown` would refuse are warnings.
    */
   readonly beyondModel?: boolean | undefined;
+  /** @internal For classes that the caller cannot edit. A fault that becomes a warning does not say how to change them. */
+  readonly warnsWithoutAdvice?: boolean | undefined;
 }
 
 /** Refuses a misspelt option. */

@@ -47,6 +47,11 @@ export class ConfigKeys {
   }
 
   private adviceFor(key: string): string {
+    const [owner, ...field] = key.split('.');
+    const original = [...this.config.names].find(([, name]) => name === owner)?.[0];
+    const meant = [original, ...field].join('.');
+    if (original && (this.byIdentifier.has(meant) || this.byPath.has(meant)))
+      return `A key has the name from before the renaming. Did you mean "${meant}"?`;
     const known = [...this.byIdentifier.keys(), ...this.byPath.keys()];
     const near = similarName(key, known);
     return near ? `Did you mean "${near}"?` : 'Use a name that the code has without the configuration.';

@@ -50,11 +50,18 @@ export async function readDocument<T extends object>(type: Class<T>, found: Foun
     const details = { file, line, column };
     if (code !== 'wrong-root')
       throw new XmlError(code, `Expected ${expected}, but this is not well-formed XML.`, details);
-    const advice = expected === 'an XML Schema' ? ' To make classes from sample documents, use infer.' : '';
+    const advice = expected === 'an XML Schema' ? adviceOnRoot(path) : '';
     throw new XmlError(
       'invalid-schema',
       `Expected ${expected}, but the root element is not that of one.${advice}`,
       details,
     );
   }
+}
+
+/** What to do with a document that was given for a schema, by the path of its root. */
+function adviceOnRoot(path = ''): string {
+  return /[/:]definitions$/.test(path)
+    ? ' If it is a WSDL, run generate on it, and validate with the schema.ts that this writes.'
+    : ' To make classes from sample documents, use infer.';
 }

@@ -135,7 +135,7 @@ export class Validator {
     let state = before.next(namespace, name.localName);
     if (state === undefined) {
       const skipped = skippedElement(before, namespace, name.localName);
-      const reason = unexpectedElement(this.document, before);
+      const reason = unexpectedElement(this.document, before, skipped !== undefined);
       this.problems.reportMissing('unexpected-content', reason, skipped && { relation: 'sibling', name: skipped });
       state = before.recover(namespace, name.localName);
     }
@@ -160,11 +160,16 @@ export class Validator {
     const { namespace, name } = document.current;
     this.skipped = 1;
     const names = model.elementNames;
-    const finding = `The schema does not declare <${name.text}> in ${namespaceText(namespace)}.`;
+    const code = wildcard ? 'unexpected-content' : 'wrong-root';
     const hint = hintFor({ namespace, localName: name.localName }, names);
+    if (names.some(({ localName }) => localName === name.localName)) {
+      this.problems.report(code, `The element <${name.text}> has the wrong namespace.${hint}`);
+      return;
+    }
+    const finding = `The schema does not declare <${name.text}> in ${namespaceText(namespace)}.`;
     const roots = wildcard ? '' : listed(names.map((each) => elementText(document, each)));
     const expected = `Expected ${roots || 'an element that it declares'}.`;
-    this.problems.report(wildcard ? 'unexpected-content' : 'wrong-root', `${finding}${hint} ${expected}`);
+    this.problems.report(code, `${finding}${hint} ${expected}`);
   }
 
   private enter(declaration: ElementDeclaration | undefined): void {

@@ -74,8 +74,8 @@ export function skippedElement(state: ContentState, namespace: string, localName
   return needed.find((term) => state.next(term.namespace, term.localName)?.next(namespace, localName));
 }
 
-/** Why the current element cannot follow its siblings, and what can. */
-export function unexpectedElement(document: Document, state: ContentState): string {
+/** Why the current element cannot follow its siblings, and what can. It `isEarly` if only a missing element is the cause. */
+export function unexpectedElement(document: Document, state: ContentState, isEarly: boolean): string {
   const { name, namespace, parent } = document.current;
   const terms = state.expected();
   const all = termTexts(document, terms);
@@ -90,5 +90,7 @@ export function unexpectedElement(document: Document, state: ContentState): stri
     { namespace, localName: name.localName },
     terms.filter((term) => 'localName' in term),
   );
+  if (isEarly && !most && !hint)
+    return `The element <${name.text}> is not allowed yet. Expected ${expected} before it.`;
   return `The element <${name.text}> ${finding}.${hint} Expected ${expected || 'nothing, since the schema allows no content'}.`;
 }

@@ -14,6 +14,7 @@ import { afterReceiving, beforeSending } from '../wire/hooks.js';
 import { collect, pack, quoteAction, unpack } from '../wire/packet.js';
 import { Exchange } from './exchange.js';
 import type { SoapCallOptions, SoapClientOptions } from './options.js';
+import { withClientAdvice } from './reply-advice.js';
 import { SoapReplyError } from './reply-error.js';
 
 const CALL_OPTIONS = ['signal', 'otherHeaders', 'onHeaders'];
@@ -36,7 +37,8 @@ export class Call {
     const { onWarning, onError, schema } = client;
     const beyondModel = schema === undefined;
     // Looking for unknown content takes time, so it is done only for a caller who listens.
-    this.reading = { onWarning, onError, schema, beyondModel, unknown: beyondModel && onWarning ? 'error' : 'ignore' };
+    const unknown = beyondModel && onWarning ? 'error' : 'ignore';
+    this.reading = { onWarning, onError, schema, beyondModel, unknown, warnsWithoutAdvice: true };
     this.exchange = new Exchange(client, options.signal);
   }
 
@@ -74,19 +76,27 @@ export class Call {
     try {
       envelope = new Envelope(received, { onWarning: reading.onWarning });
     } catch (cause) {
-      if (isSuccess && startsEnvelope(received)) throw cause;
+      if (isSuccess && startsEnvelope(received)) throw withClientAdvice(cause, this.client);
       if (isSuccess && mayBeEmpty && bytes.every((byte) => byte <= 0x20)) return undefined;
       throw new SoapReplyError(response, bytes, cause);
     }
     if (envelope.isFault) throw Object.assign(readFault(envelope, operation, reading), { status: response.status });
     if (!isSuccess) throw new SoapReplyError(response, bytes);
     const reader = new MessageReader(envelope, operation.output ?? {}, reading);
-    const body = reader.body(operation.rpc);
+    const body = this.#read(() => reader.body(operation.rpc));
     if (this.options.onHeaders) {
-      const { declared, others } = reader.headers();
+      const { declared, others } = this.#read(() => reader.headers());
       this.options.onHeaders(declared, others);
     }
     return body;
+  }
+
+  #read<Part>(readPart: () => Part): Part {
+    try {
+      return readPart();
+    } catch (thrown) {
+      throw withClientAdvice(thrown, this.client);
+    }
   }
 
   #unpack(response: Response, bytes: Uint8Array, isSuccess: boolean) {

@@ -14,6 +14,7 @@ import { sortHeaders } from '../message/read-message.js';
 import { VERSIONS } from '../versions.js';
 import { collect, isMultipart } from '../wire/packet.js';
 import type { Call } from './call.js';
+import { withClientAdvice } from './reply-advice.js';
 
 /** An envelope around the output of one operation. */
 class Reply {
@@ -70,11 +71,15 @@ export async function* streamList(start: () => Call, route: string, input: unkno
       call.options.onHeaders(declared, others);
     }
     const reading = { ...call.reading, encoding: charsetOf(contentType) };
-    for await (const item of unmarshalEach(replyBinding(type), `body.${route}`, chunks, reading)) {
-      exchange.throwIfAborted();
-      exchange.pause();
-      yield item;
-      exchange.restart();
+    try {
+      for await (const item of unmarshalEach(replyBinding(type), `body.${route}`, chunks, reading)) {
+        exchange.throwIfAborted();
+        exchange.pause();
+        yield item;
+        exchange.restart();
+      }
+    } catch (thrown) {
+      throw withClientAdvice(thrown, client);
     }
   } catch (thrown) {
     exchange.throwIfAborted();
