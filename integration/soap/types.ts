@@ -18,6 +18,9 @@ is<[bigint, string[], XsDateTime | undefined]>([reply.id, reply.tag, reply.day])
 is<string | undefined>(reply.note);
 await client.Put(new Put(), { Session: { key: 'k' }, signal: AbortSignal.timeout(1) });
 await client.Put(reply);
+await client.Put({ id: 1n, day: '2026-03-01', at: new Date() });
+// @ts-expect-error an instance would have a string where its type says XsDateTime
+build(Put, { id: 1n, day: '2026-03-01' });
 // @ts-expect-error a required field is missing
 await client.Put({});
 // @ts-expect-error so is the whole input

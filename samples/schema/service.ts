@@ -12,7 +12,10 @@ export async function handleOrder(request: Request): Promise<Response> {
     receipt.readyInDays = order.speed === 'express' ? 1 : 4;
   } catch (error) {
     if (!(error instanceof XmlError)) throw error;
-    receipt.problem = (error.errors ?? [error]).map(({ line, reason }) => `Line ${line}: ${reason}`);
+    for (const { line, reason, advice = '' } of error.errors ?? [error]) {
+      // The advice is for the programmer, not for the sender.
+      receipt.problem.push(`Line ${line}: ${reason.replace(advice, '').trim()}`);
+    }
   }
   const status = receipt.problem.length > 0 ? 400 : 200;
   return new Response(marshal(receipt, { indent: 2 }), { status, headers: { 'content-type': 'application/xml' } });
