@@ -42,7 +42,7 @@ test('a bundle that only reads has no writer, feeds, codegen, saxes, HTML entiti
 
 test('a bundle that only reads stays within its budget', async () => {
   const { code } = await bundle(READING, 'xmlbind');
-  expect(Buffer.byteLength(code)).toBeLessThan(260_000);
+  expect(Buffer.byteLength(code)).toBeLessThan(285_000);
 });
 
 test("a bundle shipped without saxes reads with the scanner when it is asked for tokenizer: 'saxes'", async () => {

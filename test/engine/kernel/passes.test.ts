@@ -158,3 +158,18 @@ test('a large document is read with neither WebAssembly nor Buffer', () => {
     '\ufeffé & 😀, and more',
   );
 });
+
+test('the tape of the example in docs/kernel.md is as that page gives it', () => {
+  const words = tapeOf('<a x="1">b &amp; c<d/></a>').words.split(',').map(Number);
+  const tokens = Array.from({ length: words.length / Word.Count }, (_, index) => {
+    const [head, ...rest] = words.slice(index * Word.Count, (index + 1) * Word.Count);
+    return [head & (Head.Kind | Head.Escaped), ...rest];
+  });
+  expect(tokens).toEqual([
+    [Kind.StartTag, 0, 9, 3 * Word.Count],
+    [Kind.Attribute, 6, 7, 3],
+    [Kind.EmptyTag | Head.Escaped, 18, 22, 2 * Word.Count],
+    [Kind.EndTag, 22, 26, 0],
+    [Kind.Stop, 26, 26, 0],
+  ]);
+});
