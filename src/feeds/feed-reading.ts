@@ -27,6 +27,8 @@ export class FeedReading {
     readonly detected: Detected,
     options: FeedOptions,
     private readonly url: string | undefined,
+    /** The language that the feed was served as. */
+    private readonly language?: string,
   ) {
     this.type = detected.isEntry ? AtomEntry : detected.format.type;
     this.resolvesLinks = options.resolveLinks === true;
@@ -60,6 +62,7 @@ export class FeedReading {
   feed(raw: object, items: FeedItem[]): Feed {
     const { format, version } = this.detected;
     const fields = { format: format.name, version, ...format.describe(raw, this.url), items, warnings: this.warnings };
+    fields.language ??= this.language;
     return resultOf<Feed>(fields as Feed, raw as Feed['raw']);
   }
 

@@ -144,7 +144,8 @@ async function readIfJson(replay: Replay, options: Options): Promise<AnyFeed | u
 async function startReading(replay: Replay, options: FeedOptions): Promise<FeedReading> {
   const url = ownUrl(options, replay.url);
   try {
-    return new FeedReading(await detectStream(replay.preview(), () => replay.start, options), options, url);
+    const detected = await detectStream(replay.preview(), () => replay.start, options);
+    return new FeedReading(detected, options, url, replay.language);
   } catch (error) {
     throw await withLinkedFeedsOf(error, replay, url);
   }

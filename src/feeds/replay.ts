@@ -1,11 +1,14 @@
 import { type Chunk, type OpenSource, openSource, type XmlSource } from '../engine/input/source.js';
 import type { XmlReadOptions } from '../engine/options.js';
+import { languageTag } from './normalise/extras.js';
 import { START_SIZE, startOf } from './not-a-feed.js';
 
 /** A source whose start can be read twice: once to tell its format, and once for good. */
 export class Replay {
   private readonly source: OpenSource;
   private readonly kept: Chunk[] = [];
+  /** The `Content-Language` of a `Response`, if it names one language. */
+  readonly language: string | undefined;
   /** The first characters, as far as they have been read. */
   start = '';
   /** The source's own error, which a parser that reads it through here would wrap a second time. */
@@ -13,6 +16,8 @@ export class Replay {
 
   constructor(source: XmlSource, options: XmlReadOptions) {
     this.source = openSource(source, options);
+    const header = (source as Partial<Response>).headers?.get?.('content-language');
+    this.language = header && !header.includes(',') ? languageTag(header) : undefined;
   }
 
   get url(): string | undefined {

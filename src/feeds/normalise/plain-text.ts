@@ -11,7 +11,7 @@ const KNOWN = new RegExp(`^(?:${BLOCKS}|${INLINE})$`);
 
 /** A tag. Its attributes need values, so that "a<b and c>d" is none. */
 const TAG =
-  /<(\/?)([a-z][\w:-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+)(?:\s+[\w-]+(?=[\s/>])(?!\s*=))*)*)\s*(\/?)>/gi;
+  /<(\/?)([a-z][\w:-]*)((?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>][^\s<>]*)(?:\s+[\w-]+(?=[\s/>])(?!\s*=))*)*)\s*(\/?)>/gi;
 const HIDDEN = /<!--(?:.*?-->|.*)|<(script|style)\b[^<>]*>(?:.*?<\/\1>|.*)/gis;
 const CDATA = /^<!\[CDATA\[(.*)\]\]>$/s;
 const C1_CONTROL = /[\x80-\x9f]/g;

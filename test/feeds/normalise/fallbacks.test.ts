@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFeed } from 'xmlbind/feeds';
+import { readFeed, readFeedStream } from 'xmlbind/feeds';
 import { atom, escaped, RDF, rss, rssItem } from '../documents.js';
 
 test('keywords are the categories of a feed or an item that has no others', () => {
@@ -28,4 +28,17 @@ test.each([
 test('an empty RDF document in the namespace of RSS is an empty feed', () => {
   const feed = readFeed(`<r:RDF xmlns:r="${RDF}" xmlns="http://purl.org/rss/1.0/"/>`);
   expect(feed).toMatchObject({ format: 'rdf', version: '1.0', items: [] });
+});
+
+test.each([
+  ['', 'pt_BR', 'pt-BR'],
+  ['', 'de, fr', undefined],
+  ['<language>nl</language>', 'de', 'nl'],
+])('a channel with %j that is served as %j has the language %s', async (channel, served, language) => {
+  const response = new Response(rss(channel), { headers: { 'content-language': served } });
+  expect((await readFeedStream(response)).language).toBe(language);
+});
+
+test('a tag that has lost an opening quote is still removed from a title', () => {
+  expect(rssItem(`<title>${escaped('High <a href=/tide">tide</a>')}</title>`).title).toBe('High tide');
 });
