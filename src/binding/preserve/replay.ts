@@ -56,7 +56,8 @@ export class Replay implements Task {
       else if (this.entry === 0) this.entry = entry;
     }
     this.tags.declareUnchanged(element, as);
-    for (const attribute of element.attributes) {
+    for (let at = 0; at < element.attributes.length; at++) {
+      const attribute = element.attributes[at];
       const entry = formatted?.get(attribute);
       const text = entry === undefined ? attribute.value : this.textOf(emitter, entry, attribute.value);
       writer.attribute(attribute.name, text, attribute.namespace);
@@ -100,7 +101,7 @@ export class Replay implements Task {
       state.writer.start(child.name, child.namespace);
       this.tags.note(child);
       emitter.object(variantFor(target, object), object, this.object, child, undefined);
-    } else if (target.choice.kind === 'value') {
+    } else if (target.converter !== undefined) {
       startCopy(emitter, this.tags, child);
       this.endWithText(emitter, entry, child);
     } else {
@@ -135,7 +136,7 @@ export class Replay implements Task {
   /** An ID is formatted too, since that is how it is counted. */
   private needsFormat(entry: number, target: Target): boolean {
     const value = this.index.entries[entry + Part.Value];
-    return target.isId === true || (typeof value === 'object' && value !== null && target.choice.kind === 'value');
+    return target.isId === true || (typeof value === 'object' && value !== null && target.converter !== undefined);
   }
 }
 

@@ -2,7 +2,7 @@ import type { SourceElement } from '../../engine/kept/source-tree.js';
 import type { AnyAttribute } from '../any-content.js';
 import type { Instance, ValueCase } from '../plan/field.js';
 import type { AttributeName, Origin } from '../read/recording.js';
-import { type Layout, Position, type Slot, type Target } from '../write/layout.js';
+import { isVacant, type Layout, Position, type Slot, type Target } from '../write/layout.js';
 import type { WriteState } from '../write/write-state.js';
 import { findAttribute } from './claims.js';
 import { Part } from './journal.js';
@@ -33,7 +33,7 @@ export function isUnchanged(
   object: Instance,
 ): boolean {
   const { entries } = index;
-  const { slots, slotsByField } = layout;
+  const { slots, slotsByField, keys } = layout;
   if (counts.length < slotsByField.length) counts = new Int32Array(slotsByField.length);
   for (let at = 0; at < slotsByField.length; at++) counts[at] = 0;
   for (let each = index.next(entry); each !== 0; each = index.next(each)) {
@@ -44,9 +44,11 @@ export function isUnchanged(
       if (slot !== undefined && Object.is(value, snapshot(object[origin]))) counts[slot.field.index] = UNTOUCHED;
       continue;
     }
-    const slot = slotsByField[origin.field.index];
-    if (slot === undefined || !isPlain(index, each, targetOf(layout, origin) as Target, origin, value)) return false;
-    const count = counts[origin.field.index]++;
+    const fieldIndex = origin.field.index;
+    const slot = slotsByField[fieldIndex];
+    if (slot === undefined) return false;
+    if (!isPlain(index, each, slot.onlyTarget ?? (targetOf(layout, origin) as Target), origin, value)) return false;
+    const count = counts[fieldIndex]++;
     const held = object[slot.key];
     if (
       slot.isSingle === true
@@ -55,12 +57,13 @@ export function isUnchanged(
     )
       return false;
   }
-  for (let at = 0; at < slots.length; at++) {
-    const slot = slots[at];
-    const count = counts[slot.field.index];
-    if (count === UNTOUCHED || (count === 1 && slot.isSingle === true)) continue;
-    const held = object[slot.key];
-    if (held === undefined ? slot.mayBeAbsent === false : !hasNoMore(state, slot, held, count)) return false;
+  const isAligned = slots.length === slotsByField.length;
+  for (let at = 0; at < keys.length; at++) {
+    const count = counts[isAligned ? at : slots[at].field.index];
+    if (count === UNTOUCHED || (count === 1 && slots[at].isSingle === true)) continue;
+    const held = object[keys[at]];
+    if (count === 0 && isVacant(layout, at, held)) continue;
+    if (held === undefined || !hasNoMore(state, slots[at], held, count)) return false;
   }
   return true;
 }
@@ -74,10 +77,9 @@ function isPlain(index: JournalIndex, entry: number, target: Target, { part }: O
   }
   if (item === undefined || target.isPlain === false) return false;
   if (item === null) return item === value && part === 'content' && index.elementOf(entry).children.length === 0;
-  const { kind } = target.choice;
-  if (kind === 'any-attribute')
-    return isSameAttribute(index, index.elementOf(entry), part as AttributeName, item as AnyAttribute);
-  if (kind !== 'value' || part !== 'content') return true;
+  if (part !== 'content')
+    return target.converter !== undefined || isSameAttribute(index, index.elementOf(entry), part, item as AnyAttribute);
+  if (target.converter === undefined) return true;
   const { children } = index.elementOf(entry);
   return children.length === 0 || (children.length === 1 && typeof children[0] === 'string');
 }

@@ -1,7 +1,7 @@
 import type { Instance } from '../plan/field.js';
 import { ElementBuilder } from './element-builder.js';
 import { checkAbsence, checkItems, itemsOf } from './items.js';
-import { type Layout, Position, type Slot, type Variant } from './layout.js';
+import { isVacant, type Layout, Position, type Slot, type Variant } from './layout.js';
 import { PendingElement, PendingList, XSI_TYPE } from './pending-element.js';
 import { isDefault, typeText, writeAttribute } from './start-tag.js';
 import type { WrittenName } from './steps.js';
@@ -27,14 +27,14 @@ export function isDirect({ isDirect, exceptions }: Layout, object: Instance): bo
 export function writeDirectly(emitter: Emitter, { layout, typeName }: Variant, object: Instance): void {
   const { state } = emitter;
   const { writer } = state;
-  const { slots } = layout;
+  const { slots, keys } = layout;
   checkConcrete(layout);
   if (typeName !== undefined) writeAttribute(state, XSI_TYPE, typeText(state, typeName));
   let content: unknown[] | undefined;
-  for (let index = 0; index < slots.length; index++) {
+  for (let index = 0; index < keys.length; index++) {
+    const value = object[keys[index]];
+    if (isVacant(layout, index, value)) continue;
     const slot = slots[index];
-    const value = object[slot.key];
-    if (value === undefined && slot.mayBeAbsent === true) continue;
     if (isNothing(layout, slot, value)) continue;
     if (slot.position === Position.Attribute) {
       const target = slot.targets[0];
@@ -58,7 +58,7 @@ export function writeDirectly(emitter: Emitter, { layout, typeName }: Variant, o
 function isNothing(layout: Layout, slot: Slot, value: unknown): boolean {
   const { field } = slot;
   if (slot.isSingle === true) {
-    if (value !== undefined && (value !== null || field.options.nillable)) return value === field.absent;
+    if (value !== undefined && (value !== null || field.options.nillable)) return value === slot.absent;
     checkAbsence(layout, slot, value);
     return true;
   }

@@ -8,6 +8,7 @@ import { MapEntry } from '../plan/map-entry.js';
 import { blame } from '../plan/model-error.js';
 import type { TypeName } from '../plan/type-names.js';
 import { namespaceTest } from '../plan/wildcard.js';
+import type { Converter } from '../types/converter.js';
 import { attributesOption, type FixedAttributes, fixedAttributes } from './fixed-attributes.js';
 import {
   type AttributeTest,
@@ -35,6 +36,8 @@ export interface Target {
   /** Whether each item is `{ name, value }`. */
   readonly isNamed: boolean;
   readonly isId: boolean;
+  /** For a case of simple values. */
+  readonly converter: Converter<unknown> | undefined;
   /** Whether a value is written as itself and no more: not as CDATA or XML, as an entry, or with a discriminator. */
   readonly isPlain: boolean;
   /** Set if a value is all the content of one child element, and takes nothing but its name to write. */
@@ -69,7 +72,9 @@ export const enum Position {
 /** A field that is written, with a target for each of its cases. */
 export interface Slot {
   readonly field: Field;
+  /** These are the field's. */
   readonly key: string;
+  readonly absent: unknown;
   readonly targets: readonly Target[];
   /** Set if every item goes to it. */
   readonly onlyTarget: Target | undefined;
@@ -85,10 +90,20 @@ export interface Slot {
   readonly mayBeAbsent: boolean;
 }
 
+/** Which values of a field plainly mean that there is nothing to write and nothing to refuse. */
+const enum Vacancy {
+  None,
+  Undefined,
+  UndefinedOrEmpty,
+}
+
 /** How a class is written. */
 export interface Layout {
   readonly plan: ClassPlan;
   readonly slots: readonly Slot[];
+  /** Of each slot, its key and its vacancy. Most fields of a large schema are empty, and these tell so with no slot read. */
+  readonly keys: readonly string[];
+  readonly vacancies: readonly Vacancy[];
   /** By the index of the field. A read-only field has none. */
   readonly slotsByField: readonly (Slot | undefined)[];
   /** From the class option `attributes`. */
@@ -124,6 +139,8 @@ export function layoutOf(plan: ClassPlan): Layout {
     plan,
     fixed: attributes && blame(plan.binding.name, () => fixedAttributes(attributes, plan.scope, 'invalid-model')),
     slots,
+    keys: slots.map(({ key }) => key),
+    vacancies: slots.map(vacancyOf),
     slotsByField: plan.fields.map((field) => slots.find((slot) => slot.field === field)),
     hasText: targets.some(({ choice, field, branch: { steps, attribute } }) =>
       field.options.mixed ? steps.length === 1 : choice.kind === 'value' && steps.length === 0 && !attribute,
@@ -141,6 +158,16 @@ export function layoutOf(plan: ClassPlan): Layout {
   return layout;
 }
 
+/** Whether the slot at an index has nothing to write for a value. If this says no, it may still have nothing. */
+export function isVacant({ vacancies }: Layout, at: number, value: unknown): boolean {
+  if (value === undefined) return vacancies[at] !== Vacancy.None;
+  return vacancies[at] === Vacancy.UndefinedOrEmpty && Array.isArray(value) && value.length === 0;
+}
+
+function vacancyOf({ mayBeAbsent, field }: Slot): Vacancy {
+  return !mayBeAbsent ? Vacancy.None : field.shape === 'list' ? Vacancy.UndefinedOrEmpty : Vacancy.Undefined;
+}
+
 function slotOf(targets: readonly Target[]): Slot {
   const [{ field, choice, steps }] = targets;
   const { optional, required, min, max, mixed, emptyWrapper } = field.options;
@@ -150,6 +177,7 @@ function slotOf(targets: readonly Target[]): Slot {
   return {
     field,
     key: field.key,
+    absent: field.absent,
     targets,
     onlyTarget: choice.name === undefined && !mixed ? targets[0] : undefined,
     targetsByType: new Map(),
@@ -219,6 +247,7 @@ function targetOf(field: Field, choice: Case): Target {
     isWritable: writable !== undefined,
     isObject,
     isNamed,
+    converter: choice.kind === 'value' ? choice.converter : undefined,
     isId: options.id === true,
     isPlain,
     child: isPlain && isChild && !isNamed && choice.kind !== 'any-element' ? steps[0] : undefined,

@@ -44,8 +44,9 @@ export class WriteState implements FormatContext {
   }
 
   /** A value as text: as the document spelled it, if it is unchanged since it was read with `preserve`. */
-  format({ field, choice, isId }: Target, value: unknown, asRead: ValueAsRead | undefined): string {
-    const { converter } = choice as ValueCase;
+  format(target: Target, value: unknown, asRead: ValueAsRead | undefined): string {
+    const { field, isId } = target;
+    const converter = target.converter as Converter<unknown>;
     this.field = field;
     let text: string;
     try {
