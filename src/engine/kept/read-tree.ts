@@ -1,6 +1,7 @@
+import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Document } from '../document/document.js';
 import type { Name } from '../document/name.js';
-import { declarationsBetween } from '../document/namespace-scope.js';
+import { type Binding, declarationsBetween } from '../document/namespace-scope.js';
 import type { Sink } from '../document/sink.js';
 import { Progress, Reading } from '../reading.js';
 import { publicAttribute } from '../rules/parse-context.js';
@@ -59,15 +60,11 @@ class TreeBuilder implements Sink {
 
   startElement(): void {
     const { document } = this;
-    const { current, attributes } = document;
+    const { current } = document;
     if (this.current === undefined) this.noteDoctype();
-    const element = this.add(current.name, current.namespace, document.tokenStart, document.tokenEnd);
+    const element = this.add(current.name, current.namespace, document.tokenStart, document.tokenEnd, current.outerBindings);
     this.current = element;
-    if (attributes.count === 0) return;
-    const found: XmlAttribute[] = [];
-    for (let index = 0; index < attributes.count; index++)
-      found.push(publicAttribute(document, attributes.items[index]));
-    element.setAttributes(found);
+    this.addAttributes(element);
   }
 
   endElement(): void {
@@ -82,12 +79,30 @@ class TreeBuilder implements Sink {
     const { document } = this;
     const namespace = document.namespaceFor(name);
     const text = document.openLeaf(name, namespace, start, close);
-    const element = this.add(name, namespace, start, start + name.size + 2);
+    const element = this.add(name, namespace, start, start + name.size + 2, document.current.outerBindings);
     if (text.length > 0) element.children = [text];
     element.contentEnd = document.reporter.locator.dropped + close;
     element.end = element.contentEnd + name.size + 3;
     document.closeLeaf(close);
     return true;
+  }
+
+  wantsWhole(name: Name): boolean {
+    const { document } = this;
+    return document.namespaces && this.guesses === undefined && document.isSound(name);
+  }
+
+  whole(walker: ElementWalker): boolean {
+    const { elements } = this;
+    const parent = this.current as SourceElement;
+    const { length } = elements;
+    if (walker.next() !== Walked.StartTag) return false;
+    const isWhole = this.walk(walker);
+    this.current = parent;
+    if (isWhole) return true;
+    elements.length = length;
+    parent.children.pop();
+    return false;
   }
 
   text(text: string): void {
@@ -111,7 +126,7 @@ class TreeBuilder implements Sink {
     return this.guesses?.get(prefix);
   }
 
-  private add(name: Name, namespace: string, start: number, contentStart: number): SourceElement {
+  private add(name: Name, namespace: string, start: number, contentStart: number, outer: Binding | undefined): SourceElement {
     const { document, current: parent, elements } = this;
     const { dropped } = document.reporter.locator;
     const isQualified = document.namespaces;
@@ -122,13 +137,43 @@ class TreeBuilder implements Sink {
       isQualified ? namespace : '',
       parent,
       elements.length,
-      document.current.outerBindings,
+      outer,
       document.scope.bindings,
     );
     elements.push(element);
     element.start = dropped + start;
     element.contentStart = dropped + contentStart;
     return element;
+  }
+
+  /** Adds the element that a walker has just started. Tells whether there was no obstacle. */
+  private walk(walker: ElementWalker): boolean {
+    const { dropped } = this.document.reporter.locator;
+    const element = this.add(walker.name, walker.namespace, walker.textEnd, walker.at, walker.outer);
+    this.addAttributes(element);
+    for (let walked = walker.next(); walked !== Walked.Obstacle; walked = walker.next()) {
+      const { textStart, textEnd, at } = walker;
+      const text = marginAt(this.document.window.bytes, textStart, textEnd) ?? walker.text();
+      if (text !== '') element.add(text);
+      if (walked === Walked.EndTag) {
+        element.contentEnd = dropped + textEnd;
+        element.end = dropped + at;
+        return true;
+      }
+      this.current = element;
+      if (walked === Walked.Comment) element.add({ comment: walker.comment(), start: dropped + textEnd, end: dropped + at });
+      else if (!this.walk(walker)) return false;
+    }
+    return false;
+  }
+
+  private addAttributes(element: SourceElement): void {
+    const { document } = this;
+    const { items, count } = document.attributes;
+    if (count === 0) return;
+    const found = new Array<XmlAttribute>(count);
+    for (let index = 0; index < count; index++) found[index] = publicAttribute(document, items[index]);
+    element.setAttributes(found);
   }
 
   private token(): { start: number; end: number } {
@@ -149,4 +194,20 @@ class TreeBuilder implements Sink {
     const doctype = this.document.dtd?.doctype;
     if (doctype !== undefined) this.doctype ??= { ...doctype, at: this.before.length };
   }
+}
+
+/** By their lengths, the line breaks that spaces follow, and those that tabs follow. */
+const margins: readonly [spaces: string[], tabs: string[]] = [[], []];
+const LONGEST_MARGIN = 80;
+
+/** Half of a document's texts are a line break and its indentation. Each of those is made only once. */
+function marginAt(bytes: Uint8Array, start: number, end: number): string | undefined {
+  const length = end - start;
+  if (length < 2 || length > LONGEST_MARGIN || bytes[start] !== 0x0a) return undefined;
+  const blank = bytes[start + 1];
+  if (blank !== 0x20 && blank !== 0x09) return undefined;
+  for (let at = start + 2; at < end; at++) if (bytes[at] !== blank) return undefined;
+  const known = margins[blank === 0x20 ? 0 : 1];
+  known[length] ??= ['\n', String.fromCharCode(blank).repeat(length - 1)].join('');
+  return known[length];
 }

@@ -59,8 +59,10 @@ export class SourceElement implements Range {
 
   setAttributes(attributes: readonly XmlAttribute[]): void {
     this.attributes = attributes;
-    for (const { name, value } of attributes)
+    for (let at = 0; at < attributes.length; at++) {
+      const { name, value } = attributes[at];
       if (name === 'xml:space' && value.trim() !== '') this.keepsSpace = value.trim() === 'preserve';
+    }
   }
 
   add(child: SourceNode): void {

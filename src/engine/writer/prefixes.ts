@@ -51,7 +51,9 @@ export class Prefixes {
 
   /** A declaration that the caller asks for. */
   declare(prefix: string, namespace: string): void {
-    checkDeclaration(prefix, namespace, this.escaper);
+    // What is in scope has been checked.
+    if (typeof namespace !== 'string' || this.scope.namespaces.get(prefix) !== namespace)
+      checkDeclaration(prefix, namespace, this.escaper);
     if (this.claim(prefix, namespace)) return;
     const what = prefix === '' ? 'The default namespace' : `The prefix ${quote(prefix)}`;
     const held = this.fixed?.has(prefix) ? this.scope.namespaces.get(prefix) : '';
