@@ -26,7 +26,7 @@ export class ElementRestorer {
   constructor(
     private readonly claims: Claims,
     private readonly state: WriteState,
-    private readonly tags: KeptTags,
+    readonly tags: KeptTags,
   ) {}
 
   /** An element that values were read from, unless they are all gone. */

@@ -24,6 +24,10 @@ export class KeptTags {
     private readonly originals: Originals | undefined,
   ) {}
 
+  get isExact(): boolean {
+    return this.originals !== undefined;
+  }
+
   /** Says that the open element stands for one that was read. */
   note(element: SourceElement): void {
     this.originals?.elements.set(this.writer.elementCount - 1, element);

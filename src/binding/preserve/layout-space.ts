@@ -12,7 +12,8 @@ export function isLayout(text: string): boolean {
 }
 
 /** Whether an element's runs of text are data. If they are all layout, they are left to the option `indent`. */
-export function hasText({ children, keepsSpace }: SourceElement): boolean {
+export function hasText({ children, keepsSpace, mayHaveText }: SourceElement): boolean {
+  if (mayHaveText === false && keepsSpace === false) return false;
   for (let index = 0; index < children.length; index++) {
     const child = children[index];
     if (typeof child === 'string' && (keepsSpace || !isLayout(child))) return true;

@@ -1,5 +1,6 @@
 import { refuse } from '../write/items.js';
 import type { Claim } from './claims.js';
+import { inOrder } from './in-order.js';
 
 /** An item of a list that was read with `preserve`. */
 export interface Paired {
@@ -85,5 +86,21 @@ export function seatItems(claims: readonly Claim[], items: readonly Paired[]): M
     if (paired.origin !== undefined) taken++;
     seats.get(positions[Math.max(taken - 1, 0)] ?? claims[0])?.push(paired);
   }
+  return seats;
+}
+
+/**
+ * The same with the fewest moves, for `exact`: the items that are still in order stay where they were, among the same
+ * comments, and each of the others follows the item before it.
+ */
+export function seatMovedItems(claims: readonly Claim[], items: readonly Paired[]): Map<Claim, Paired[]> {
+  const positions = new Map<Claim | undefined, number>(claims.map((claim, index) => [claim, index]));
+  const staying = inOrder(items.map(({ origin }) => positions.get(origin) ?? -1));
+  const seats = new Map<Claim, Paired[]>(claims.map((claim) => [claim, []]));
+  let seat = items.find((_, index) => staying.has(index))?.origin ?? claims[0];
+  items.forEach((paired, index) => {
+    if (staying.has(index)) seat = paired.origin as Claim;
+    seats.get(seat)?.push(paired);
+  });
   return seats;
 }

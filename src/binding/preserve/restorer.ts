@@ -11,7 +11,7 @@ import { ElementRestorer } from './element-restorer.js';
 import { journalOf } from './journal.js';
 import type { KeptTags } from './kept-tags.js';
 import { withOldEntries } from './old-entries.js';
-import { type Paired, pairItems, seatItems } from './pair-items.js';
+import { type Paired, pairItems, seatItems, seatMovedItems } from './pair-items.js';
 import { Provenance } from './provenance.js';
 import { snapshot } from './snapshot.js';
 
@@ -108,7 +108,8 @@ class RestoringBuilder extends ElementBuilder {
       origin?.part === 'content'
         ? (elements.child(origin.element, true) as PendingNode)
         : nodeFor(slot, item, this.owner);
-    for (const [claim, seated] of seatItems(claims, paired)) elements.seats.set(claim, () => seated.map(node));
+    const seats = (elements.tags.isExact ? seatMovedItems : seatItems)(claims, paired);
+    for (const [claim, seated] of seats) elements.seats.set(claim, () => seated.map(node));
   }
 
   /** Attributes cannot move, so values that keep their order keep their elements, and others take them in turn. */

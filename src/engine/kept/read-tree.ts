@@ -1,5 +1,5 @@
-import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Document } from '../document/document.js';
+import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
 import { type Binding, declarationsBetween } from '../document/namespace-scope.js';
 import type { Sink } from '../document/sink.js';
@@ -62,7 +62,13 @@ class TreeBuilder implements Sink {
     const { document } = this;
     const { current } = document;
     if (this.current === undefined) this.noteDoctype();
-    const element = this.add(current.name, current.namespace, document.tokenStart, document.tokenEnd, current.outerBindings);
+    const element = this.add(
+      current.name,
+      current.namespace,
+      document.tokenStart,
+      document.tokenEnd,
+      current.outerBindings,
+    );
     this.current = element;
     this.addAttributes(element);
   }
@@ -80,7 +86,7 @@ class TreeBuilder implements Sink {
     const namespace = document.namespaceFor(name);
     const text = document.openLeaf(name, namespace, start, close);
     const element = this.add(name, namespace, start, start + name.size + 2, document.current.outerBindings);
-    if (text.length > 0) element.children = [text];
+    if (text.length > 0) element.add(text);
     element.contentEnd = document.reporter.locator.dropped + close;
     element.end = element.contentEnd + name.size + 3;
     document.closeLeaf(close);
@@ -110,8 +116,7 @@ class TreeBuilder implements Sink {
     if (current === undefined) return;
     const { children } = current;
     const last = children.length - 1;
-    if (last >= 0 && typeof children[last] === 'string') children[last] += text;
-    else current.add(text);
+    current.add(last >= 0 && typeof children[last] === 'string' ? children.pop() + text : text);
   }
 
   comment(comment: string): void {
@@ -126,7 +131,13 @@ class TreeBuilder implements Sink {
     return this.guesses?.get(prefix);
   }
 
-  private add(name: Name, namespace: string, start: number, contentStart: number, outer: Binding | undefined): SourceElement {
+  private add(
+    name: Name,
+    namespace: string,
+    start: number,
+    contentStart: number,
+    outer: Binding | undefined,
+  ): SourceElement {
     const { document, current: parent, elements } = this;
     const { dropped } = document.reporter.locator;
     const isQualified = document.namespaces;
@@ -153,15 +164,17 @@ class TreeBuilder implements Sink {
     this.addAttributes(element);
     for (let walked = walker.next(); walked !== Walked.Obstacle; walked = walker.next()) {
       const { textStart, textEnd, at } = walker;
-      const text = marginAt(this.document.window.bytes, textStart, textEnd) ?? walker.text();
-      if (text !== '') element.add(text);
+      const margin = marginAt(this.document.window.bytes, textStart, textEnd);
+      const text = margin ?? walker.text();
+      if (text !== '') element.add(text, margin !== undefined);
       if (walked === Walked.EndTag) {
         element.contentEnd = dropped + textEnd;
         element.end = dropped + at;
         return true;
       }
       this.current = element;
-      if (walked === Walked.Comment) element.add({ comment: walker.comment(), start: dropped + textEnd, end: dropped + at });
+      if (walked === Walked.Comment)
+        element.add({ comment: walker.comment(), start: dropped + textEnd, end: dropped + at });
       else if (!this.walk(walker)) return false;
     }
     return false;

@@ -33,6 +33,8 @@ export class SourceElement implements Range {
   children: SourceNode[] = NONE;
   /** Whether `xml:space="preserve"` holds here. */
   keepsSpace: boolean;
+  /** Whether it has any text that was not added as a margin. */
+  mayHaveText = false;
   start = 0;
   /** Where its start tag ends. */
   contentStart = 0;
@@ -65,7 +67,9 @@ export class SourceElement implements Range {
     }
   }
 
-  add(child: SourceNode): void {
+  /** `isMargin` says that the child is known to be a line break and its indentation. */
+  add(child: SourceNode, isMargin = false): void {
+    if (typeof child === 'string' && isMargin === false) this.mayHaveText = true;
     if (this.children === NONE) this.children = [child];
     else this.children.push(child);
   }

@@ -146,6 +146,13 @@ describe('what is new or moved looks like its neighbours:', () => {
     );
   });
 
+  it('an item that moves leaves the others among their comments', () => {
+    const lines = (...parts) => `<r>\n ${parts.join('\n ')}\n</r>`;
+    const [a, b, c] = ['a', 'b', 'c'].map((host) => `<server host="${host}"/>`);
+    const rotated = edited(lines(a, b, '<!--tests-->', c), ({ servers }) => servers.push(servers.shift()));
+    expect(rotated).toBe(lines(b, '<!--tests-->', c, a));
+  });
+
   it('in a document with no blanks', () => {
     expect(edited('<r><name/></r>', (c) => c.tags.push('t'))).toBe('<r><name/><tags><tag>t</tag></tags></r>');
   });

@@ -1,8 +1,9 @@
 import type { SourceText } from '../../../engine/kept/source-text.js';
 import { SourceElement } from '../../../engine/kept/source-tree.js';
 import { trimSpace } from '../../../engine/syntax/characters.js';
+import { inOrder } from '../in-order.js';
 import { type Content, contentOf, gapOf, type Markup } from './content.js';
-import { inOrder, type Margins, marginIn, marginsAfter, shifted } from './margins.js';
+import { type Margins, marginIn, marginsAfter, shifted } from './margins.js';
 import type { Pairing } from './pairing.js';
 import type { Speller } from './speller.js';
 import { editedTag, newTag, styleOf, type TagStyle } from './tags.js';
