@@ -5,19 +5,21 @@ import { XmlParser } from '../engine/parser.js';
 import type { XmlContext } from '../engine/rules/context.js';
 import { tagRule } from '../engine/rules/rule.js';
 import { foldNamespace } from '../engine/syntax/fold.js';
-import { ATOM, ATOM_03, RDF, RSS_ALIASES } from './namespaces.js';
+import { ATOM, ATOM_03, ATOM_ALIASES, RDF, RSS_ALIASES } from './namespaces.js';
 import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';
 import { rdf, rss } from './normalise/rss.js';
 import { refuseOtherFormats, rootedAt, rootless, startOf } from './not-a-feed.js';
 import { type Root, usualRoot } from './usual-root.js';
 
+type Aliases = Readonly<Record<string, string>>;
+
 /** What the root's start tag tells. */
 export interface Detected {
   readonly format: Format;
   readonly version: string | undefined;
   /** Whichever namespace the feed has given its format's own elements stands for the right one. */
-  readonly aliases: Readonly<Record<string, string>>;
+  readonly aliases: Aliases | undefined;
   /** Whether the document is one Atom entry. */
   readonly isEntry: boolean;
   /** Whether other documents have such a root too, so that only the content can show that this is a feed. */
@@ -85,10 +87,10 @@ function formatOf(root: Root, start: string): Detected {
   const { localName, namespace, defaultNamespace, version } = root;
   const name = localName.toLowerCase();
   if (name === 'rss') {
-    return { format: rss, version, aliases: { [namespace]: '' }, isEntry: false, isDoubtful: false };
+    return { format: rss, version, aliases: aliasOf(namespace, '', RSS_ALIASES), isEntry: false, isDoubtful: false };
   }
   if (name === 'rdf') {
-    const aliases = { [isSame(defaultNamespace, RDF) ? '' : defaultNamespace]: '' };
+    const aliases = aliasOf(isSame(defaultNamespace, RDF) ? '' : defaultNamespace, '', RSS_ALIASES);
     const number = /netscape\.com/.test(defaultNamespace) ? '0.90' : '1.0';
     return { format: rdf, version: number, aliases, isEntry: false, isDoubtful: RSS_ALIASES[defaultNamespace] !== '' };
   }
@@ -97,10 +99,15 @@ function formatOf(root: Root, start: string): Detected {
   return {
     format: atom,
     version: version ?? (isOld ? '0.3' : '1.0'),
-    aliases: { [namespace]: ATOM },
+    aliases: aliasOf(namespace, ATOM, ATOM_ALIASES),
     isEntry: name === 'entry',
     isDoubtful: !isOld && !isSame(namespace, ATOM),
   };
+}
+
+/** Most feeds need none beyond those that their class knows, which spares merging the two. */
+function aliasOf(namespace: string, meant: string, known: Aliases): Aliases | undefined {
+  return (known[namespace] ?? namespace) === meant ? undefined : { [namespace]: meant };
 }
 
 function isSame(namespace: string, other: string): boolean {

@@ -140,9 +140,8 @@ export class ClassReader implements ObjectReader {
 
   private complete(pending: PendingObject, context: XmlContext<PendingObject>): void {
     const { parent, groups, item } = pending;
-    groups?.forEach((group) => {
-      group.reader.close(group.pending, context);
-    });
+    // Not forEach, whose closure would cost every object a scope.
+    if (groups !== undefined) for (const group of groups) group?.reader.close(group.pending, context);
     this.preserver?.close(pending);
     if (pending.seen === 0 && isAbsent(pending, context)) return;
     this.completer.complete(pending, context);
@@ -160,7 +159,7 @@ export class ClassReader implements ObjectReader {
     try {
       const streamed = extras?.streamed ? state.stream?.keys[route] : undefined;
       // A value that did not convert has been reported, and its absence says nothing more.
-      if (!failures(pending).length) for (const check of choices) check(object, streamed);
+      if (choices.length > 0 && !failures(pending).length) for (const check of choices) check(object, streamed);
       for (const hook of afterRead) hook(object, { user: state.user, parent: parent?.owner });
     } catch (thrown) {
       if (!(thrown instanceof XmlError) || thrown.line !== undefined) throw thrown;

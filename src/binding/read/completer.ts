@@ -113,8 +113,8 @@ function pathText({ cases, path, declaration }: Field): string {
 
 /** An alternative's bad value is an error only if no alternative to its left has given one. */
 function raiseWaitingErrors(pending: PendingObject): void {
-  const { notes, ranks } = pending.needExtras();
-  for (const [field, { failure }] of notes) {
-    if (failure?.error && !(ranks[field.index] <= failure.rank)) pending.state.raise(failure.error);
+  for (const [field, { failure }] of pending.needExtras().notes) {
+    if (failure?.error && !(pending.hasSeen(field) && pending.rankOf(field) <= failure.rank))
+      pending.state.raise(failure.error);
   }
 }

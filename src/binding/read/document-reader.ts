@@ -82,7 +82,9 @@ export class DocumentReader {
   /** The caller's options, as the engine needs them. */
   parseOptions(state: ReadState): XmlParseOptions {
     const { options } = state;
-    const aliases = this.aliases && { aliases: Object.assign(Object.create(null), this.aliases, options.aliases) };
+    const aliases = this.aliases && {
+      aliases: options.aliases ? { ...this.aliases, ...options.aliases } : this.aliases,
+    };
     const unmatched = options.unknown === 'error' ? { unmatched: UNMATCHED } : undefined;
     if (this.preserves && state.stream === undefined) state.source = new KeptSource();
     const keep = state.source && { keep: state.source };

@@ -42,7 +42,7 @@ export class FieldFiller implements Destination {
   /** Whether the field wants this match. Unwanted ones are neither converted nor built. */
   admits(pending: PendingObject, rank: number): boolean {
     if (!this.isSingle || !this.isSeen(pending)) return true;
-    const held = this.isRanked ? pending.needExtras().ranks[this.field.index] : rank;
+    const held = this.isRanked ? pending.rankOf(this.field) : rank;
     if (rank === held) this.reportRepeat(pending);
     return rank < held;
   }
@@ -115,7 +115,7 @@ export class FieldFiller implements Destination {
   /** Holds a single field for a value that is still being read. */
   reserve(pending: PendingObject, rank: number): void {
     this.markSeen(pending);
-    if (this.isRanked) pending.needExtras().ranks[this.field.index] = rank;
+    if (this.isRanked) pending.setRank(this.field, rank);
   }
 
   /** Whether the field is the one that `unmarshalEach` hands out. */

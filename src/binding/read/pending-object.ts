@@ -137,6 +137,16 @@ export class PendingObject {
     this.alsoSeen[word] |= 1 << (index % BITS);
   }
 
+  /** Which alternative a single field that has been seen has its value from. */
+  rankOf({ index }: Field): number {
+    return this.extras?.ranks[index] ?? 0;
+  }
+
+  /** The first alternative is the usual one, and needs no extras. */
+  setRank(field: Field, rank: number): void {
+    if (rank !== this.rankOf(field)) this.needExtras().ranks[field.index] = rank;
+  }
+
   /** Keeps what is known of why a field has no value. */
   setNote(field: Field, note: Note): void {
     const extras = this.needExtras();

@@ -35,8 +35,7 @@ export function enclosuresOf(
     const { type, length, title } = link;
     if (hasRelation(link, 'enclosure')) files.add([{ url: link.href, type, length, title }], baseIn(link, base));
   }
-  for (const content of media?.contents ?? []) files.add(playable([content]), base);
-  for (const { contents } of media?.groups ?? []) files.add(playable(contents), base);
+  if (media) addMedia(files, media, base);
   if (podcast?.alternateEnclosures?.length) addAlternates(files, podcast.alternateEnclosures, base);
   const { enclosures } = files;
   const episode = itunes?.duration ? enclosures.find((file) => !isPicture(file)) : undefined;
@@ -44,14 +43,17 @@ export function enclosuresOf(
   return enclosures;
 }
 
-/** The default first. */
-function playable(contents: readonly MediaContent[]): File[] {
-  return contents
-    .filter((content) => !isPicture(content) && !FLASH.test(content.type ?? ''))
-    .sort(defaultFirst)
-    .map(({ url, type, fileSize: length, duration, width, height, bitrate }) => {
-      return { url, type, length, duration, width, height, bitrate };
-    });
+function addMedia(files: Files, { contents, groups }: Media, base: string | undefined): void {
+  for (const content of contents) if (isPlayable(content)) files.add([fileOf(content)], base);
+  for (const group of groups) files.add(group.contents.filter(isPlayable).sort(defaultFirst).map(fileOf), base);
+}
+
+function isPlayable(content: MediaContent): boolean {
+  return !isPicture(content) && !FLASH.test(content.type ?? '');
+}
+
+function fileOf({ url, type, fileSize: length, duration, width, height, bitrate }: MediaContent): File {
+  return { url, type, length, duration, width, height, bitrate };
 }
 
 /** Those with one `rel` have the same content, and those with none have that of the item's enclosure. */

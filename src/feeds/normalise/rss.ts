@@ -97,12 +97,15 @@ function permalinkOf({ guid, about }: RssItem, base: string | undefined): string
 }
 
 function authorsOf(element: RssMetadata, written: string[], base: string | undefined): FeedPerson[] {
-  const own = written.map(personFromText).concat(element.atomAuthors.map((author) => personFromAtom(author, base)));
+  const own: FeedPerson[] = [];
+  for (const author of written) own.push(personFromText(author));
+  for (const author of element.atomAuthors) own.push(personFromAtom(author, base));
   return withModuleAuthors(own, element);
 }
 
 function categoriesOf(element: RssMetadata): string[] {
-  const own = element.categories.map(({ name }) => name);
+  const own: (string | undefined)[] = [];
+  for (const { name } of element.categories) own.push(name);
   for (const { term, label } of element.atomCategories ?? []) own.push(term ?? label);
   return withModuleCategories(own, element);
 }

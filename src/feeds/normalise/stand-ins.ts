@@ -69,17 +69,25 @@ function shownLength(body: Body | undefined): number {
   return text?.replace(/\s+/g, '').length ?? 0;
 }
 
+/** An element's own authors, with those of its modules. It adds to `own`. */
 export function withModuleAuthors(own: FeedPerson[], { dc, itunes, googlePlay }: Modules): FeedPerson[] {
-  const people = distinctPeople(dc?.creators.length ? own.concat(dc.creators.flatMap(peopleFromText)) : own);
+  if (dc) for (const creator of dc.creators) for (const each of peopleFromText(creator)) own.push(each);
+  const people = distinctPeople(own);
   const author = people.length === 0 ? (itunes?.author ?? googlePlay?.author) : undefined;
   return author ? distinctPeople([personFromText(author)]) : people;
 }
 
-/** Keywords stand in only if there is no category, since a show may list dozens. */
+/** An element's own categories, with those of its modules. It adds to `own`. */
 export function withModuleCategories(own: (string | undefined)[], { dc, itunes, media }: Modules): string[] {
-  const apple = itunes?.categories.flatMap((category) => [category, ...category.subcategories].map(({ text }) => text));
-  const named = dc?.subjects.length || apple?.length ? own.concat(dc?.subjects ?? [], apple ?? []) : own;
-  const all = named.length > 0 ? named : (itunes?.keywords ?? media?.keywords ?? named);
+  if (dc) for (const subject of dc.subjects) own.push(subject);
+  if (itunes) {
+    for (const { text, subcategories } of itunes.categories) {
+      own.push(text);
+      for (const each of subcategories) own.push(each.text);
+    }
+  }
+  // Keywords stand in only if there is no category, since a show may list dozens.
+  const all = own.length > 0 ? own : (itunes?.keywords ?? media?.keywords ?? own);
   if (all.length === 0) return [];
   const names = new Set<string>();
   for (const written of all) {

@@ -64,7 +64,8 @@ export function chooseEncoding(head: Uint8Array, ended: boolean, options: Encodi
   const inPractice = (name: string): string => (name === 'ISO-8859-1' && !declared.isXml11 ? 'windows-1252' : name);
   const encoding = inPractice(choice.encoding);
   const other = inPractice((declared.label && encodingOf(declared.label)) || encoding);
-  return { ...choice, encoding, declared: other === encoding || /^(?:UTF|US)-/.test(other) ? undefined : other };
+  const { mark, faults } = choice;
+  return { encoding, mark, faults, declared: other === encoding || /^(?:UTF|US)-/.test(other) ? undefined : other };
 }
 
 /** The bytes leave no doubt, so all that remains is to see whether the label that counts agrees (XML 1.0, 4.3.3). */
