@@ -19,6 +19,10 @@ import type { Values } from './values.js';
 export class WalkChecker {
   /** The IDs of the last walk, each with the offset of its start tag. */
   readonly ids = new Map<string, number>();
+  /** The references of this walk whose ID had not come yet. */
+  private readonly forward: string[] = [];
+  /** Up to the element of this index, a walk gives up at a forward reference. It keeps nested attempts linear. */
+  private lastImpatient = -1;
   private identities: Identities | undefined = undefined;
 
   constructor(
@@ -29,9 +33,15 @@ export class WalkChecker {
 
   /** The parent's state after the element that the walker stands before, if that is valid. */
   check(before: ContentState, identities: Identities | undefined): ContentState | undefined {
+    const { walker, forward } = this;
     if (this.ids.size > 0) this.ids.clear();
+    if (forward.length > 0) forward.length = 0;
     this.identities = identities;
-    return this.walker.next() === Walked.StartTag ? this.child(before) : undefined;
+    const state = walker.next() === Walked.StartTag ? this.child(before) : undefined;
+    if (state === undefined || forward.length === 0 || forward.every((id) => this.ids.has(id))) return state;
+    // A reference that leads out of the element may dangle, and only its events can give the path for that error.
+    this.lastImpatient = walker.index;
+    return undefined;
   }
 
   private child(before: ContentState): ContentState | undefined {
@@ -61,12 +71,12 @@ export class WalkChecker {
     if (text === undefined) return walker.text() === '';
     if (text.takesAnything === true) return true;
     const { textStart, textEnd, isEscaped, document } = walker;
-    if (text.hasRole === false && isEscaped === false && text.usual.has(document.window.bytes, textStart, textEnd))
-      return true;
+    if (isEscaped === false && text.usual.has(document.window.bytes, textStart, textEnd))
+      return text.hasRole === false || this.refer(text, walker.text());
     const value = walker.text();
     // An empty element may stand for its default.
     if (value === '' || text.problem(value, this.values) !== undefined) return false;
-    return text.hasRole === false || this.isKnownReference(text, value);
+    return text.hasRole === false || this.refer(text, trimSpace(value));
   }
 
   private children(start: ContentState, isMixed: boolean): boolean {
@@ -120,14 +130,18 @@ export class WalkChecker {
     if (isUsual === false && type.problem(document.valueOf(attribute), this.values) !== undefined) return false;
     if (type.hasRole === false) return true;
     const name = trimSpace(document.valueOf(attribute));
-    if (type.role !== 'ID') return this.isKnownReference(type, name);
+    if (type.role !== 'ID') return this.refer(type, name);
     if (this.hasId(name)) return false;
     this.ids.set(name, bytes.lastIndexOf(Byte.Less, attribute.offset));
     return true;
   }
 
-  private isKnownReference(type: TextType, name: string): boolean {
-    return type.role === 'IDREF' && this.hasId(name);
+  /** Takes in a reference, and tells whether the walk can go on. */
+  private refer(type: TextType, name: string): boolean {
+    if (type.role !== 'IDREF') return false;
+    if (this.hasId(name)) return true;
+    this.forward.push(name);
+    return this.walker.index > this.lastImpatient;
   }
 
   private hasId(name: string): boolean {
