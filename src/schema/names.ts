@@ -17,28 +17,42 @@ export function namespaceText(namespace: string): string {
   return namespace === '' ? 'no namespace' : `the namespace "${namespace}"`;
 }
 
+/** Up to this many names, comparing them in turn is quicker than a look in a map. */
+const FEW = 12;
+
 /** Values by name. Finding one makes no string. */
 export class NameMap<T extends XmlName> {
   private readonly byLocalName = new Map<string, T[]>();
+  /** All the values, while they are few. */
+  private few: T[] | undefined = [];
 
   get(namespace: string, localName: string): T | undefined {
-    const values = this.byLocalName.get(localName);
+    const values = this.few ?? this.byLocalName.get(localName);
     if (values === undefined) return undefined;
-    for (let index = 0; index < values.length; index++) if (values[index].namespace === namespace) return values[index];
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value.localName === localName && value.namespace === namespace) return value;
+    }
     return undefined;
   }
 
   /** Adds the value, in place of any that has its name. */
   set(value: T): void {
-    this.byLocalName.set(value.localName, [...this.others(value), value]);
+    this.replace(value.localName, [...this.others(value), value]);
   }
 
   delete(name: XmlName): void {
-    this.byLocalName.set(name.localName, this.others(name));
+    this.replace(name.localName, this.others(name));
   }
 
   values(): T[] {
     return [...this.byLocalName.values()].flat();
+  }
+
+  private replace(localName: string, values: T[]): void {
+    this.byLocalName.set(localName, values);
+    const few = this.few?.filter((value) => value.localName !== localName).concat(values);
+    this.few = few && few.length <= FEW ? few : undefined;
   }
 
   private others({ namespace, localName }: XmlName): T[] {

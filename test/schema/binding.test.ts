@@ -116,6 +116,8 @@ describe('reading', () => {
     '<item id="9"><n>1</n><tag><b/></tag></item>',
     '<item id="9" key="a"><n>1</n></item>',
     '<item id="9" to="b"><n>1</n></item>',
+    '<item id="9" to="b" key="c"><n>1</n></item><item id="9" to="d" key="d"><n>1</n></item>',
+    '<item id="9" to="b" key="b"><n>1</n></item>\n<item id="9" key="b"><n>1</n></item>',
   ])('an element that is read in one step hides no problem: %s', async (faulty) => {
     const keyless = await schemaOf(
       `${root(sequence(element('item', 'type="Item" maxOccurs="9"')))}<xs:complexType name="Item">

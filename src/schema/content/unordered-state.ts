@@ -5,8 +5,12 @@ import type { Position } from './positions.js';
 /** Each number of a state has the bits of this many members, and stays a small integer. */
 const BITS = 30;
 
+/** Documents use few of the orders that an `all` allows, so the first states to be reached are kept for the next time. */
+const MOST_KEPT = 256;
+
 interface Member extends XmlName {
   readonly declaration: ElementDeclaration;
+  readonly number: number;
   readonly word: number;
   readonly bit: number;
   readonly max: number;
@@ -16,12 +20,15 @@ interface AllGroup {
   readonly members: NameMap<Member>;
   readonly required: readonly Member[];
   readonly isOptional: boolean;
+  /** How many more states it may keep. */
+  room: number;
 }
 
 /** The state before the first child, in an `all` of these elements. */
 export function startUnordered(positions: readonly Position[], isOptional: boolean): ContentState {
   const members = new NameMap<Member>();
   const required: Member[] = [];
+  let count = 0;
   positions.forEach(({ elements, min, max }, index) => {
     for (const declaration of elements) {
       const { namespace, localName } = declaration;
@@ -29,6 +36,7 @@ export function startUnordered(positions: readonly Position[], isOptional: boole
         namespace,
         localName,
         declaration,
+        number: count++,
         word: Math.floor(index / BITS),
         bit: 1 << (index % BITS),
         max,
@@ -38,11 +46,13 @@ export function startUnordered(positions: readonly Position[], isOptional: boole
     }
   });
   const seen = Array.from({ length: Math.ceil(positions.length / BITS) }, () => 0);
-  return new UnorderedState({ members, required, isOptional }, seen, undefined);
+  return new UnorderedState({ members, required, isOptional, room: MOST_KEPT }, seen, undefined);
 }
 
 class UnorderedState implements ContentState {
   readonly wildcard = undefined;
+  /** By member, the states that children have led to, as far as the group keeps them. */
+  private readonly after: (UnorderedState | undefined)[] = [];
 
   constructor(
     private readonly group: AllGroup,
@@ -53,9 +63,16 @@ class UnorderedState implements ContentState {
   next(namespace: string, localName: string): ContentState | undefined {
     const member = this.group.members.get(namespace, localName);
     if (member === undefined || !this.allows(member)) return undefined;
+    const known = this.after[member.number];
+    if (known !== undefined) return known;
     const seen = this.seen.slice();
     seen[member.word] |= member.bit;
-    return new UnorderedState(this.group, seen, member.declaration);
+    const state = new UnorderedState(this.group, seen, member.declaration);
+    if (this.group.room > 0) {
+      this.group.room--;
+      this.after[member.number] = state;
+    }
+    return state;
   }
 
   canEnd(): boolean {

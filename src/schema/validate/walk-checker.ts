@@ -2,7 +2,6 @@ import type { Attribute } from '../../engine/document/attributes.js';
 import { type ElementWalker, Walked } from '../../engine/document/element-walker.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { Byte } from '../../engine/text/byte.js';
 import { startState } from '../content/start-state.js';
 import { ANY_TYPE } from '../model/built-in-types.js';
 import { type Attributes, Content, type ContentState, type SchemaType, typeOf } from '../model/declarations.js';
@@ -125,14 +124,14 @@ export class WalkChecker {
 
   private isValid(attribute: Attribute, type: TextType): boolean {
     const { document } = this.walker;
-    const { bytes } = document.window;
-    const isUsual = attribute.encoded === false && type.usual.has(bytes, attribute.start, attribute.end);
+    const isUsual =
+      attribute.encoded === false && type.usual.has(document.window.bytes, attribute.start, attribute.end);
     if (isUsual === false && type.problem(document.valueOf(attribute), this.values) !== undefined) return false;
     if (type.hasRole === false) return true;
     const name = trimSpace(document.valueOf(attribute));
     if (type.role !== 'ID') return this.refer(type, name);
     if (this.hasId(name)) return false;
-    this.ids.set(name, bytes.lastIndexOf(Byte.Less, attribute.offset));
+    this.ids.set(name, this.walker.textEnd);
     return true;
   }
 
