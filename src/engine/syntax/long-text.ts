@@ -7,8 +7,8 @@ const PIECE = 16_384;
 export function append(text: string, part: string): string {
   const joined = text + part;
   const { length } = joined;
-  // Reading a character makes the engine flatten the string. That happens 16 times as the length doubles.
-  if (length > PIECE && (text.length ^ length) >>> (27 - Math.clz32(length)) !== 0) joined.charCodeAt(0);
+  // Reading a character makes the engine flatten the string. That happens four times as the length doubles.
+  if (length > PIECE && (text.length ^ length) >>> (29 - Math.clz32(length)) !== 0) joined.charCodeAt(0);
   return joined;
 }
 
