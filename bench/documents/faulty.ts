@@ -89,7 +89,7 @@ const anything = holding(XmlTag('*', () => [AnyElement]));
 export const FAULTY: Readonly<Record<string, Workload>> = {
   'pattern-of-wildcards': mismatching('.+@.+\\..+', (length) => '@.'.repeat(length / 2)),
   'pattern-of-nested-loops': mismatching('(\\w+ ?)*', (length) => 'a'.repeat(length)),
-  'pattern-of-nested-counts': mismatching('(\\w{1,60} ?){1,9000}', (length) => 'a'.repeat(length / 10)),
+  'pattern-of-nested-counts': mismatching('(\\w{1,3} ?){1,90000}', (length) => 'a'.repeat(length / 2)),
   'collected-errors': refusing(lines, many('<l/>'), 'multiple-errors', { onError: 'collect' }),
   'skipped-items': reading(lines, many('<l a=""><n>x</n></l><l a=""><n>1</n></l>'), { onError: 'skip' }),
   'faults-among-many-names': reading(lines, (scale) => `<r>${times(scale * 2500, (n) => `<l><x${n}/></l>`)}</r>`, {
