@@ -1,6 +1,6 @@
 import type { Document } from '../engine/document/document.js';
 import { copyNamespace } from '../engine/document/namespace-copies.js';
-import { type Binding, declarationsBetween } from '../engine/document/namespace-scope.js';
+import { declarationsBetween, type NamespaceBinding } from '../engine/document/namespace-scope.js';
 import type { XmlContext } from '../engine/rules/context.js';
 import { publicAttribute } from '../engine/rules/parse-context.js';
 import { restRule, tagRule, textRule } from '../engine/rules/rule.js';
@@ -61,7 +61,7 @@ function copyingRules(): RuleSet<ElementCopier> {
 export function copyStartTag(
   element: AnyElement,
   document: Document,
-  outer: Binding | undefined,
+  outer: NamespaceBinding | undefined,
   scope: PrefixLookup,
 ): void {
   const { namespaces, attributes } = element;

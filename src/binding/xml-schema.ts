@@ -1,5 +1,5 @@
 import type { Document } from '../engine/document/document.js';
-import type { Sink } from '../engine/document/sink.js';
+import type { EventSink } from '../engine/document/sink.js';
 import { XmlError } from '../engine/errors/xml-error.js';
 import type { XmlInput, XmlSource } from '../engine/input/source.js';
 import type { XmlMatchOptions, XmlReadOptions } from '../engine/options.js';
@@ -15,7 +15,7 @@ export interface XmlSchema {
   /** The same for a document as it arrives. Only its IDs, its keys and the problems are kept in memory. */
   validateStream(source: XmlSource, options?: ValidateOptions): Promise<XmlError[]>;
   /** @internal Gives what puts a validator in front of the rules that read a document, or one element of it. */
-  checkInput(state: ValidatedReading): (document: Document, rules: Sink) => Sink;
+  checkInput(state: ValidatedReading): (document: Document, rules: EventSink) => EventSink;
   /** @internal Starts the validation of a document that is written for an object of this class. */
   checkOutput(root: ClassPlan, encoding: string | undefined): OutputCheck;
 }

@@ -8,7 +8,7 @@ import type { XmlDtd, XmlReadOptions } from '../engine/options.js';
 import type { ReadingFlags } from './flags.js';
 import { note, reportWarning, UsageError } from './terminal/problems.js';
 
-/** The options for reading one file. A slip leaves no doubt about any value, so by default only recovery warns. */
+/** The options for reading one file. A minor fault leaves no doubt about any value, so by default only recovery warns. */
 export function readingOptions(file: string, flags: ReadingFlags, warns = flags.mode === 'recover'): XmlReadOptions {
   if (flags.encoding !== undefined && encodingOf(flags.encoding) === undefined) {
     throw new UsageError(`--encoding ${flags.encoding} is not one that can be read. Use a name such as windows-1252.`);

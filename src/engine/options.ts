@@ -11,7 +11,7 @@ export interface XmlDtd {
   declareAfter(subset: object): void;
 }
 
-/** How much is accepted: only well-formed XML, also harmless slips, or also broken XML, which is repaired. */
+/** How much is accepted: only well-formed XML, also harmless faults, or also broken XML, which is repaired. */
 export type XmlMode = 'strict' | 'tolerant' | 'recover';
 
 /** What the names in a path mean. */

@@ -1,5 +1,5 @@
 import type { Document } from './document/document.js';
-import type { Sink } from './document/sink.js';
+import type { EventSink } from './document/sink.js';
 import { XmlError } from './errors/xml-error.js';
 import { toChunk, type XmlInput, type XmlSource } from './input/source.js';
 import type { KeptSource } from './kept/kept-source.js';
@@ -19,7 +19,7 @@ export interface XmlParseOptions extends Omit<XmlReadOptions, keyof XmlMatchOpti
   /** @internal Is given each chunk of the document. */
   readonly keep?: KeptSource | undefined;
   /** @internal Puts another sink in front of the rules. */
-  readonly intercept?: ((document: Document, rules: Sink) => Sink) | undefined;
+  readonly intercept?: ((document: Document, rules: EventSink) => EventSink) | undefined;
 }
 
 /** The user object may be left out where the rules do not need one. */

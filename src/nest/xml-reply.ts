@@ -39,9 +39,9 @@ export interface XmlReplyOptions extends Omit<MarshalOptions, 'encoding'> {
  * With no class, as on a whole controller, it applies to each result that is an instance of a bound class.
  */
 export function XmlReply(type?: Bindable, options: XmlReplyOptions = {}): MethodDecorator & ClassDecorator {
-  const { json = true, mediaType = 'application/xml', ...writing } = options;
+  const { json = true, mediaType = 'application/xml', ...marshalOptions } = options;
   const described = json ? [JSON_TYPE, mediaType] : [mediaType];
-  const interceptor = replyInterceptor(type, [...described, 'application/xml', 'text/xml'], writing);
+  const interceptor = replyInterceptor(type, [...described, 'application/xml', 'text/xml'], marshalOptions);
   return (target: object, key?: string | symbol, descriptor?: PropertyDescriptor) => {
     UseInterceptors(interceptor)(target, key as string, descriptor as PropertyDescriptor);
     tellSwagger('apiProduces', descriptor?.value ?? target, described);

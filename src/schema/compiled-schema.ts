@@ -1,7 +1,7 @@
 import type { ClassPlan } from '../binding/plan/class-plan.js';
 import type { OutputCheck, ValidatedReading, ValidateOptions, XmlSchema } from '../binding/xml-schema.js';
 import type { Document } from '../engine/document/document.js';
-import type { Sink } from '../engine/document/sink.js';
+import type { EventSink } from '../engine/document/sink.js';
 import type { XmlErrorCode } from '../engine/errors/codes.js';
 import { XmlError } from '../engine/errors/xml-error.js';
 import type { XmlInput, XmlSource } from '../engine/input/source.js';
@@ -60,7 +60,7 @@ export class CompiledSchema implements XmlSchema {
   }
 
   /** @internal */
-  checkInput(state: ValidatedReading): (document: Document, rules: Sink) => Sink {
+  checkInput(state: ValidatedReading): (document: Document, rules: EventSink) => EventSink {
     return (document, rules) => inputCheck(this.model, state, document, rules);
   }
 

@@ -1,13 +1,18 @@
 import type { ValidatedReading } from '../binding/xml-schema.js';
 import type { Document } from '../engine/document/document.js';
-import type { Sink } from '../engine/document/sink.js';
+import type { EventSink } from '../engine/document/sink.js';
 import { XmlError } from '../engine/errors/xml-error.js';
 import type { SchemaModel } from './model/schema-model.js';
 import { ValidatingSink } from './validate/validating-sink.js';
 import { Validator } from './validate/validator.js';
 
 /** Validates a document while classes are read from it. What the schema has reported, the classes do not report again. */
-export function inputCheck(model: SchemaModel, state: ValidatedReading, document: Document, rules: Sink): Sink {
+export function inputCheck(
+  model: SchemaModel,
+  state: ValidatedReading,
+  document: Document,
+  rules: EventSink,
+): EventSink {
   if (!document.namespaces) throw new XmlError('invalid-argument', 'A schema cannot be used with namespaces: false.');
   /** By depth, the index of the last element that had a problem. */
   const reported: number[] = [];

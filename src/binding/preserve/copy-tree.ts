@@ -1,4 +1,4 @@
-import type { Binding } from '../../engine/document/namespace-scope.js';
+import type { NamespaceBinding } from '../../engine/document/namespace-scope.js';
 import { SourceElement, type SourceTree } from '../../engine/kept/source-tree.js';
 import { AnyElement } from '../any-content.js';
 import { prefixedName } from '../write/pending-element.js';
@@ -18,7 +18,7 @@ export function treeOfCopy(root: AnyElement): SourceTree {
 
 function add(elements: SourceElement[], from: AnyElement, parent: SourceElement | undefined): SourceElement {
   const outer = parent?.bindings;
-  let bindings: Binding | undefined = outer;
+  let bindings: NamespaceBinding | undefined = outer;
   for (const [prefix, uri] of Object.entries(from.namespaces))
     bindings = { prefix, uri, undeclares: false, outer: bindings, hidden: undefined };
   const { name, localName, namespace } = prefixedName(from);

@@ -1,4 +1,4 @@
-import { type Binding, declarationsBetween, lookupIn } from '../../engine/document/namespace-scope.js';
+import { declarationsBetween, lookupIn, type NamespaceBinding } from '../../engine/document/namespace-scope.js';
 import type { SourceElement } from '../../engine/kept/source-tree.js';
 import { trimSpace } from '../../engine/syntax/characters.js';
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
@@ -14,7 +14,7 @@ const MOST_COMPARED = 64;
 
 /** Gives the open element the declarations of one that was read, and decides about that one's blanks. */
 export class KeptTags {
-  private lastBindings: Binding | undefined = undefined;
+  private lastBindings: NamespaceBinding | undefined = undefined;
   private lastScope = -1;
   private wereAtHome = false;
 
@@ -76,14 +76,14 @@ export class KeptTags {
     if (prefix === '') keepUnprefixed(this.writer, namespace, as);
   }
 
-  private declareFor(value: string, bindings: Binding | undefined): void {
+  private declareFor(value: string, bindings: NamespaceBinding | undefined): void {
     for (const prefix of prefixesIn(value)) {
       const uri = lookupIn(bindings, prefix);
       if (uri) this.writer.declare(prefix, uri);
     }
   }
 
-  private isAtHome(bindings: Binding | undefined): boolean {
+  private isAtHome(bindings: NamespaceBinding | undefined): boolean {
     const { writer } = this;
     if (bindings === this.lastBindings && writer.scopeId === this.lastScope) return this.wereAtHome;
     let isAtHome = writer.namespaceInScope('') === lookupIn(bindings, '');

@@ -18,7 +18,7 @@ export interface InferOptions
     Pick<XmlReadOptions, 'mode' | 'encoding' | 'entities' | 'dtd' | 'limits' | 'tokenizer' | 'signal' | 'trace'> {
   /** Prefixes for the classes to use, instead of the samples' own. */
   readonly prefixes?: XmlReadOptions['prefixes'];
-  /** Is told of each slip and repair, and of the sample that it is in. */
+  /** Is told of each minor fault and each repair, and of the sample that it is in. */
   readonly onWarning?: ((warning: XmlWarning, sample: string) => void) | undefined;
 }
 

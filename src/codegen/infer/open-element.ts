@@ -36,11 +36,11 @@ export class OpenElement {
     readonly shape: Shape,
   ) {}
 
-  addText(run: string): void {
-    this.textLength += trimSpace(run).length;
-    if (run.includes('\n')) this.lineBreaks++;
+  addText(text: string): void {
+    this.textLength += trimSpace(text).length;
+    if (text.includes('\n')) this.lineBreaks++;
     // An element without children has a single run, and no other element's text is given a type.
-    if (!this.hasChildren) this.text = run;
+    if (!this.hasChildren) this.text = text;
   }
 
   addChild(key: string, use: ChildUse): void {

@@ -14,7 +14,7 @@ import type { NameTable } from './name-table.js';
 import { NamespaceScope } from './namespace-scope.js';
 import { Reporter } from './reporter.js';
 import { SiblingCounts } from './sibling-counts.js';
-import type { Sink } from './sink.js';
+import type { EventSink } from './sink.js';
 import { applyDeclarations, checkName, resolveAttributes, resolveElement } from './start-tag.js';
 import type { Workspace } from './workspace.js';
 
@@ -54,7 +54,7 @@ export class Document implements DtdHost {
   tokenStart = 0;
   tokenEnd = 0;
   /** Where the current run of text starts. */
-  readonly run = new Anchor();
+  readonly textStart = new Anchor();
   current: Element;
   /** Whether the current start tag is an empty-element tag. */
   empty = false;
@@ -75,7 +75,7 @@ export class Document implements DtdHost {
   standalone = false;
   dtd: Dtd | undefined = undefined;
   held: HeldContent | undefined = undefined;
-  sink!: Sink;
+  sink!: EventSink;
   values!: ValueSource;
   /** The depth limit as a small integer, or 0 if the DTD declares attributes. */
   private plainDepth = 0;
@@ -126,7 +126,7 @@ export class Document implements DtdHost {
     if (this.attributes.count > 0) resolveAttributes(this);
     element.namespace = this.namespaceFor(name);
     this.sink.startElement();
-    this.run.set(this.tokenEnd);
+    this.textStart.set(this.tokenEnd);
   }
 
   close(unclosed: boolean): void {
@@ -137,7 +137,7 @@ export class Document implements DtdHost {
     this.siblings.close(element);
     this.current = element.parent;
     this.empty = false;
-    this.run.set(this.tokenEnd);
+    this.textStart.set(this.tokenEnd);
   }
 
   /** How many levels of elements below the current one need no more than `isSound`: no root, limit or DTD concerns them. */
@@ -151,7 +151,7 @@ export class Document implements DtdHost {
     return name.epoch === this.names.epoch ? name.namespace : resolveElement(this, name);
   }
 
-  /** Opens an element for `Sink.leaf`, with no event, and gives its text. */
+  /** Opens an element for `EventSink.leaf`, with no event, and gives its text. */
   openLeaf(name: Name, namespace: string, start: number, close: number): string {
     this.enterLeaf(name, namespace, start);
     return this.window.text(start + name.size + 2, close, this.isLeafEscaped);
@@ -164,13 +164,13 @@ export class Document implements DtdHost {
     element.outerBindings = this.scope.bindings;
     element.set(start);
     this.current = element;
-    this.run.set(start + name.size + 2);
+    this.textStart.set(start + name.size + 2);
   }
 
   closeLeaf(close: number): void {
     const { name, parent } = this.current;
     this.current = parent;
-    this.run.set(close + name.size + 3);
+    this.textStart.set(close + name.size + 3);
   }
 
   /** Counts a child that has been checked without being opened, and the elements inside it. */
@@ -178,7 +178,7 @@ export class Document implements DtdHost {
     this.names.serial++;
     this.siblings.count(name, this.current);
     this.elementCount += 1 + descendants;
-    this.run.set(end);
+    this.textStart.set(end);
   }
 
   /** Whether a name would raise no fault here: it is a QName, not too long, and its prefix is declared. */
@@ -200,19 +200,19 @@ export class Document implements DtdHost {
     return value;
   }
 
-  /** Lets go of the bytes that are consumed, after noting the places that may still be asked for. */
+  /** Lets go of the bytes that are consumed, after noting the locations that may still be asked for. */
   slide(): void {
     const count = (Math.min(this.window.at, this.held?.start ?? this.window.at) - EXCERPT_REACH) & ~31;
     if (count < 0x1000) return;
     const { locator } = this.reporter;
     let outermost = this.current;
-    while (outermost.depth > 1 && outermost.parent.place === undefined) outermost = outermost.parent;
+    while (outermost.depth > 1 && outermost.parent.location === undefined) outermost = outermost.parent;
     // In document order, so that lines are counted once.
     for (let element = outermost; element.depth > 0; element = element.child as Element) {
-      element.place ??= locator.place(element.offset);
+      element.location ??= locator.location(element.offset);
       if (element === this.current) break;
     }
-    this.run.place ??= locator.place(this.run.offset);
+    this.textStart.location ??= locator.location(this.textStart.offset);
     this.beforeSlide?.(count);
     locator.drop(count);
     this.held?.shift(count);

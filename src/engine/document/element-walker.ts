@@ -2,7 +2,7 @@ import { Head, Kind, Word } from '../kernel/layout.js';
 import type { Attribute } from './attributes.js';
 import type { Document } from './document.js';
 import type { Name } from './name.js';
-import { type Binding, declarationFault } from './namespace-scope.js';
+import { declarationFault, type NamespaceBinding } from './namespace-scope.js';
 import type { Tape } from './tape.js';
 
 /** What a walker has come to. */
@@ -21,7 +21,7 @@ export type ByteParser = (bytes: Uint8Array, start: number, end: number) => unkn
 /** An open element that declares namespaces, and the namespaces around it. */
 interface Declarer {
   readonly depth: number;
-  readonly outerBindings: Binding | undefined;
+  readonly outerBindings: NamespaceBinding | undefined;
   readonly outer: Declarer | undefined;
 }
 
@@ -120,7 +120,7 @@ export class ElementWalker {
   }
 
   /** The namespaces around the last start tag. They differ from those in scope by what it declares. */
-  get outer(): Binding | undefined {
+  get outer(): NamespaceBinding | undefined {
     return this.declarer?.depth === this.depth ? this.declarer.outerBindings : this.document.scope.bindings;
   }
 

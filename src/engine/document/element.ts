@@ -1,16 +1,16 @@
 import { abridge } from '../errors/display.js';
-import type { Place } from '../text/locator.js';
+import type { SourceLocation } from '../text/locator.js';
 import type { Name } from './name.js';
-import type { Binding } from './namespace-scope.js';
+import type { NamespaceBinding } from './namespace-scope.js';
 
-/** A spot in the document: an offset in the window, and a place once the window has moved on. */
+/** A spot in the document: an offset in the window, and a location once the window has moved on. */
 export class Anchor {
   offset = 0;
-  place: Place | undefined = undefined;
+  location: SourceLocation | undefined = undefined;
 
   set(offset: number): void {
     this.offset = offset;
-    this.place = undefined;
+    this.location = undefined;
   }
 }
 
@@ -28,7 +28,7 @@ export class Element extends Anchor {
   /** Its position among its parent's children of the same name. */
   ordinal = 1;
   /** The namespace bindings outside it. */
-  outerBindings: Binding | undefined = undefined;
+  outerBindings: NamespaceBinding | undefined = undefined;
   /** How long the list of displaced sibling counts was when it opened. */
   displaced = 0;
 

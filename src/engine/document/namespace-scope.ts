@@ -5,20 +5,20 @@ import type { Name } from './name.js';
 import type { NameTable } from './name-table.js';
 
 /** One namespace declaration. A chain of them never changes, so a reference to its head is a snapshot. */
-export interface Binding {
+export interface NamespaceBinding {
   readonly prefix: string;
   readonly uri: string;
   /** XML 1.1's `xmlns:p=""`. An alias can give a prefix the empty URI too, and leaves it declared. */
   readonly undeclares: boolean;
   /** The declaration before it, and the one of the same prefix that it hides. */
-  readonly outer: Binding | undefined;
-  readonly hidden: Binding | undefined;
+  readonly outer: NamespaceBinding | undefined;
+  readonly hidden: NamespaceBinding | undefined;
 }
 
 /** The namespaces in scope. */
 export class NamespaceScope {
-  bindings: Binding | undefined = undefined;
-  private byPrefix: Map<string, Binding | undefined> | undefined = undefined;
+  bindings: NamespaceBinding | undefined = undefined;
+  private byPrefix: Map<string, NamespaceBinding | undefined> | undefined = undefined;
   /** How many bindings the chain has. */
   private count = 0;
 
@@ -31,9 +31,9 @@ export class NamespaceScope {
   }
 
   /** Goes back or forward to any snapshot, in as many steps as the two differ by. */
-  moveTo(bindings: Binding | undefined): void {
+  moveTo(bindings: NamespaceBinding | undefined): void {
     if (bindings === this.bindings) return;
-    const missing: Binding[] = [];
+    const missing: NamespaceBinding[] = [];
     let shared = bindings;
     for (; shared !== undefined && !this.includes(shared); shared = shared.outer) missing.push(shared);
     this.restore(shared);
@@ -41,7 +41,7 @@ export class NamespaceScope {
   }
 
   /** Takes back every declaration made since `bindings` was the head. */
-  restore(bindings: Binding | undefined): void {
+  restore(bindings: NamespaceBinding | undefined): void {
     for (let binding = this.bindings; binding !== undefined && binding !== bindings; binding = binding.outer) {
       this.byPrefix?.set(binding.prefix, binding.hidden);
       this.count--;
@@ -65,7 +65,7 @@ export class NamespaceScope {
     return boundUri(prefix, this.byPrefix?.get(prefix));
   }
 
-  private add(binding: Binding): void {
+  private add(binding: NamespaceBinding): void {
     this.byPrefix ??= new Map();
     this.byPrefix.set(binding.prefix, binding);
     this.bindings = binding;
@@ -73,7 +73,7 @@ export class NamespaceScope {
     this.names.epoch++;
   }
 
-  private includes(binding: Binding): boolean {
+  private includes(binding: NamespaceBinding): boolean {
     let known = this.byPrefix?.get(binding.prefix);
     while (known !== undefined && known !== binding) known = known.hidden;
     return known !== undefined;
@@ -81,24 +81,27 @@ export class NamespaceScope {
 }
 
 /** Prefixes are deleted in batches. In a large `Map`, a key that is deleted and set over and over gets ever slower to find. */
-function sweep(byPrefix: Map<string, Binding | undefined>): void {
+function sweep(byPrefix: Map<string, NamespaceBinding | undefined>): void {
   for (const [prefix, binding] of byPrefix) if (binding === undefined) byPrefix.delete(prefix);
 }
 
-function boundUri(prefix: string, binding: Binding | undefined): string | undefined {
+function boundUri(prefix: string, binding: NamespaceBinding | undefined): string | undefined {
   if (prefix === '') return binding?.uri ?? '';
   return prefix === 'xml' ? XML_NAMESPACE : binding?.undeclares ? undefined : binding?.uri;
 }
 
 /** The URI of a prefix in a snapshot. */
-export function lookupIn(bindings: Binding | undefined, prefix: string): string | undefined {
+export function lookupIn(bindings: NamespaceBinding | undefined, prefix: string): string | undefined {
   let binding = bindings;
   while (binding !== undefined && binding.prefix !== prefix) binding = binding.outer;
   return boundUri(prefix, binding);
 }
 
 /** The declarations from `outer` on, up to `bindings`, in document order. */
-export function declarationsBetween(outer: Binding | undefined, bindings: Binding | undefined): [string, string][] {
+export function declarationsBetween(
+  outer: NamespaceBinding | undefined,
+  bindings: NamespaceBinding | undefined,
+): [string, string][] {
   const declarations: [string, string][] = [];
   for (let binding = bindings; binding !== undefined && binding !== outer; binding = binding.outer) {
     declarations.push([binding.prefix, binding.uri]);
@@ -107,7 +110,7 @@ export function declarationsBetween(outer: Binding | undefined, bindings: Bindin
 }
 
 /** The URI of each prefix in a snapshot. */
-export function namespacesIn(bindings: Binding | undefined): Map<string, string> {
+export function namespacesIn(bindings: NamespaceBinding | undefined): Map<string, string> {
   const namespaces = new Map<string, string>();
   for (const [prefix, uri] of declarationsBetween(undefined, bindings)) {
     if (uri === '') namespaces.delete(prefix);

@@ -2,12 +2,12 @@ import type { XmlErrorCode } from '../errors/codes.js';
 import type { Fault } from '../errors/fault.js';
 import { warningOf, XmlError, type XmlErrorDetails } from '../errors/xml-error.js';
 import type { XmlMode, XmlReadOptions } from '../options.js';
-import type { Locator, Place } from '../text/locator.js';
+import type { Locator, SourceLocation } from '../text/locator.js';
 import type { Anchor, Element } from './element.js';
 
-type Position = Pick<Place, 'line' | 'column'>;
+type Position = Pick<SourceLocation, 'line' | 'column'>;
 
-/** Gives faults their place, and lets the mode choose between an error and a warning. */
+/** Gives faults their location, and lets the mode choose between an error and a warning. */
 export class Reporter {
   readonly mode: XmlMode;
   readonly onWarning: XmlReadOptions['onWarning'];
@@ -22,7 +22,9 @@ export class Reporter {
   }
 
   allows(fault: Fault): boolean {
-    return fault.repair !== undefined && (this.mode === 'recover' || (fault.slip === true && this.mode === 'tolerant'));
+    return (
+      fault.repair !== undefined && (this.mode === 'recover' || (fault.isMinor === true && this.mode === 'tolerant'))
+    );
   }
 
   /** Throws, unless the mode allows the fault's repair, which the caller then makes. */
@@ -39,13 +41,13 @@ export class Reporter {
 
   fail(fault: Fault, offset: number): never {
     const advice = sentences(fault.advice, this.modeAdvice(fault));
-    throw this.error(fault.code, fault.reason, { ...this.locator.place(offset), advice });
+    throw this.error(fault.code, fault.reason, { ...this.locator.location(offset), advice });
   }
 
   /** Names the mode that would read on. */
-  private modeAdvice({ repair, slip }: Fault): string | undefined {
+  private modeAdvice({ repair, isMinor }: Fault): string | undefined {
     if (repair === undefined || this.mode === 'recover') return undefined;
-    if (slip) return "Both mode: 'tolerant' and mode: 'recover' accept this.";
+    if (isMinor) return "Both mode: 'tolerant' and mode: 'recover' accept this.";
     return "To repair broken XML while reading it, use mode: 'recover'.";
   }
 
@@ -53,13 +55,13 @@ export class Reporter {
     return new XmlError(code, reason, { path: this.document.current.shortPath || undefined, ...details });
   }
 
-  placeOf(anchor: Anchor): Place {
-    return anchor.place ?? this.locator.place(anchor.offset);
+  locationAt(anchor: Anchor): SourceLocation {
+    return anchor.location ?? this.locator.location(anchor.offset);
   }
 
   /** The line and column alone, which spares the excerpt. The result is good until the next call. */
   positionOf(anchor: Anchor): Position {
-    return anchor.place ?? this.locator.seek(anchor.offset);
+    return anchor.location ?? this.locator.seek(anchor.offset);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Fault } from '../errors/fault.js';
 import type { Name } from './name.js';
 
 /** What a tokenizer's events go to: the rules' matcher, or the pull reader. */
-export interface Sink {
+export interface EventSink {
   /** While false, text is checked but never made into a string. */
   readonly wantsText: boolean;
   /** While true, white space at the start of a run may be left out. */

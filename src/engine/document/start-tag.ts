@@ -14,7 +14,7 @@ import type { Name } from './name.js';
 import type { NameTable } from './name-table.js';
 import { declarationFault, type NamespaceScope } from './namespace-scope.js';
 import type { Reporter } from './reporter.js';
-import type { Sink } from './sink.js';
+import type { EventSink } from './sink.js';
 
 /** What the checks of a start tag need of its document. `Document` is the implementation. */
 interface TagHost {
@@ -27,7 +27,7 @@ interface TagHost {
   readonly entities: Entities;
   readonly guesses: Map<string, string> | undefined;
   readonly reporter: Reporter;
-  readonly sink: Pick<Sink, 'guessNamespace'>;
+  readonly sink: Pick<EventSink, 'guessNamespace'>;
   readonly current: Element;
   readonly attributes: Attributes;
   readonly tokenStart: number;

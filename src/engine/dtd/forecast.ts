@@ -4,7 +4,7 @@ import type { Entity, MarkupEntity } from './entity.js';
 export const GENERAL_REFERENCES = /&([^\s#&;<]+);|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|<!\[CDATA\[.*?(?:]]>|$)/gs;
 export const PARAMETER_REFERENCES = /%([^\s%;<"']+);|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|"[^"]*"?|'[^']*'?/gs;
 
-interface Frame {
+interface OpenEntity {
   readonly entity: MarkupEntity;
   readonly references: Iterator<RegExpMatchArray, undefined>;
   size: number;
@@ -27,31 +27,31 @@ export class Forecast {
   }
 
   private measure(root: MarkupEntity): number {
-    const outer: Frame[] = [];
-    let frame = this.start(root);
+    const outer: OpenEntity[] = [];
+    let open = this.start(root);
     for (;;) {
-      const match = frame.references.next().value;
+      const match = open.references.next().value;
       if (match === undefined) {
-        this.sizes.set(frame.entity, frame.size);
+        this.sizes.set(open.entity, open.size);
         const parent = outer.pop();
-        if (parent === undefined) return frame.size;
-        parent.size += frame.size;
-        frame = parent;
+        if (parent === undefined) return open.size;
+        parent.size += open.size;
+        open = parent;
         continue;
       }
       const entity = match[1] === undefined ? undefined : this.resolve(match[1]);
-      if (entity?.kind === 'text') frame.size += entity.size ?? 0;
+      if (entity?.kind === 'text') open.size += entity.size ?? 0;
       if (entity?.kind !== 'markup') continue;
       const known = this.sizes.get(entity);
-      if (known !== undefined) frame.size += known;
+      if (known !== undefined) open.size += known;
       else {
-        outer.push(frame);
-        frame = this.start(entity);
+        outer.push(open);
+        open = this.start(entity);
       }
     }
   }
 
-  private start(entity: MarkupEntity): Frame {
+  private start(entity: MarkupEntity): OpenEntity {
     // A reference back to an unfinished entity adds nothing. Expansion refuses the recursion, with a better message.
     this.sizes.set(entity, 0);
     return { entity, references: entity.text.matchAll(this.pattern), size: entity.size ?? 0 };

@@ -9,6 +9,6 @@ export interface Fault {
   readonly advice?: string | undefined;
   /** What a mode that reads on does about it, as a sentence. A fault without one is an error in every mode. */
   readonly repair?: string;
-  /** A slip leaves no doubt about any value, so tolerant mode reads on too. */
-  readonly slip?: boolean;
+  /** A minor fault leaves no doubt about any value, so tolerant mode reads on too. */
+  readonly isMinor?: boolean;
 }

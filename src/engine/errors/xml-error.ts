@@ -92,9 +92,9 @@ function shown(text: string, most: number): string {
 }
 
 function compose(reason: string, { file, line, column, path, field, excerpt }: XmlErrorDetails): string {
-  const place = [file, line && `line ${line}`, column && `column ${column}`, path].filter(Boolean).join(', ');
+  const location = [file, line && `line ${line}`, column && `column ${column}`, path].filter(Boolean).join(', ');
   const head = field && !reason.includes(field) ? `${field}: ${reason}` : reason;
-  return [head, place && `  at ${place}`, excerpt?.replace(/^/gm, '  | ')].filter(Boolean).join('\n');
+  return [head, location && `  at ${location}`, excerpt?.replace(/^/gm, '  | ')].filter(Boolean).join('\n');
 }
 
 /** The message of anything that can be thrown. */

@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { Binding } from '../document/namespace-scope.js';
+import type { NamespaceBinding } from '../document/namespace-scope.js';
 import type { Chunk } from '../input/source.js';
 import type { XmlReadOptions } from '../options.js';
 
@@ -13,7 +13,7 @@ export class KeptSource {
   options: XmlReadOptions = {};
   charset: string | undefined = undefined;
   /** The namespaces that are declared around an element. */
-  outerBindings: Binding | undefined = undefined;
+  outerBindings: NamespaceBinding | undefined = undefined;
   /** What recovery has taken undeclared prefixes to mean. */
   guesses: ReadonlyMap<string, string> | undefined = undefined;
   /** The `index` that the first element had. */

@@ -1,8 +1,8 @@
 import type { Document } from '../document/document.js';
 import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
-import { type Binding, declarationsBetween } from '../document/namespace-scope.js';
-import type { Sink } from '../document/sink.js';
+import { declarationsBetween, type NamespaceBinding } from '../document/namespace-scope.js';
+import type { EventSink } from '../document/sink.js';
 import { Progress, Reading } from '../reading.js';
 import { publicAttribute } from '../rules/parse-context.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
@@ -40,7 +40,7 @@ export function readTree(
   }
 }
 
-class TreeBuilder implements Sink {
+class TreeBuilder implements EventSink {
   readonly wantsText = true;
   readonly wantsNotes = true;
   readonly interest = -1;
@@ -136,7 +136,7 @@ class TreeBuilder implements Sink {
     namespace: string,
     start: number,
     contentStart: number,
-    outer: Binding | undefined,
+    outer: NamespaceBinding | undefined,
   ): SourceElement {
     const { document, current: parent, elements } = this;
     const { dropped } = document.reporter.locator;

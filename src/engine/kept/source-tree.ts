@@ -1,4 +1,4 @@
-import type { Binding } from '../document/namespace-scope.js';
+import type { NamespaceBinding } from '../document/namespace-scope.js';
 import type { XmlDoctype } from '../dtd/doctype.js';
 import type { XmlAttribute } from '../syntax/namespaces.js';
 
@@ -52,8 +52,8 @@ export class SourceElement implements Range {
     /** Its index in `SourceTree.elements`. */
     readonly index: number,
     /** The namespaces in scope around it, and those inside it. They differ by what it declares. */
-    readonly outerBindings: Binding | undefined,
-    readonly bindings: Binding | undefined,
+    readonly outerBindings: NamespaceBinding | undefined,
+    readonly bindings: NamespaceBinding | undefined,
   ) {
     this.keepsSpace = parent?.keepsSpace === true;
     parent?.add(this);

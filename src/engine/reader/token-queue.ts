@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { Sink, TokenSink } from '../document/sink.js';
+import type { EventSink, TokenSink } from '../document/sink.js';
 import type { XmlDoctypeDeclaration } from '../dtd/declarations.js';
 import type { Fault } from '../errors/fault.js';
 import type { XmlReadOptions } from '../options.js';
@@ -18,7 +18,7 @@ const NO_NAMES: readonly string[] = [];
  * Turns events into tokens, and pauses the document after each. One step of the scanner can give a few tokens;
  * a start tag is always the last of them, so the document is still at that tag when the reader is.
  */
-export class TokenQueue implements Sink, TokenSink {
+export class TokenQueue implements EventSink, TokenSink {
   readonly waiting: Token[] = [];
   wantsText = true;
   wantsNotes = true;

@@ -1,4 +1,4 @@
-import type { Binding } from '../document/namespace-scope.js';
+import type { NamespaceBinding } from '../document/namespace-scope.js';
 import type { Fault } from '../errors/fault.js';
 import type { XmlAttribute, XmlName } from '../syntax/namespaces.js';
 
@@ -24,8 +24,8 @@ export interface Token {
   readonly column: number;
   /** The innermost open element. */
   readonly node: PathNode | undefined;
-  readonly bindings: Binding | undefined;
-  readonly outerBindings: Binding | undefined;
+  readonly bindings: NamespaceBinding | undefined;
+  readonly outerBindings: NamespaceBinding | undefined;
 }
 
 /** One step of a path such as `/feed/entry[3]`. */

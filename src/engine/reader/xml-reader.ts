@@ -20,27 +20,27 @@ export class XmlReader extends XmlPuller implements Iterable<XmlEventType> {
 
   /** Moves to the next tag or run of text. Text, CDATA and references are joined; comments are passed over. */
   next(): XmlEventType {
-    return run(this.pullEvent());
+    return drive(this.pullEvent());
   }
 
   /** Moves to the next token of any kind, and joins nothing. */
   nextToken(): XmlTokenType {
-    return run(this.pullToken());
+    return drive(this.pullToken());
   }
 
   /** Moves to the next tag, past white space. Other text is an error. */
   nextTag(): 'start-tag' | 'end-tag' {
-    return run(this.pullTag());
+    return drive(this.pullTag());
   }
 
   /** From a start tag, gives the element's text and moves to its end tag. A child element is an error. */
   nextText(): string {
-    return run(this.pullText());
+    return drive(this.pullText());
   }
 
   /** From a start tag, moves to its end tag. What lies between is checked, but no strings are made of it. */
   skipSubTree(): void {
-    run(this.pullPastSubtree());
+    drive(this.pullPastSubtree());
   }
 
   /** Calls `next` until the document ends. The loop's body may move the reader too. */
@@ -55,11 +55,11 @@ export class XmlReader extends XmlPuller implements Iterable<XmlEventType> {
 
   /** @internal */
   lend(create: (document: Document) => Matcher): void {
-    run(this.pullThrough(create));
+    drive(this.pullThrough(create));
   }
 }
 
 /** The whole input is there from the start, so an operation never waits. */
-function run<Result>(operation: Pull<Result>): Result {
+function drive<Result>(operation: Pull<Result>): Result {
   return operation.next().value as Result;
 }

@@ -21,27 +21,27 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
 
   /** Moves to the next tag or run of text. Text, CDATA and references are joined; comments are passed over. */
   next(): Promise<XmlEventType> {
-    return this.run(this.pullEvent());
+    return this.drive(this.pullEvent());
   }
 
   /** Moves to the next token of any kind, and joins nothing. */
   nextToken(): Promise<XmlTokenType> {
-    return this.run(this.pullToken());
+    return this.drive(this.pullToken());
   }
 
   /** Moves to the next tag, past white space. Other text is an error. */
   nextTag(): Promise<'start-tag' | 'end-tag'> {
-    return this.run(this.pullTag());
+    return this.drive(this.pullTag());
   }
 
   /** From a start tag, gives the element's text and moves to its end tag. A child element is an error. */
   nextText(): Promise<string> {
-    return this.run(this.pullText());
+    return this.drive(this.pullText());
   }
 
   /** From a start tag, moves to its end tag. What lies between is checked, but no strings are made of it. */
   skipSubTree(): Promise<void> {
-    return this.run(this.pullPastSubtree());
+    return this.drive(this.pullPastSubtree());
   }
 
   /** Stops reading and releases the source. */
@@ -62,7 +62,7 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
 
   /** @internal */
   lend(create: (document: Document) => Matcher): Promise<void> {
-    return this.run(this.pullThrough(create));
+    return this.drive(this.pullThrough(create));
   }
 
   private async *each<Type>(move: () => Promise<Type>): AsyncGenerator<Type, void, void> {
@@ -73,7 +73,7 @@ export class XmlStreamReader extends XmlPuller implements AsyncIterable<XmlEvent
     }
   }
 
-  private async run<Result>(operation: Pull<Result>): Promise<Result> {
+  private async drive<Result>(operation: Pull<Result>): Promise<Result> {
     if (this.moving)
       throw new XmlError('invalid-argument', 'The reader is still moving. Await each call before the next.');
     this.moving = true;

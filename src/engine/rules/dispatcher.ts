@@ -33,7 +33,7 @@ export class Dispatcher {
     for (let index = this.threads.count - 1; index >= first; index--) this.tags(this.threads.items[index], false);
   }
 
-  run(first: number, text: string): void {
+  mixedText(first: number, text: string): void {
     const { items, count } = this.threads;
     this.context.moment = Moment.Run;
     for (let index = first; index < count; index++) {

@@ -2,7 +2,7 @@ import type { Attribute } from '../document/attributes.js';
 import type { Document } from '../document/document.js';
 import { Need } from './actions.js';
 import { type Dispatcher, STOP } from './dispatcher.js';
-import type { Frame } from './frame.js';
+import type { MatchedElement } from './matched-element.js';
 import { findAttribute } from './names.js';
 import { Moment, type ParseContext, publicAttribute } from './parse-context.js';
 import { isAttributeTest } from './path-test.js';
@@ -21,14 +21,14 @@ export class Leftovers {
   ) {}
 
   /** The current element, a child of the frame's, has matched no step. Its own threads start at `first`. */
-  element(parent: Frame, first: number): void {
+  element(parent: MatchedElement, first: number): void {
     // Below a `//` it is too early to tell.
     const needs = this.threads.reach(first) ? 0 : parent.needs;
     this.call(parent.first, first, needs, (rest) => rest.element?.(this.context));
   }
 
   /** Those that no rule reads or tests. */
-  attributes({ first, needs }: Frame): void {
+  attributes({ first, needs }: MatchedElement): void {
     const { document, threads, context } = this;
     const { attributes } = document;
     const taken: (Attribute | undefined)[] = [];
@@ -46,17 +46,17 @@ export class Leftovers {
     }
   }
 
-  text({ first, needs }: Frame, text: string): void {
+  text({ first, needs }: MatchedElement, text: string): void {
     this.context.moment = Moment.Run;
     this.call(first, this.threads.count, needs, (rest) => rest.text?.(text, this.context));
   }
 
-  comment({ first }: Frame, text: string): void {
+  comment({ first }: MatchedElement, text: string): void {
     this.context.moment = Moment.Token;
     this.call(first, this.threads.count, 0, (rest) => rest.comment?.(text, this.context));
   }
 
-  instruction({ first }: Frame, target: string, data: string): void {
+  instruction({ first }: MatchedElement, target: string, data: string): void {
     this.context.moment = Moment.Token;
     this.call(first, this.threads.count, 0, (rest) => rest.instruction?.(target, data, this.context));
   }

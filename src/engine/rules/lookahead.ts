@@ -1,10 +1,10 @@
 import type { Attributes } from '../document/attributes.js';
 import type { Document, HeldContent } from '../document/document.js';
-import type { Binding } from '../document/namespace-scope.js';
+import type { NamespaceBinding } from '../document/namespace-scope.js';
 import { isRelay } from '../document/relay.js';
-import type { Sink } from '../document/sink.js';
+import type { EventSink } from '../document/sink.js';
 import { limitFault } from '../limits.js';
-import type { Place } from '../text/locator.js';
+import type { SourceLocation } from '../text/locator.js';
 import { HeldElement, hasMatch, NO_ATTRIBUTES } from './held-element.js';
 import type { Test } from './path-test.js';
 
@@ -15,9 +15,9 @@ const COST_OF_EVENT = 16;
 class HeldEvent {
   tokenStart: number;
   tokenEnd: number;
-  runOffset: number;
-  readonly runPlace: Place | undefined;
-  readonly bindings: Binding | undefined;
+  textOffset: number;
+  readonly textLocation: SourceLocation | undefined;
+  readonly bindings: NamespaceBinding | undefined;
   readonly lastNil: number;
   readonly serial: number;
   readonly empty: boolean;
@@ -26,12 +26,12 @@ class HeldEvent {
     document: Document,
     readonly held: HeldElement,
     readonly text: string,
-    readonly kind: 'start' | 'end' | 'unclosed' | ((sink: Sink) => void),
+    readonly kind: 'start' | 'end' | 'unclosed' | ((sink: EventSink) => void),
   ) {
     this.tokenStart = document.tokenStart;
     this.tokenEnd = document.tokenEnd;
-    this.runOffset = document.run.offset;
-    this.runPlace = document.run.place;
+    this.textOffset = document.textStart.offset;
+    this.textLocation = document.textStart.location;
     this.bindings = document.scope.bindings;
     this.lastNil = document.lastNil;
     this.serial = document.names.serial;
@@ -41,8 +41,8 @@ class HeldEvent {
   restore(document: Document): void {
     document.tokenStart = this.tokenStart;
     document.tokenEnd = this.tokenEnd;
-    document.run.offset = this.runOffset;
-    document.run.place = this.runPlace;
+    document.textStart.offset = this.textOffset;
+    document.textStart.location = this.textLocation;
     document.scope.moveTo(this.bindings);
     document.lastNil = this.lastNil;
     document.names.serial = this.serial;
@@ -56,7 +56,7 @@ class HeldEvent {
  * of the tested element until the answer is known, and then plays them to the matcher. No handler runs on a guess, so
  * to the rules such a test is like one of an attribute.
  */
-export class Lookahead implements Sink, HeldContent {
+export class Lookahead implements EventSink, HeldContent {
   readonly wantsText = true;
   readonly wantsNotes = true;
   readonly interest = -1;
@@ -69,13 +69,13 @@ export class Lookahead implements Sink, HeldContent {
   /** If a pause has stopped the playing, the index of the next event. Otherwise 0. */
   private next = 0;
   /** Which of the two gets the document's events: this, or the matcher. */
-  private receiver: Sink = this;
+  private receiver: EventSink = this;
   private open!: HeldElement;
   private pendingText = '';
 
   constructor(
     private readonly document: Document,
-    private readonly matcher: Sink & { match(): void },
+    private readonly matcher: EventSink & { match(): void },
   ) {
     document.held = this;
   }
@@ -111,7 +111,7 @@ export class Lookahead implements Sink, HeldContent {
     for (const event of this.events) {
       event.tokenStart -= count;
       event.tokenEnd -= count;
-      event.runOffset -= count;
+      event.textOffset -= count;
       if (event.kind !== 'start') continue;
       event.held.element.offset -= count;
       for (const attribute of event.held.attributes.items) attribute.offset -= count;
@@ -181,7 +181,7 @@ export class Lookahead implements Sink, HeldContent {
     return this.matcher.guessNamespace(prefix);
   }
 
-  private note(tell: (sink: Sink) => void): void {
+  private note(tell: (sink: EventSink) => void): void {
     if (this.next > 0) tell(this.catchUp());
     else this.record(tell);
   }
@@ -224,7 +224,7 @@ export class Lookahead implements Sink, HeldContent {
   }
 
   /** A relay stays in front, and is not given the played events: it has seen them already. */
-  private handTo(receiver: Sink): void {
+  private handTo(receiver: EventSink): void {
     const { document } = this;
     this.receiver = receiver;
     if (isRelay(document.sink)) document.sink.passTo(receiver);
@@ -232,7 +232,7 @@ export class Lookahead implements Sink, HeldContent {
   }
 
   /** For an event that comes although there is a pause. Plays the rest, and gives the sink that the event is for. */
-  private catchUp(): Sink {
+  private catchUp(): EventSink {
     this.play(false);
     return isRelay(this.document.sink) ? this.receiver : this.document.sink;
   }

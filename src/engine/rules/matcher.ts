@@ -1,15 +1,15 @@
 import type { Document } from '../document/document.js';
 import { type ElementWalker, Walked } from '../document/element-walker.js';
 import type { Name } from '../document/name.js';
-import type { Sink } from '../document/sink.js';
+import type { EventSink } from '../document/sink.js';
 import { messageOf, XmlError } from '../errors/xml-error.js';
 import { append } from '../syntax/long-text.js';
 import { Need } from './actions.js';
 import { Captures } from './captures.js';
 import { Dispatcher } from './dispatcher.js';
-import { Frame } from './frame.js';
 import { Leftovers } from './leftovers.js';
 import { Lookahead } from './lookahead.js';
+import { MatchedElement } from './matched-element.js';
 import { Moment, ParseContext } from './parse-context.js';
 import type { WholeHandler } from './path-rule.js';
 import type { Test } from './path-test.js';
@@ -30,7 +30,7 @@ const passOver: WholeHandler = (_, walker) => walker.next() === Walked.StartTag 
  * Runs rules over a document's events. Below an element that no rule reaches it only counts depth.
  * No method here holds a closure: V8 would allocate its scope on every call, for skipped elements too.
  */
-export class Matcher implements Sink {
+export class Matcher implements EventSink {
   wantsText = false;
   skipsBlank = false;
   wantsNotes = false;
@@ -50,10 +50,10 @@ export class Matcher implements Sink {
   private readonly isWatched: boolean;
   private captures: Captures | undefined = undefined;
   private lookahead: Lookahead | undefined = undefined;
-  private frame = new Frame();
+  private frame = new MatchedElement();
   /** How many open elements no rule reaches. */
   private skipped = 0;
-  private run = '';
+  private textRun = '';
   /** What `wantsWhole` has found. */
   private wholeHandler: WholeHandler | undefined = undefined;
   private wholeUser: unknown = undefined;
@@ -85,7 +85,7 @@ export class Matcher implements Sink {
   }
 
   beforeElement(): void {
-    if (this.skipped === 0 && this.run.length > 0) this.endRun();
+    if (this.skipped === 0 && this.textRun.length > 0) this.endTextRun();
   }
 
   startElement(): void {
@@ -113,7 +113,7 @@ export class Matcher implements Sink {
     const namespace = document.namespaceFor(name);
     const action = thread.state.route(name, namespace)?.leaf;
     if (action === undefined) return false;
-    if (this.run.length > 0) this.endRun();
+    if (this.textRun.length > 0) this.endTextRun();
     document.enterLeaf(name, namespace, start);
     const { window, isLeafEscaped } = document;
     const { readBytes, takesRuns } = action;
@@ -145,14 +145,14 @@ export class Matcher implements Sink {
   }
 
   whole(walker: ElementWalker): boolean {
-    if (this.run.length > 0) this.endRun();
+    if (this.textRun.length > 0) this.endTextRun();
     return (this.wholeHandler as WholeHandler)(this.wholeUser as never, walker);
   }
 
   text(text: string): void {
     this.captures?.text(text);
     if ((this.frame.needs & Need.Text) === 0 || (this.skipped > 0 && !this.recovers)) return;
-    this.run = this.run.length === 0 ? text : this.document.bounded(append(this.run, text));
+    this.textRun = this.textRun.length === 0 ? text : this.document.bounded(append(this.textRun, text));
   }
 
   comment(text: string): void {
@@ -201,7 +201,7 @@ export class Matcher implements Sink {
       this.listen(this.recovers === true ? parent.needs & Need.Text : 0, 0);
       return;
     }
-    parent.child ??= new Frame(parent);
+    parent.child ??= new MatchedElement(parent);
     const frame = parent.child;
     this.frame = frame;
     frame.first = first;
@@ -214,7 +214,7 @@ export class Matcher implements Sink {
   }
 
   /** The current element has matched no step. */
-  private unmatched(parent: Frame, first: number): void {
+  private unmatched(parent: MatchedElement, first: number): void {
     const { threads } = this;
     const before = threads.count;
     if ((parent.needs & (Need.Rest | Need.Fallback)) !== 0) this.leftovers.element(parent, first);
@@ -222,7 +222,7 @@ export class Matcher implements Sink {
     if ((parent.needs & Need.Own) !== 0 && !isTaken) parent.unboundChild ??= this.context.name;
   }
 
-  private startRareRules(frame: Frame, matched: boolean): void {
+  private startRareRules(frame: MatchedElement, matched: boolean): void {
     const { threads, document } = this;
     if ((frame.needs & Need.Capture) !== 0) {
       this.captures ??= new Captures(document);
@@ -239,15 +239,15 @@ export class Matcher implements Sink {
     // Which children an element that was left open has is a guess, and the repair has been reported.
     if (unclosed === true) this.frame.unboundChild = undefined;
     if (this.skipped === 0) this.endFrame(this.frame);
-    else if (!unclosed) this.run = '';
+    else if (!unclosed) this.textRun = '';
     this.skipped = 0;
     this.listen(this.frame.needs, this.frame.interest);
     if (this.onEnd !== undefined && this.frame.parent === this.frame) this.onEnd();
   }
 
-  private endFrame(frame: Frame): void {
+  private endFrame(frame: MatchedElement): void {
     const { needs, first } = frame;
-    if (this.run.length > 0) this.endRun();
+    if (this.textRun.length > 0) this.endTextRun();
     if ((needs & Need.Own) !== 0) {
       this.context.unboundChild = frame.unboundChild;
       this.context.isCaptured = this.captures !== undefined;
@@ -261,14 +261,14 @@ export class Matcher implements Sink {
     this.frame = frame.parent;
   }
 
-  private endRun(): void {
-    const { frame, run } = this;
+  private endTextRun(): void {
+    const { frame, textRun } = this;
     const { needs, ownText } = frame;
-    this.run = '';
+    this.textRun = '';
     if ((needs & Need.Own) !== 0)
-      frame.ownText = ownText.length === 0 ? run : this.document.bounded(append(ownText, run));
-    if ((needs & Need.Runs) !== 0) this.dispatcher.run(frame.first, run);
-    if ((needs & (Need.RestText | Need.TextTaken)) === Need.RestText) this.leftovers.text(frame, run);
+      frame.ownText = ownText.length === 0 ? textRun : this.document.bounded(append(ownText, textRun));
+    if ((needs & Need.Runs) !== 0) this.dispatcher.mixedText(frame.first, textRun);
+    if ((needs & (Need.RestText | Need.TextTaken)) === Need.RestText) this.leftovers.text(frame, textRun);
   }
 
   private endCaptures(captures: Captures): void {
@@ -283,7 +283,7 @@ export class Matcher implements Sink {
     this.captures?.markup(markup);
     if (this.skipped > 0 || (needs & Need.Notes) === 0) return false;
     // Where no rule needs the run whole, the text so far is handed over first, so that both are seen in order.
-    if (this.run.length > 0 && (needs & Need.WholeRuns) === 0) this.endRun();
+    if (this.textRun.length > 0 && (needs & Need.WholeRuns) === 0) this.endTextRun();
     return true;
   }
 
@@ -291,7 +291,7 @@ export class Matcher implements Sink {
     const capturing = this.captures !== undefined;
     this.wantsText = capturing || (needs & Need.Text) !== 0;
     // In recovery a run may go on through an element that no rule reaches, so white space there is not at its start.
-    const startsRun = this.recovers === false || (this.skipped === 0 && this.run.length === 0);
+    const startsRun = this.recovers === false || (this.skipped === 0 && this.textRun.length === 0);
     this.skipsBlank = !capturing && (needs & Need.Blanks) === 0 && startsRun;
     this.wantsNotes = capturing || (needs & Need.Notes) !== 0;
     this.interest = capturing || (needs & (Need.Text | Need.Notes | Need.Rest)) !== 0 ? -1 : interest;

@@ -120,7 +120,7 @@ export class ParseContext implements XmlContext {
 
   error(code: XmlErrorCode, reason: string, details?: XmlErrorDetails): XmlError {
     const { reporter, current } = this.document;
-    return reporter.error(code, reason, { ...reporter.placeOf(current), ...details });
+    return reporter.error(code, reason, { ...reporter.locationAt(current), ...details });
   }
 
   warn(code: XmlErrorCode, message: string, field?: string): void {
@@ -150,9 +150,9 @@ export class ParseContext implements XmlContext {
   }
 
   private position(): { readonly line: number; readonly column: number } {
-    const { reporter, current, run, tokenStart } = this.document;
+    const { reporter, current, textStart, tokenStart } = this.document;
     if (this.moment === Moment.Token) return reporter.locator.seek(tokenStart);
-    return reporter.positionOf(this.moment === Moment.Run ? run : current);
+    return reporter.positionOf(this.moment === Moment.Run ? textStart : current);
   }
 }
 

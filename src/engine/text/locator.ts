@@ -2,8 +2,8 @@ import { Byte } from './byte.js';
 import { isTail } from './utf8.js';
 import type { Window } from './window.js';
 
-/** A place in a document, for an error. */
-export interface Place {
+/** Where something stands in a document, for an error. */
+export interface SourceLocation {
   readonly line: number;
   readonly column: number;
   readonly excerpt: string;
@@ -40,7 +40,7 @@ export class Locator {
     return this;
   }
 
-  place(offset: number): Place {
+  location(offset: number): SourceLocation {
     const { line, column } = this.seek(offset);
     return { line, column, excerpt: this.excerpt(offset) };
   }

@@ -1,4 +1,4 @@
-import type { Sink } from '../document/sink.js';
+import type { EventSink } from '../document/sink.js';
 import type { Entity } from '../dtd/entity.js';
 import type { Fault } from '../errors/fault.js';
 import type { Cursor } from './cursor.js';
@@ -68,6 +68,6 @@ export class ContentReferences {
 }
 
 /** An external entity between elements stands for more of them, as a book's chapters do, and rules may want those. */
-function mayHoldElements({ code }: Fault, { interest }: Sink): boolean {
+function mayHoldElements({ code }: Fault, { interest }: EventSink): boolean {
   return code === 'external-entity' && interest !== 0;
 }

@@ -16,7 +16,7 @@ const BLANKS_FIRST: Fault = {
   code: 'invalid-declaration',
   reason: 'White space stands before the XML declaration, which must come first.',
   repair: 'It is passed over.',
-  slip: true,
+  isMinor: true,
 };
 
 /** The tags that a server's own error messages start with, when they spill out before a document. */

@@ -67,8 +67,8 @@ export class PendingText {
   }
 
   private refuse(): never {
-    const { limits, reporter, run } = this.document;
+    const { limits, reporter, textStart } = this.document;
     const { code, reason, advice } = limitFault(limits, 'valueSize');
-    throw reporter.error(code, reason, { ...reporter.placeOf(run), advice });
+    throw reporter.error(code, reason, { ...reporter.locationAt(textStart), advice });
   }
 }

@@ -1,5 +1,5 @@
 import { messageOf, XmlError } from '../errors/xml-error.js';
-import type { Sink } from './sinks.js';
+import type { ChunkDestination } from './sinks.js';
 
 /** Sends bytes to a stream in order, whether or not the caller waits for each batch, and ends the stream once. */
 export class Delivery {
@@ -8,7 +8,7 @@ export class Delivery {
   private isEnded = false;
 
   constructor(
-    private readonly sink: Sink,
+    private readonly sink: ChunkDestination,
     private readonly preventClose: boolean,
     private readonly onFailure: (error: XmlError) => void,
   ) {}

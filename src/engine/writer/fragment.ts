@@ -58,11 +58,11 @@ export function writeCheckedFragment(
 
 /** A reader of the fragment inside a stand-in element, and what that element declares. */
 function open(xml: string, { xmlns = '', prefixes = {} }: XmlNamespaces, writer: XmlWriter): [XmlReader, Declarations] {
-  const place = () => ({ path: writer.path || undefined });
-  if (typeof xml !== 'string') throw new XmlError('invalid-argument', 'A fragment must be a string.', place());
+  const location = () => ({ path: writer.path || undefined });
+  if (typeof xml !== 'string') throw new XmlError('invalid-argument', 'A fragment must be a string.', location());
   const around = Object.entries(prefixes);
   const stray = around.find(([prefix]) => !isNcName(prefix));
-  if (stray) throw new XmlError('invalid-name', `"${stray[0]}" cannot be a prefix.`, place());
+  if (stray) throw new XmlError('invalid-name', `"${stray[0]}" cannot be a prefix.`, location());
   if (xmlns !== '') around.unshift(['', xmlns]);
   const [start, end] = standInTags(around);
   // The string is the caller's own and is in memory already, and with no DOCTYPE it cannot expand.

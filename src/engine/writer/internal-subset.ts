@@ -78,8 +78,8 @@ class VerifiedSubset extends XmlInternalSubset {
 function read(text: string, standalone: boolean): { dtd: Dtd; entities: SubsetEntities } {
   const fail = ({ code, reason }: Fault, offset = 0): never => {
     const lines = text.slice(0, Math.max(0, offset - HEAD.length)).split('\n');
-    const place = { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
-    throw new XmlError(code, `The internal subset is not well-formed. ${reason}`, place);
+    const location = { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+    throw new XmlError(code, `The internal subset is not well-formed. ${reason}`, location);
   };
   const host: DtdHost = {
     version: '1.0',

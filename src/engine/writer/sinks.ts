@@ -23,7 +23,7 @@ interface NodeWritable {
 export type XmlSink = WebWritable | NodeWritable;
 
 /** Either kind of stream. A promise is settled when the stream has dealt with the call, which is the back-pressure. */
-export interface Sink {
+export interface ChunkDestination {
   write(bytes: Uint8Array<ArrayBuffer>): Promise<void>;
   close(): Promise<void>;
   abort(error: Error): Promise<void>;
@@ -31,7 +31,7 @@ export interface Sink {
   release(): void;
 }
 
-export function openSink(stream: XmlSink): Sink {
+export function openSink(stream: XmlSink): ChunkDestination {
   const methods = Object(stream);
   if (typeof methods.getWriter === 'function') {
     if (!methods.locked) return webSink(stream as WebWritable);
@@ -43,7 +43,7 @@ export function openSink(stream: XmlSink): Sink {
   throw new XmlError('invalid-argument', 'The option stream must be a web WritableStream or a Node Writable.');
 }
 
-function webSink(stream: WebWritable): Sink {
+function webSink(stream: WebWritable): ChunkDestination {
   const writer = stream.getWriter();
   return {
     write: (bytes) => writer.write(bytes),
@@ -53,7 +53,7 @@ function webSink(stream: WebWritable): Sink {
   };
 }
 
-function nodeSink(stream: NodeWritable): Sink {
+function nodeSink(stream: NodeWritable): ChunkDestination {
   let failure: Error | undefined;
   let rejectCall: ((error: Error) => void) | undefined;
   // A stream that is destroyed may never call back, and an error with no listener would end the process.

@@ -1,4 +1,4 @@
-import { textOf } from '../../engine/input/encodings/code-units.js';
+import { textOfUnits } from '../../engine/input/encodings/code-units.js';
 import type { Chunk } from '../../engine/input/source.js';
 import { NotAFeedError, pageError } from '../not-a-feed.js';
 import { wholeText } from '../recovery/whole-text.js';
@@ -34,7 +34,7 @@ export async function withLinkedFeedsOf(error: unknown, replay: Replay, url: str
   const chunks = await replay.keepUntil((chunk) => {
     size += chunk.length;
     if (size >= REACH || !isInHead) return size >= REACH;
-    parts.push(typeof chunk === 'string' ? chunk : textOf(chunk));
+    parts.push(typeof chunk === 'string' ? chunk : textOfUnits(chunk));
     tail = tail.slice(-8) + parts[parts.length - 1];
     isInHead = !END_OF_HEAD.test(tail);
     return !isInHead && isSettledBy(parts.join('').split(END_OF_HEAD, 1)[0]);

@@ -1,4 +1,4 @@
-import { textOf } from '../../engine/input/encodings/code-units.js';
+import { textOfUnits } from '../../engine/input/encodings/code-units.js';
 import { legacyName, textDecoder } from '../../engine/input/encodings/legacy.js';
 import { withoutControls } from '../normalise/plain-text.js';
 import { type Language, languages } from './languages.js';
@@ -93,7 +93,7 @@ function isLatinScript(bytes: Uint8Array): boolean {
 /** The text of some bytes, or `undefined` if the runtime lacks the encoding. */
 export function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
   // Node 20's own decoder has this one wrong.
-  if (encoding === LATIN) return withoutControls(textOf(bytes));
+  if (encoding === LATIN) return withoutControls(textOfUnits(bytes));
   // As a stream, since the sample may end inside a character.
   return legacyName(encoding) && textDecoder(encoding).decode(bytes, { stream: true });
 }

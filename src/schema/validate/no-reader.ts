@@ -1,7 +1,7 @@
-import type { Sink } from '../../engine/document/sink.js';
+import type { EventSink } from '../../engine/document/sink.js';
 
 /** Stands in for the sink that reads a document, where the document is only validated. */
-export class NoReader implements Sink {
+export class NoReader implements EventSink {
   readonly wantsText = false;
   readonly wantsNotes = false;
   readonly interest = 0;

@@ -24,15 +24,15 @@ export class Problems {
   /** A problem of the current element, or of one of its attributes. */
   report(code: XmlErrorCode, reason: string, attribute?: Attribute): void {
     const { reporter, current } = this.document;
-    const place = attribute ? reporter.locator.place(attribute.offset) : reporter.placeOf(current);
-    this.reportAt(code, reason, { ...place, ...this.context(attribute) });
+    const location = attribute ? reporter.locator.location(attribute.offset) : reporter.locationAt(current);
+    this.reportAt(code, reason, { ...location, ...this.context(attribute) });
   }
 
   /** A problem of the current element that something absent is the cause of. */
   reportMissing(code: XmlErrorCode, reason: string, absent: Subject | undefined): void {
     const { reporter, current } = this.document;
     this.reportAt(code, reason, {
-      ...reporter.placeOf(current),
+      ...reporter.locationAt(current),
       path: current.shortPath,
       field: this.fieldOf?.(absent),
     });
@@ -40,9 +40,9 @@ export class Problems {
 
   /** A problem of the text that has just been read. */
   reportText(reason: string): void {
-    const { reporter, run, window } = this.document;
-    const place = run.place ?? reporter.locator.place(window.skipSpace(run.offset));
-    this.reportAt('unexpected-content', reason, { ...place, ...this.context(undefined) });
+    const { reporter, textStart, window } = this.document;
+    const location = textStart.location ?? reporter.locator.location(window.skipSpace(textStart.offset));
+    this.reportAt('unexpected-content', reason, { ...location, ...this.context(undefined) });
   }
 
   reportAt(code: XmlErrorCode, reason: string, location: XmlErrorDetails): void {

@@ -2,7 +2,7 @@ import type { Document } from '../../engine/document/document.js';
 import type { ElementWalker } from '../../engine/document/element-walker.js';
 import type { Name } from '../../engine/document/name.js';
 import type { Relay } from '../../engine/document/relay.js';
-import type { Sink } from '../../engine/document/sink.js';
+import type { EventSink } from '../../engine/document/sink.js';
 import { Word } from '../../engine/kernel/layout.js';
 import { TextRule } from './open-element.js';
 import type { Validator } from './validator.js';
@@ -18,7 +18,7 @@ export class ValidatingSink implements Relay {
   constructor(
     private readonly document: Document,
     private readonly validator: Validator,
-    private reader: Sink,
+    private reader: EventSink,
     private readonly readerStartsFirst = false,
   ) {
     this.listen();
@@ -94,7 +94,7 @@ export class ValidatingSink implements Relay {
   }
 
   /** While a path tests the content of an element, another sink takes the reader's place. */
-  passTo(reader: Sink): void {
+  passTo(reader: EventSink): void {
     this.reader = reader;
     this.listen();
   }

@@ -83,7 +83,7 @@ function confirm(
   const repair = `The document was read as ${encoding}.`;
   if (!claim) {
     const reason = `The bytes are ${encoding}, but have neither a byte-order mark nor a declared encoding. Add one.`;
-    return { encoding, mark, faults: mark ? [] : [[0, { code: 'encoding-mismatch', reason, repair, slip: true }]] };
+    return { encoding, mark, faults: mark ? [] : [[0, { code: 'encoding-mismatch', reason, repair, isMinor: true }]] };
   }
   const claimed = ownEncoding(claim.label);
   if (claimed && encoding.startsWith(claimed)) return { encoding, mark, faults: [] };
@@ -124,7 +124,7 @@ function claimOf({ label, at = 0 }: Declaration): Claim | undefined {
 
 function mismatch({ by, label }: Claim, found: string, repair: string): Fault {
   const reason = `${by} says ${quote(label)}, but ${found}. Correct the label, or save the document in that encoding.`;
-  return { code: 'encoding-mismatch', reason, repair, slip: true };
+  return { code: 'encoding-mismatch', reason, repair, isMinor: true };
 }
 
 function unknown({ by, label }: Claim): Fault {

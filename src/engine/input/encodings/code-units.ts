@@ -7,7 +7,7 @@ export const nodeBuffer = /* @__PURE__ */ nodeBuiltin<typeof import('node:buffer
 const UNITS_PER_CALL = 8192;
 
 /** The string with these UTF-16 code units, unchecked. Bytes therefore read as ISO-8859-1. */
-export function textOf(units: Uint8Array | Uint16Array): string {
+export function textOfUnits(units: Uint8Array | Uint16Array): string {
   if (nodeBuffer && (units.BYTES_PER_ELEMENT === 1 || isLittleEndian())) {
     const buffer = nodeBuffer.Buffer.from(units.buffer, units.byteOffset, units.byteLength);
     return buffer.toString(units.BYTES_PER_ELEMENT === 1 ? 'latin1' : 'utf16le');

@@ -1,4 +1,4 @@
-import { textOf } from './code-units.js';
+import { textOfUnits } from './code-units.js';
 import { widthOf } from './wide.js';
 
 /** What the XML declaration says about the bytes. Its syntax is for the tokenizer to check. */
@@ -31,7 +31,7 @@ export function readDeclaration(
   behindJunk: boolean,
   complete: boolean,
 ): Declaration | undefined {
-  const text = textOf(narrow(bytes, encoding));
+  const text = textOfUnits(narrow(bytes, encoding));
   const start = (behindJunk ? JUNK : BLANKS).exec(text)?.[0].length ?? 0;
   const rest = text.slice(start);
   if (!OPENING.test(rest)) {

@@ -1,7 +1,7 @@
 import type { Fault } from '../../errors/fault.js';
 import type { RecoveryHints } from '../../recovery-hints.js';
 import { Byte } from '../../text/byte.js';
-import { textOf } from './code-units.js';
+import { textOfUnits } from './code-units.js';
 import { type Codec, joinBytes, type Piece } from './codec.js';
 import { utf8Evidence } from './utf-8-evidence.js';
 
@@ -85,7 +85,7 @@ export class LabelCheck implements Codec {
   #fitsLabel(): boolean {
     const isUtf8 = utf8Evidence(this.#sample, true).invalid === 0;
     if (this.#expectsUtf8 || isUtf8) return this.#expectsUtf8 && isUtf8;
-    return !this.declared && !(this.hints && this.label === LATIN && NOT_WESTERN.test(textOf(this.#sample)));
+    return !this.declared && !(this.hints && this.label === LATIN && NOT_WESTERN.test(textOfUnits(this.#sample)));
   }
 
   #bestReading(): string {

@@ -1,10 +1,10 @@
-import { nodeBuffer, textOf } from './code-units.js';
+import { nodeBuffer, textOfUnits } from './code-units.js';
 import { type Codec, undecodable } from './codec.js';
 
 /** ISO-8859-1 to the letter, with the control characters at 0x80 to 0x9F. */
 export const ISO_8859_1: Codec = {
   write(bytes, out) {
-    out.push(textOf(bytes));
+    out.push(textOfUnits(bytes));
   },
 };
 

@@ -1,4 +1,4 @@
-import { textOf } from './code-units.js';
+import { textOfUnits } from './code-units.js';
 import { type Codec, joinBytes, type Piece, pushUndecodable } from './codec.js';
 
 /** The encodings whose code units are wider than a byte. */
@@ -42,12 +42,12 @@ export class WideCodec implements Codec {
         units[count++] = unit;
         units[count++] = view.getUint16(at, little);
       } else {
-        if (count > 0) out.push(textOf(units.subarray(0, count)));
+        if (count > 0) out.push(textOfUnits(units.subarray(0, count)));
         count = 0;
         pushUndecodable(bytes.subarray(at, at + width), this.#encoding, out);
       }
     }
-    if (count > 0) out.push(textOf(units.subarray(0, count)));
+    if (count > 0) out.push(textOfUnits(units.subarray(0, count)));
     this.#held = new Uint8Array(bytes.subarray(at));
   }
 

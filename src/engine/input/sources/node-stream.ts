@@ -1,5 +1,5 @@
 import { XmlError } from '../../errors/xml-error.js';
-import type { Producer, Step } from './producer.js';
+import type { Produced, Producer } from './producer.js';
 
 /** What we use of a Node `Readable`. The optional members are missing from older look-alikes, or belong to HTTP. */
 export interface NodeStream {
@@ -58,7 +58,7 @@ export function nodeStreamProducer(stream: NodeStream): Producer {
   for (const [event, listener] of listeners) stream.on(event, listener);
 
   return {
-    async next(): Promise<Step> {
+    async next(): Promise<Produced> {
       for (;;) {
         const value = stream.destroyed ? null : stream.read();
         if (value !== null) return { value };

@@ -1,14 +1,14 @@
 import { XmlError } from '../../errors/xml-error.js';
 
 /** One step of a producer. Its value has not been checked. */
-export interface Step {
+export interface Produced {
   readonly done?: boolean | undefined;
   readonly value?: unknown;
 }
 
 /** What every kind of source comes down to. */
 export interface Producer {
-  next(): Step | PromiseLike<Step>;
+  next(): Produced | PromiseLike<Produced>;
   /** Lets go of the source, which stays usable unless `cancel` is set. Returns any clean-up that is worth waiting for. */
   close(cancel: boolean): PromiseLike<unknown> | undefined;
 }

@@ -1,7 +1,7 @@
 /** An open element that rules reach. There is one of these for each depth, used again. */
-export class Frame {
-  readonly parent: Frame;
-  child: Frame | undefined = undefined;
+export class MatchedElement {
+  readonly parent: MatchedElement;
+  child: MatchedElement | undefined = undefined;
   /** Where its threads start. */
   first = 0;
   /** Bits of `Need`. */
@@ -13,7 +13,7 @@ export class Frame {
   unboundChild: string | undefined = undefined;
 
   /** Without a parent it stands for the document. */
-  constructor(parent?: Frame) {
+  constructor(parent?: MatchedElement) {
     this.parent = parent ?? this;
   }
 }
