@@ -22,6 +22,7 @@ export function optionsFor(field: FieldModel): Record<string, true | number | st
   if (field.nillable) options.nillable = true;
   if (isNamed(field)) options.named = true;
   if (field.mixed) options.mixed = true;
+  if (field.positional) options.positional = true;
   const except = cases.flatMap(({ name }) => (isWildcard(name) && 'except' in name ? name.except : []));
   if (except.length > 0) options.except = except;
   return options;

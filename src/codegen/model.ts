@@ -79,6 +79,8 @@ export interface FieldModel {
   named?: boolean;
   /** It takes only the first element of its name. A wildcard takes the others. */
   takesFirst?: boolean;
+  /** This wildcard may have to take an element that has the name of a later field. */
+  positional?: boolean;
   /** The inherited field that it narrows, and whose key and shape it keeps. */
   overrides?: FieldModel;
   /** Set by the naming passes. */

@@ -273,6 +273,31 @@ export const constructs = {
       ${sequence(b + any('##any', 'maxOccurs="3"'))}</xs:extension></xs:complexContent></xs:complexType></xs:element>`,
     valid: [r('<a>1</a><b>2</b><b>3</b><a>4</a>')],
   },
+  'a-wildcard-before-its-name': {
+    xsd: root(sequence(a + any('##any') + element('n', 'xs:int'))),
+    valid: [
+      r('<a>1</a><n>x<y/></n><n>2</n>'),
+      r('<a>1</a><n>3</n><n>2</n>'),
+      r('<a>1</a><a>3</a><n>2</n>'),
+      r('<a>1</a><z/><n>2</n>'),
+    ],
+    invalid: [[r('<a>1</a><n>2</n>'), 'missing-field']],
+  },
+  'wildcards-around-their-name': {
+    xsd: `<xs:complexType name="Base">${sequence(any('##any') + any('##any'))}</xs:complexType>
+      <xs:element name="r"><xs:complexType><xs:complexContent><xs:extension base="Base">
+      ${sequence(`<xs:element name="n"><xs:complexType>${sequence(a)}</xs:complexType></xs:element>${any('##any', 'minOccurs="0" maxOccurs="3"')}`)}
+      </xs:extension></xs:complexContent></xs:complexType></xs:element>`,
+    valid: [r('<n>x</n><z/><n><a>1</a></n>'), r('<z/><n/><n><a>1</a></n><n>y</n><z/>')],
+  },
+  'a-wildcard-before-a-required-element': {
+    xsd: root(
+      sequence(
+        `${any('##local', 'minOccurs="0" maxOccurs="9"')}${a}<xs:element name="n" form="unqualified" type="xs:int" maxOccurs="2"/>`,
+      ),
+    ),
+    valid: [r('<n xmlns="">x</n><a>1</a><n xmlns="">2</n>'), r('<a>1</a><n xmlns="">2</n><n xmlns="">3</n>')],
+  },
   'lists-with-facets': {
     xsd: `${root(sequence(['Names', 'Flags', 'Floats'].map((type) => element(type.toLowerCase(), type)).join('')))}
       ${['QName', 'boolean', 'float'].map((type) => `<xs:simpleType name="${type}s"><xs:list itemType="xs:${type}"/></xs:simpleType>`).join('')}

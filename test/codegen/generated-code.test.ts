@@ -114,6 +114,12 @@ describe('generated classes', () => {
     expect(object).toMatchObject({ a: '1', b: '2', otherElements: [{ localName: 'b' }, { localName: 'a' }] });
   });
 
+  it('give an element to the wildcard whose turn it is, although a later field has its name', () => {
+    const name = 'a-wildcard-before-its-name';
+    const { a, n, ...others } = xmlbind.unmarshal(load(name).R, constructs[name].valid[1]);
+    expect([a, n, Object.values(others)]).toMatchObject(['1', 2, [{ localName: 'n', children: ['3'] }]]);
+  });
+
   it('keep the attributes of a nil element', () => {
     const { price } = xmlbind.unmarshal(load('simple-content').R, r('<price value="x" xsi:nil="true"/>'));
     expect(price).toMatchObject([{ value: 'x', text: null }]);

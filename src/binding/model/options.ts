@@ -71,6 +71,8 @@ export interface XmlTagOptions extends ElementOptions, WildcardOptions {
   readonly named?: boolean;
   /** The list also holds the runs of text between the elements, as strings. */
   readonly mixed?: boolean;
+  /** This wildcard also takes an element that a later field names, while it or a field between them must still be filled. */
+  readonly positional?: boolean;
 }
 
 /** What a hook knows. */

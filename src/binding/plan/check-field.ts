@@ -9,7 +9,8 @@ const OPTIONS = {
   XmlAttr: 'optional required min max readOnly trim default id emptyWrapper except',
   XmlPath:
     'optional required min max readOnly trim default id nillable key value repeatedKey emptyWrapper content defaultNamespace cdata',
-  XmlTag: 'optional required min max readOnly nillable key value repeatedKey emptyWrapper by named mixed except',
+  XmlTag:
+    'optional required min max readOnly nillable key value repeatedKey emptyWrapper by named mixed except positional',
 };
 
 const NO_OPTIONS = Object.fromEntries(
@@ -87,6 +88,9 @@ export function checkField({ key, options, shape, cases, path, scope }: Field): 
   const hasWildcard = cases.some(
     (each) => each.kind === 'any-attribute' || (each.kind === 'any-element' && each.path.branches.some(isWildcard)),
   );
+  const takesChildren = hasWildcard && path.branches.every(({ steps }) => steps.length === 1);
+  if (options.positional && !takesChildren)
+    refuse('The option positional is for a * that takes children as AnyElement.');
   if (options.except !== undefined && !(hasWildcard && Array.isArray(options.except))) {
     refuse('The option except is an array of namespace URIs, for a * that takes AnyElement or AnyAttribute.');
   }

@@ -24,6 +24,7 @@ import {
 } from './pending-object.js';
 import type { ReadState } from './read-state.js';
 import { wildcardRules } from './wildcard-rules.js';
+import { withWildcardTurns } from './wildcard-turns.js';
 import { passOverNil } from './xsi.js';
 
 const readers = new WeakMap<ClassPlan, ClassReader>();
@@ -56,7 +57,7 @@ export class ClassReader implements ObjectReader {
       onlyAt: 'end',
     });
     const { namespaces, matching } = scope;
-    this.fieldRules = [...[...byField.values()].flat(), ...wildcardRules(plan)];
+    this.fieldRules = withWildcardTurns(plan, [...[...byField.values()].flat(), ...wildcardRules(plan)]);
     this.rules = new RuleSet([...this.fieldRules, close], {
       namespaces,
       matching,

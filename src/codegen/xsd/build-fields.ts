@@ -1,7 +1,7 @@
 import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
 import { admits, admitsNothing, subtract } from '../../schema/wildcards.js';
 import { ANY, type CaseModel, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
-import { allFieldsOf, isChoice, isName, lineageOf } from '../model-queries.js';
+import { allFieldsOf, isChoice, isName, isWildcard, lineageOf } from '../model-queries.js';
 import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';
 import { elementFields } from './element-fields.js';
 import { holdsMixedList } from './loosen-inheritance.js';
@@ -30,6 +30,7 @@ export function buildFields(types: readonly ComplexType[]): void {
       Object.assign(model, fieldsOf(base ? additionOf(type, base) : type.own, type));
       if (base) model.fields = model.fields.map((field) => allowedAgain(allFieldsOf(base.model), field));
     }
+    markPositional(model);
     yieldToWildcards(wholeContent(type), model);
   }
 }
@@ -65,12 +66,31 @@ function fieldsOf(content: Content, type: ComplexType): { fields: FieldModel[]; 
   return { fields: [...named, ...fields], choices };
 }
 
+/**
+ * Marks each wildcard that admits the name of a later field. Something required must lie from the wildcard up to that
+ * field, since nothing else could show which of the two an element belongs to (Structures §3.8.6).
+ */
+function markPositional(model: ClassModel): void {
+  const fields = allFieldsOf(model).filter(({ kind, mixed }) => kind === 'element' && !mixed);
+  fields.forEach((field, at) => {
+    const wildcard = field.cases.map(({ name }) => name).find(isWildcard);
+    const required = fields.findIndex(({ min }, index) => index >= at && min > 0);
+    if (!wildcard || required < 0 || field.positional) return;
+    const later = fields.slice(required + 1).flatMap(({ cases }) => cases);
+    if (!later.some(({ name }) => isName(name) && admits(wildcard, name.namespace))) return;
+    if (model.fields.includes(field)) field.positional = true;
+    else model.fields.push({ ...field, positional: true, overrides: field });
+  });
+}
+
 /** Where a wildcard admits the name of a single field, a second element of that name is the wildcard's. */
 function yieldToWildcards({ particle }: Content, model: ClassModel): void {
   const wildcards = leavesOf(particle).flatMap((leaf) => (leaf.kind === 'wildcard' ? leaf.wildcard : []));
   const isAdmitted = ({ name }: CaseModel): boolean =>
     isName(name) && wildcards.some((each) => admits(each, name.namespace));
   for (const field of wildcards.length > 0 ? allFieldsOf(model) : []) {
+    // From here on, an element's position decides.
+    if (field.positional) return;
     if (field.kind !== 'element' || field.max !== 1 || field.mixed || !field.cases.some(isAdmitted)) continue;
     model.allowsRepeats = true;
     if (isChoice(field) || field.takesFirst) continue;

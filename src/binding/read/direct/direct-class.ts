@@ -223,6 +223,7 @@ function isSimpleClass({ scope, create, afterRead, choices, fields, binding }: C
 
 function isSimpleField({ shape, options, path, isGroup, absent }: Field): boolean {
   const { by, content = 'own' } = options;
+  if (options.positional) return false;
   const isRanked = shape === 'single' && path.branches.length > 1;
   return shape !== 'map' && !isGroup && !isRanked && absent === undefined && by === undefined && content === 'own';
 }
