@@ -15,9 +15,9 @@ export function isDecimal(text: string): boolean {
   return points < 2 && points < text.length;
 }
 
-/** The value of up to nine plain digits, or -1. Most numbers in documents are such, and need no regular expression. */
+/** The value of up to 15 plain digits, or -1. Most numbers in documents are such, and need no regular expression. */
 export function shortInteger(text: string): number {
-  if (text.length === 0 || text.length > 9) return -1;
+  if (text.length === 0 || text.length > 15) return -1;
   let value = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - 0x30;

@@ -42,7 +42,12 @@ function boundedType<T extends Integer>(
     if (typeof value === 'bigint' || Number.isSafeInteger(value)) return String(inRange(value));
     throw wrongType(`a whole number for ${name} (a bigint if it is beyond ±9007199254740991)`, value);
   }
-  const parse = (text: string): T => hold(inRange(parseInteger(text, min, max)));
+  // Comparing a number with a bigint is slow, and no short integer comes near a bound that a number would round.
+  const [least, most] = [Math.max(Number(min), 0), Number(max)];
+  function parse(text: string): T {
+    const short = shortInteger(text);
+    return hold(short >= least && short <= most ? short : inRange(parseInteger(text, min, max)));
+  }
   return {
     name,
     parse,
@@ -54,8 +59,6 @@ function boundedType<T extends Integer>(
 }
 
 function parseInteger(text: string, min: Integer, max: Integer): Integer | undefined {
-  const short = shortInteger(text);
-  if (short >= 0) return short;
   if (!INTEGER.test(text)) return undefined;
   const value = Number(text);
   // Making a bigint of a million digits takes long, so one that is far out of range is not made.
