@@ -93,8 +93,7 @@ export class Elements {
       this.prefixes.declare(name.text === 'xmlns' ? '' : name.localName, String(value));
       return;
     } else written = this.qualifyAttribute(name, value, namespace);
-    if (escaper.quote === '"') this.attributes += `${written.beforeDoubleQuoted + escaped}"`;
-    else this.attributes += `${written.beforeSingleQuoted + escaped}'`;
+    this.attributes += written.beforeValue(escaper.quote) + escaped + escaper.quote;
   }
 
   /** Writes character data that has been escaped. */
@@ -146,11 +145,12 @@ export class Elements {
     const { current, prefixes } = this;
     current.namespace = prefixes.namespace ?? prefixes.resolve(current.name);
     const written = prefixes.forElement(current.namespace);
-    current.endTag = written.endTag;
-    const tag = written.startTag + prefixes.declarations + this.attributes;
+    const tags = written.asElement();
+    current.endTag = tags.end;
+    const tag = tags.start + prefixes.declarations + this.attributes;
     const problem = this.subset?.problemWithTag(written.text, tag, prefixes.scope.namespaces);
     if (problem) this.escaper.refuse('invalid-namespace', `${problem} Change the subset, or the element.`);
-    this.output.tail += end === '>' && tag.length === written.startTag.length ? written.bareStartTag : tag + end;
+    this.output.tail += end === '>' && tag.length === tags.start.length ? tags.bareStart : tag + end;
     this.isTagOpen = false;
   }
 

@@ -11,15 +11,19 @@ function compact(text: string): string {
   return text.split('').join('');
 }
 
+/** An element's markup. `bareStart` is the whole start tag, where it has no attributes. */
+interface Tags {
+  readonly start: string;
+  readonly bareStart: string;
+  readonly end: string;
+}
+
+/** In place of an attribute's markup, while it has been written only once. */
+const SEEN = '?';
+
 /** A qualified name that has been checked, with the markup that it is written in. */
 export class Name {
   readonly text: string;
-  readonly startTag: string;
-  /** The whole start tag, where it has no attributes. */
-  readonly bareStartTag: string;
-  readonly endTag: string;
-  readonly beforeDoubleQuoted: string;
-  readonly beforeSingleQuoted: string;
   /** Every encoding holds it. */
   readonly isAscii: boolean;
   /** As an attribute, it declares a namespace. */
@@ -28,6 +32,10 @@ export class Name {
   resolvedIn = 0;
   resolvedNamespace = '';
   resolved: Name = this;
+  /** The markup is made when it is first needed, since many a name is written once, and in one way. */
+  private tags: Tags | undefined = undefined;
+  private doubleQuoted = '';
+  private singleQuoted = '';
   private variant: Name | undefined = undefined;
 
   constructor(
@@ -35,14 +43,25 @@ export class Name {
     readonly localName: string,
   ) {
     this.text = prefix === '' ? localName : `${prefix}:${localName}`;
-    const text = compact(this.text);
-    this.startTag = ['<', text].join('');
-    this.bareStartTag = ['<', text, '>'].join('');
-    this.endTag = ['</', text, '>'].join('');
-    this.beforeDoubleQuoted = [' ', text, '="'].join('');
-    this.beforeSingleQuoted = ` ${text}='`;
     this.isAscii = /^[ -~]*$/.test(this.text);
     this.isXmlns = (prefix || localName) === 'xmlns';
+  }
+
+  asElement(): Tags {
+    const { text } = this;
+    this.tags ??= { start: compact(`<${text}`), bareStart: compact(`<${text}>`), end: compact(`</${text}>`) };
+    return this.tags;
+  }
+
+  /** As an attribute, up to the quote that opens its value. */
+  beforeValue(quote: '"' | "'"): string {
+    const known = quote === '"' ? this.doubleQuoted : this.singleQuoted;
+    if (known !== '' && known !== SEEN) return known;
+    const markup = ` ${this.text}=${quote}`;
+    const kept = known === '' ? SEEN : compact(markup);
+    if (quote === '"') this.doubleQuoted = kept;
+    else this.singleQuoted = kept;
+    return markup;
   }
 
   withPrefix(prefix: string): Name {
@@ -65,12 +84,14 @@ export function qualifiedName(text: string, escaper: Escaper): Name {
 
 function parseName(text: string, { refuse }: Escaper): Name {
   checkString(text, 'A name', refuse);
-  const parts = text.split(':');
-  if (parts.length > 2 || !parts.every(isNcName)) {
+  const colon = text.indexOf(':');
+  const prefix = colon < 0 ? '' : text.slice(0, colon);
+  const localName = text.slice(colon + 1);
+  if (!isNcName(localName) || (colon >= 0 && !isNcName(prefix))) {
     const rule = 'A name starts with a letter or "_", goes on with those, digits, "-" or ".", and may have one prefix.';
     refuse('invalid-name', `${quote(text)} is not an XML name. ${rule}`);
   }
-  const name = parts.length === 1 ? new Name('', text) : new Name(parts[0], parts[1]);
+  const name = new Name(prefix, localName);
   if (checked.size === MOST_NAMES) checked.clear();
   checked.set(text, name);
   return name;
