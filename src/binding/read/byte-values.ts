@@ -1,6 +1,7 @@
 import type { ByteParser } from '../../engine/document/element-walker.js';
 import type { ByteHandler } from '../../engine/rules/path-rule.js';
 import { converterOf } from '../types/built-in.js';
+import { booleanAt, byteParsers } from '../types/byte-parsers.js';
 import type { Converter } from '../types/converter.js';
 import { usualDateAt } from '../types/dates/usual-date.js';
 import { POWERS_OF_TEN } from '../types/numerals.js';
@@ -8,13 +9,16 @@ import type { FieldFiller } from './field-filler.js';
 import type { PendingObject } from './pending-object.js';
 import type { Origin } from './recording.js';
 
-/** For `Number`, `Boolean` and `Date`: it reads their usual spellings, and leaves all else to the converter. */
+/** For most types of numbers and booleans, and `Date`: it reads their usual spellings, and leaves all else to the converter. */
 export function byteParser(converter: Converter<unknown>): ByteParser | undefined {
-  return [numberAt, booleanAt, dateAt][[Number, Boolean, Date].map(converterOf).indexOf(converter)];
+  return (
+    [numberAt, booleanAt, dateAt][[Number, Boolean, Date].map(converterOf).indexOf(converter)] ??
+    byteParsers.get(converter.parse)
+  );
 }
 
 /**
- * For a field of `Number`, `Boolean` or `Date`, a handler that goes from a document's bytes to the field with no string
+ * For a field that has a `byteParser`, a handler that goes from a document's bytes to the field with no string
  * between. It takes only what can raise no fault. `origin` is set for an attribute.
  */
 export function byteHandler(filler: FieldFiller, origin?: Origin): ByteHandler | undefined {
@@ -46,14 +50,6 @@ function numberAt(bytes: Uint8Array, start: number, end: number): number | undef
   if (point < 0 && first === start && end - start <= 9) return digits | 0;
   const value = point < 0 ? digits : digits / POWERS_OF_TEN[end - 1 - point];
   return first === start ? value : -value;
-}
-
-function booleanAt(bytes: Uint8Array, start: number, end: number): boolean | undefined {
-  const isTrue = bytes[start] === 0x74 || bytes[start] === 0x31;
-  const word = end - start === 1 ? (isTrue ? '1' : '0') : isTrue ? 'true' : 'false';
-  if (end - start !== word.length) return undefined;
-  for (let at = 0; at < word.length; at++) if (bytes[start + at] !== word.charCodeAt(at)) return undefined;
-  return isTrue;
 }
 
 function dateAt(bytes: Uint8Array, start: number, end: number): Date | undefined {

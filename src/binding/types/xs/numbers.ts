@@ -1,3 +1,4 @@
+import { booleanAt, byteParsers, shortIntegerAt } from '../byte-parsers.js';
 import type { Converter } from '../converter.js';
 import {
   formatFloating,
@@ -48,6 +49,10 @@ function boundedType<T extends Integer>(
     const short = shortInteger(text);
     return hold(short >= least && short <= most ? short : inRange(parseInteger(text, min, max)));
   }
+  byteParsers.set(parse, (bytes, start, end) => {
+    const short = shortIntegerAt(bytes, start, end);
+    return short >= least && short <= most ? hold(short) : undefined;
+  });
   return {
     name,
     parse,
@@ -114,13 +119,15 @@ export function decimalType(): SimpleType<string> {
 }
 
 export function booleanType(): SimpleType<boolean> {
+  function parse(text: string): boolean {
+    if (text === 'true' || text === '1') return true;
+    if (text === 'false' || text === '0') return false;
+    throw new Error('Expected xs:boolean: true, false, 1 or 0, in lower case.');
+  }
+  byteParsers.set(parse, booleanAt);
   return {
     name: 'xs:boolean',
-    parse(text) {
-      if (text === 'true' || text === '1') return true;
-      if (text === 'false' || text === '0') return false;
-      throw new Error('Expected xs:boolean: true, false, 1 or 0, in lower case.');
-    },
+    parse,
     format(value) {
       if (typeof value !== 'boolean') throw wrongType('a boolean', value);
       return String(value);
