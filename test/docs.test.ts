@@ -87,22 +87,25 @@ test('a JSON block is JSON, or JSON Lines', () => {
   }
 });
 
-test('no block is left unchecked by a slip in its first line', () => {
-  const slips = blocks.filter(
+test('no block is left unchecked by a mistake in its first line', () => {
+  const unchecked = blocks.filter(
     ({ language, flags, file, output }) =>
       flags.some((flag) => !/^(continued|legacy|file=.+)$/.test(flag)) ||
+      (/^(js|javascript|tsx)$/.test(language) && !file) ||
       (output !== undefined && (file || !/^(ts|typescript|sh|bash)$/.test(language))),
   );
-  expect(slips.map(({ place }) => place)).toEqual([]);
+  expect(unchecked.map(({ place }) => place)).toEqual([]);
 });
 
-describe('links lead to files and headings that exist', () => {
+describe('links lead to files and headings that the installed package has', () => {
+  const { files } = JSON.parse(readFileSync(project('package.json'), 'utf8'));
+  const isPacked = (path) => ['README.md', 'LICENSE', ...files].includes(path.split('/')[0]);
   for (const { path, prose } of pages) {
     test(path, () => {
       const broken = linksOf(prose).filter((link) => {
         const [file, anchor] = decodeURI(link).split('#');
         const target = file === '' ? path : posix.join(posix.dirname(path), file);
-        if (!existsSync(project(target))) return true;
+        if (!existsSync(project(target)) || !isPacked(target)) return true;
         return anchor !== undefined && target.endsWith('.md') && !anchorsOf(target).includes(anchor);
       });
       expect(broken).toEqual([]);

@@ -40,5 +40,7 @@ export interface Race {
   readonly baseline: string;
   /** For a race of many heats: its rounds are fewer and shorter. */
   readonly isBrief?: boolean;
+  /** Milliseconds for each step of the warm-up, where a run is so long that the usual step holds too few. */
+  readonly warmUp?: number;
   checks(ratios: Ratios): Check[];
 }

@@ -6,13 +6,12 @@ import type { Report, Suite } from './suite.js';
 /** This code runs from bench/.build/run-*. */
 const docs = (name: string): URL => new URL(`../../../docs/${name}`, import.meta.url);
 
-function markdown({ name }: Suite, { caption, rows, checks }: Report): string {
+function markdown({ name }: Suite, { caption, rows }: Report): string {
   const [headings, ...body] = rows;
   const table = [headings, headings.map((_, at) => (at === 0 ? '---' : '--:')), ...body];
   return [
     caption,
     table.map((cells) => `| ${cells.join(' | ')} |`).join('\n'),
-    checks.map(({ target, measured, met }) => `- ${target}. ${met ? 'Met' : '**Missed**'}: ${measured}.`).join('\n'),
     `<sub>\`npm run bench -- ${name}\`; ${describeMachine()}.</sub>`,
   ]
     .filter(Boolean)

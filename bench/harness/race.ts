@@ -45,7 +45,7 @@ async function heat(race: Race, names: readonly string[], job: string, settings:
       assertEqual(job, pair.some(({ name }) => race.contenders[name].dropsBlanks) ? pair.map(withoutBlanks) : pair);
     }
 
-    for (const { child } of entrants) await warm(child, warmUp);
+    for (const { child } of entrants) await warm(child, (!settings.quick && race.warmUp) || warmUp);
     const order = { milliseconds: settings.profile ? PROFILE_TIME : round, profile: settings.profile };
     for (let left = settings.profile ? 1 : rounds; left > 0; left--) {
       for (const { child, times } of left % 2 ? entrants : entrants.toReversed()) times.push(await ask(child, order));

@@ -198,6 +198,7 @@ export const RACES: readonly Race[] = [
       'rss-parser': from(feeds, 'rssParser'),
     },
     baseline: 'feedsmith',
+    warmUp: 3000,
     checks: ({ least }) => atLeast('Against the faster peer', least('xmlbind', 'feedsmith', 'rss-parser'), 4),
   },
   {

@@ -38,7 +38,7 @@ function readPage(path: string) {
 }
 
 /** The README and every page of the manual. */
-export const pages = ['README.md', ...readdirSync(project('docs')).map((name) => `docs/${name}`)]
+export const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(project('docs')).map((name) => `docs/${name}`)]
   .filter((path) => path.endsWith('.md') && existsSync(project(path)))
   .map(readPage);
 
