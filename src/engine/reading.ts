@@ -186,8 +186,8 @@ export class Reading {
     this.deadline = 0;
     let going = true;
     while (going && !document.paused) {
-      if (document.current.depth === 0) going = outside.run();
-      if (going && !document.paused) going = tokenizer.run();
+      if (document.current.depth === 0) going = outside.readAvailable();
+      if (going && !document.paused) going = tokenizer.readAvailable();
     }
     if (going) return;
     this.due = false;

@@ -51,7 +51,7 @@ export class Outside {
   }
 
   /** Gives true when the root's start tag is next or the document is paused, and false when the window ends. */
-  run(): boolean {
+  readAvailable(): boolean {
     const { window, document } = this;
     while (!document.paused) {
       const at = window.skipSpace(window.at);

@@ -47,7 +47,7 @@ class SaxesTokenizer implements Tokenizer {
     this.document = parts.cursor.document;
   }
 
-  run(): boolean {
+  readAvailable(): boolean {
     const { cursor, document } = this;
     do {
       const { window } = cursor;

@@ -46,7 +46,7 @@ export class Scanner implements Tokenizer {
   }
 
   /** content, XML §3.1. */
-  run(): boolean {
+  readAvailable(): boolean {
     const { cursor, document } = this;
     do {
       const { window } = cursor;

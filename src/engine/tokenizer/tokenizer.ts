@@ -7,7 +7,7 @@ export interface Tokenizer {
    * Reads on until the root ends or the document is paused, and then gives true; or until it needs more text than
    * the window has, and then gives false.
    */
-  run(): boolean;
+  readAvailable(): boolean;
   /** What is open besides elements, such as "a CDATA section", for the message about a truncated document. */
   unfinished(): string | undefined;
 }

@@ -130,7 +130,7 @@ function outcome(xml, options) {
 it.each([{}, { preserve: true }, { onError: 'warn', repeated: 'error' }])(
   'reads an element in one step just as the rules read it, with %o',
   (options) => {
-    const run = vi.spyOn(Assembler.prototype, 'run');
+    const run = vi.spyOn(Assembler.prototype, 'assemble');
     const property = fc.property(some(item), (items) => {
       const xml = `<r ${DECLARATIONS}>${items}</r>`;
       // Locations are known only to the rules.
@@ -143,7 +143,7 @@ it.each([{}, { preserve: true }, { onError: 'warn', repeated: 'error' }])(
 );
 
 it('reads paths of several steps in one step just as the rules read them', () => {
-  const run = vi.spyOn(Assembler.prototype, 'run');
+  const run = vi.spyOn(Assembler.prototype, 'assemble');
   const property = fc.property(nested, (element) => {
     const xml = `<r ${DECLARATIONS}><item><nested/></item><item>${element}</item></r>`;
     expect(outcome(xml, {})).toEqual(outcome(xml, { locations: true }));

@@ -16,7 +16,7 @@ export class Assembler {
   ) {}
 
   /** The outermost object, whose element has this index. */
-  run(element: number): Instance {
+  assemble(element: number): Instance {
     this.at = this.ids = 0;
     return this.object(element);
   }

@@ -33,14 +33,14 @@ export function directHandler(field: Field, choice: Case, readerOf: ReaderLookup
     if (untried > 0 && untried-- > 0) return false;
     state.directReader ??= directReader(new Survey(walker, state), state);
     const { survey, assembler } = state.directReader as DirectReader;
-    if (!survey.run(classes)) {
+    if (!survey.accepts(classes)) {
       failures = Math.min(failures + 1, MOST_UNTRIED * 2);
       untried = failures >> 1;
       return false;
     }
     failures = 0;
     const element = walker.document.elementCount;
-    filler.put(pending, 0, assembler.run(element), undefined, element);
+    filler.put(pending, 0, assembler.assemble(element), undefined, element);
     return true;
   };
 }

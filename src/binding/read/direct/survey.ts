@@ -45,7 +45,7 @@ export class Survey {
   ) {}
 
   /** Surveys the element that the walker stands before. */
-  run(classes: DirectClasses): boolean {
+  accepts(classes: DirectClasses): boolean {
     this.size = 0;
     if (this.ids.length > 0) this.ids.length = 0;
     if (this.walker.next() === Walked.StartTag && this.object(classes, 0)) return true;
