@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { transform as swc } from '@swc/core';
 import { transform as esbuild } from 'esbuild';
-import { defineConfig, type Plugin } from 'vitest/config';
+import { defineConfig, type Plugin, type TestUserConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(`./src/${path}`, import.meta.url));
 
@@ -34,14 +34,30 @@ function decorators(dialect: 'standard' | 'legacy'): Plugin {
   };
 }
 
-function project(dialect: 'standard' | 'legacy', include: string) {
+/** These change or depend on the state of modules or globals, so each has a process of its own. */
+const ISOLATED = [
+  'test/decorators/defaults.test.ts',
+  'test/engine/kernel/*.test.ts',
+  'test/engine/large-pieces.test.ts',
+  'test/input/without-node.test.ts',
+  'test/values/{built-in,round-trip}.test.ts',
+];
+
+/** Other files share their modules. Loading the library again for each would take half of the run. */
+function project(name: string, dialect: 'standard' | 'legacy', files: TestUserConfig) {
   return {
     plugins: [decorators(dialect)],
     resolve: { alias },
-    test: { name: dialect, include: [include], env: { DIALECT: dialect }, testTimeout: 60_000, hookTimeout: 120_000 },
+    test: { name, isolate: false, env: { DIALECT: dialect }, testTimeout: 60_000, hookTimeout: 120_000, ...files },
   };
 }
 
 export default defineConfig({
-  test: { projects: [project('standard', 'test/**/*.test.ts'), project('legacy', 'test/models/**/*.test.ts')] },
+  test: {
+    projects: [
+      project('standard', 'standard', { include: ['test/**/*.test.ts'], exclude: ISOLATED }),
+      project('isolated', 'standard', { include: ISOLATED, isolate: true }),
+      project('legacy', 'legacy', { include: ['test/models/**/*.test.ts'] }),
+    ],
+  },
 });
