@@ -39,8 +39,8 @@ const ISOLATED = [
   'test/decorators/defaults.test.ts',
   'test/engine/kernel/*.test.ts',
   'test/engine/large-pieces.test.ts',
-  'test/input/without-node.test.ts',
-  'test/values/{built-in,round-trip}.test.ts',
+  'test/engine/input/without-node.test.ts',
+  'test/binding/types/{built-in,round-trip}.test.ts',
 ];
 
 /** Other files share their modules. Loading the library again for each would take half of the run. */
@@ -57,7 +57,7 @@ export default defineConfig({
     projects: [
       project('standard', 'standard', { include: ['test/**/*.test.ts'], exclude: ISOLATED }),
       project('isolated', 'standard', { include: ISOLATED, isolate: true }),
-      project('legacy', 'legacy', { include: ['test/models/**/*.test.ts'] }),
+      project('legacy', 'legacy', { include: ['test/decorators/models/**/*.test.ts'] }),
     ],
   },
 });

@@ -3,7 +3,7 @@ import { valueFromPlain, valueToPlain } from '../../../src/binding/types/plain-v
 import { datePattern, oneOf, unmarshal, withSeparators, XmlPath, xs, yesNo } from '../../../src/index.js';
 import { errorOf } from '../../support/errors.js';
 import { bindFields } from '../../support/models.js';
-import { read, write } from '../../values/convert.js';
+import { read, write } from './convert.js';
 
 describe('yesNo', () => {
   const german = yesNo(['Ja', 'j'], ['Nein', 'n']);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { datePattern } from 'xmlbind';
-import { read, write } from '../../values/convert.js';
+import { read, write } from './convert.js';
 
 const numRuns = Number(process.env.RUNS ?? 60);
 const HALF_HOUR = 1_800_000;
