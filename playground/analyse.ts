@@ -1,13 +1,15 @@
-import { buildModel } from '../src/codegen/infer/build-model.js';
-import { Observer } from '../src/codegen/infer/observer.js';
-import { render } from '../src/codegen/render.js';
+import { buildModel, Observer, render } from '../src/codegen/internal.js';
 import { type XmlMode, type XmlNamespaces, XmlParser, type XmlWarning } from '../src/engine/index.js';
 import { unmarshal } from '../src/index.js';
-import { matchRules } from '../src/survey/match-rules.js';
-import { type NamespaceFix, NamespaceMiss } from '../src/survey/namespace-miss.js';
-import { type PathRow, pathRows } from '../src/survey/path-rows.js';
-import { PathSurvey } from '../src/survey/path-survey.js';
-import { rootDecorator } from '../src/survey/spelling.js';
+import {
+  matchRules,
+  type NamespaceFix,
+  NamespaceMiss,
+  type PathRow,
+  PathSurvey,
+  pathRows,
+  rootDecorator,
+} from '../src/survey/internal.js';
 import { bindModel } from './bind-model.js';
 import { showValue } from './show-value.js';
 

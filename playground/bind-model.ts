@@ -1,6 +1,16 @@
-import { decoratorFor, optionsFor } from '../src/codegen/field-options.js';
-import type { CaseModel, ClassModel, FieldModel, Model, TypeModel } from '../src/codegen/model.js';
-import { isChoice, isList, isName, nameKey } from '../src/codegen/model-queries.js';
+import {
+  type CaseModel,
+  type ClassModel,
+  decoratorFor,
+  type FieldModel,
+  isChoice,
+  isList,
+  isName,
+  type Model,
+  nameKey,
+  optionsFor,
+  type TypeModel,
+} from '../src/codegen/internal.js';
 import { AnyAttribute, AnyElement, type Class, defineBinding, XmlAttr, XmlPath, XmlTag, xs } from '../src/index.js';
 
 const DECORATORS = { XmlAttr, XmlPath, XmlTag };

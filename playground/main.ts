@@ -1,5 +1,5 @@
 import { XmlError, type XmlMode } from '../src/engine/index.js';
-import { decodeDocument } from '../src/engine/reader/exact-source.js';
+import { decodeDocument } from '../src/engine/internal.js';
 import { type Analysis, analyse, findMatches } from './analyse.js';
 import { byId, element, selectPlace } from './dom.js';
 import { EXAMPLE } from './example.js';

@@ -1,4 +1,4 @@
-import { XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
 import { AnyElement } from './any-content.js';
 import { type Bindable, Binding, type FieldDeclaration, type InstanceOf } from './model/binding.js';
 import { describeValue, isAnyElement } from './plan/choose-case.js';

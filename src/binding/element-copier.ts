@@ -1,12 +1,13 @@
-import type { Document } from '../engine/document/document.js';
-import { copyNamespace } from '../engine/document/namespace-copies.js';
-import { declarationsBetween, type NamespaceBinding } from '../engine/document/namespace-scope.js';
-import type { XmlContext } from '../engine/rules/context.js';
-import { publicAttribute } from '../engine/rules/parse-context.js';
-import { restRule, tagRule, textRule } from '../engine/rules/rule.js';
-import { RuleSet } from '../engine/rules/rule-set.js';
-import { type XmlAttribute, XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
-import { prefixesIn } from '../engine/syntax/value-prefixes.js';
+import { RuleSet, restRule, tagRule, textRule, type XmlAttribute, type XmlContext } from '../engine/index.js';
+import {
+  copyNamespace,
+  type Document,
+  declarationsBetween,
+  type NamespaceBinding,
+  prefixesIn,
+  publicAttribute,
+  XSI_NAMESPACE,
+} from '../engine/internal.js';
 import { AnyAttribute, AnyElement, type AnyNode } from './any-content.js';
 
 /** Says what a prefix means at the element that is being read. */

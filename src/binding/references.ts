@@ -1,4 +1,4 @@
-import { trimSpace } from '../engine/syntax/characters.js';
+import { trimSpace } from '../engine/internal.js';
 import { type Bindable, Binding, bindingOf, decoratedBinding } from './model/binding.js';
 import type { Field, Instance } from './plan/field.js';
 import type { Converter } from './types/converter.js';

@@ -1,8 +1,5 @@
-import type { Document } from '../engine/document/document.js';
-import type { EventSink } from '../engine/document/sink.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import type { XmlInput, XmlSource } from '../engine/input/source.js';
-import type { XmlMatchOptions, XmlReadOptions } from '../engine/options.js';
+import { XmlError, type XmlInput, type XmlMatchOptions, type XmlReadOptions, type XmlSource } from '../engine/index.js';
+import type { Document, EventSink } from '../engine/internal.js';
 import type { ClassPlan } from './plan/class-plan.js';
 
 /** The options of `validate` and `validateStream`. By default `mode` is `'strict'`, and `limits.errors` is 100,000. */

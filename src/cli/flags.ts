@@ -1,8 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { messageOf } from '../engine/errors/xml-error.js';
-import { resolveLimits } from '../engine/limits.js';
-import type { XmlMode, XmlReadOptions } from '../engine/options.js';
-import { findEncoding } from '../engine/writer/encodings.js';
+import type { XmlMode, XmlReadOptions } from '../engine/index.js';
+import { findEncoding, messageOf, resolveLimits } from '../engine/internal.js';
 
 type Pairs = Readonly<Record<string, string>>;
 

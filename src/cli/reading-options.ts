@@ -1,10 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { externalDtd } from '../engine/dtd/external-dtd.js';
-import { htmlEntities } from '../engine/dtd/html-entities.js';
-import { messageOf } from '../engine/errors/xml-error.js';
-import { encodingOf } from '../engine/input/encodings/labels.js';
-import type { XmlDtd, XmlReadOptions } from '../engine/options.js';
+import { externalDtd, htmlEntities, type XmlDtd, type XmlReadOptions } from '../engine/index.js';
+import { encodingOf, messageOf } from '../engine/internal.js';
 import type { ReadingFlags } from './flags.js';
 import { note, reportWarning, UsageError } from './terminal/problems.js';
 

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { messageOf, quote, XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
+import { messageOf, quote } from '../engine/internal.js';
 
 /** Names and converters to use in place of the generator's own. */
 export interface CodegenConfig {

@@ -1,8 +1,7 @@
-import { XmlError } from '../engine/errors/xml-error.js';
-import { optionsCheck } from '../engine/options.js';
-import { fileFinder, openFile } from '../schema/read/files.js';
-import { loadSchemas } from '../schema/read/load-schemas.js';
-import type { SchemaWarning } from '../schema/read/schema-error.js';
+import { XmlError } from '../engine/index.js';
+import { optionsCheck } from '../engine/internal.js';
+import type { SchemaWarning } from '../schema/index.js';
+import { fileFinder, loadSchemas, openFile } from '../schema/internal.js';
 import { loadConfig } from './config.js';
 import { schemaModule } from './emit/schema-module.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from './output-folder.js';

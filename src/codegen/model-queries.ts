@@ -9,7 +9,7 @@ import type {
   XmlName,
 } from './model.js';
 
-export { nameKey } from '../schema/names.js';
+export { nameKey } from '../schema/internal.js';
 
 export function isName(name: CaseModel['name']): name is XmlName {
   return name !== undefined && 'localName' in name;

@@ -1,6 +1,5 @@
-import type { XsTypes } from '../binding/types/xs/xs.js';
-import type { XmlName } from '../schema/names.js';
-import type { NamespaceSet } from '../schema/wildcards.js';
+import type { XsTypes } from '../binding/internal.js';
+import type { NamespaceSet, XmlName } from '../schema/internal.js';
 
 export type { XmlName };
 

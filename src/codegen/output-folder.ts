@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf, XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
+import { messageOf } from '../engine/internal.js';
 import type { CodegenConfig } from './config.js';
 import type { DialectOptions } from './emit/dialect.js';
 import { GENERATED_MARK } from './generated-mark.js';

@@ -1,7 +1,5 @@
-import { bindingOf, type Class, declarationIn } from '../binding/model/binding.js';
-import { declarationsOf } from '../binding/model/define-binding.js';
-import type { FieldBinding } from '../binding/model/field-types.js';
-import type { XmlRootOptions } from '../binding/model/options.js';
+import type { Class, XmlRootOptions } from '../binding/index.js';
+import { bindingOf, declarationIn, declarationsOf, type FieldBinding } from '../binding/internal.js';
 import { type Descriptor, isDescriptor, metadataOf } from './dialects.js';
 
 /** A decorator, in any dialect, for a class whose instances are `T`. */

@@ -1,4 +1,4 @@
-import { XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
 
 /**
  * What a decorator is given by the 2018 proposal, which Next compiles to unless `experimentalDecorators` is set.

@@ -1,13 +1,13 @@
 // The compiler records `design:type` only if this is loaded before the class is. The lite build has no eval.
 import 'reflect-metadata/lite';
+import type { FieldDecorator } from '../binding/index.js';
 import {
   type AllFieldOptions,
   declarationFor,
   declarationIn,
   FIELD_NAME,
   type FieldDeclaration,
-} from '../binding/model/binding.js';
-import type { FieldDecorator } from '../binding/model/field-types.js';
+} from '../binding/internal.js';
 import { type Descriptor, isDescriptor, metadataOf, refuseBareUse } from './dialects.js';
 
 // tsc gives standard decorators their metadata only if this symbol exists. esbuild and swc fall back on this very one.

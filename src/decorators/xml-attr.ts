@@ -1,7 +1,5 @@
-import type { Class } from '../binding/model/binding.js';
-import type { FieldDecorator, OneOrList, TextDecorator } from '../binding/model/field-types.js';
-import type { XmlAttrOptions } from '../binding/model/options.js';
-import type { ValueType } from '../binding/types/built-in.js';
+import type { Class, FieldDecorator, ValueType, XmlAttrOptions } from '../binding/index.js';
+import type { OneOrList, TextDecorator } from '../binding/internal.js';
 import { fieldDecorator } from './field-decorator.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { XmlRootOptions } from '../binding/model/options.js';
-import { XmlError } from '../engine/errors/xml-error.js';
+import type { XmlRootOptions } from '../binding/index.js';
+import { XmlError } from '../engine/index.js';
 import { classDecorator, type InheritedFields, type XmlClassDecorator } from './class-decorator.js';
 import { refuseBareUse } from './dialects.js';
 

@@ -1,6 +1,5 @@
-import type { Bindable } from '../binding/model/binding.js';
-import type { Cases, FieldDecorator, FieldValue, OneOrList } from '../binding/model/field-types.js';
-import type { XmlTagOptions } from '../binding/model/options.js';
+import type { Bindable, Cases, FieldDecorator, XmlTagOptions } from '../binding/index.js';
+import type { FieldValue, OneOrList } from '../binding/internal.js';
 import { fieldDecorator } from './field-decorator.js';
 
 /**

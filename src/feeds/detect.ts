@@ -1,10 +1,5 @@
-import { XmlError } from '../engine/errors/xml-error.js';
-import type { Chunk, XmlSource } from '../engine/input/source.js';
-import type { XmlReadOptions } from '../engine/options.js';
-import { XmlParser } from '../engine/parser.js';
-import type { XmlContext } from '../engine/rules/context.js';
-import { tagRule } from '../engine/rules/rule.js';
-import { foldNamespace } from '../engine/syntax/fold.js';
+import { tagRule, type XmlContext, XmlError, XmlParser, type XmlReadOptions, type XmlSource } from '../engine/index.js';
+import { type Chunk, foldNamespace } from '../engine/internal.js';
 import { ATOM, ATOM_03, ATOM_ALIASES, RDF, RSS_ALIASES } from './namespaces.js';
 import { atom } from './normalise/atom.js';
 import type { Format } from './normalise/format.js';

@@ -1,8 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { UnmarshalOptions } from '../binding/read/options.js';
-import { quote, XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
-import { optionsCheck, overlaid, READ_OPTIONS } from '../engine/options.js';
-import { provideHtmlEntities } from '../engine/tokenizer/html-entities.js';
+import type { UnmarshalOptions } from '../binding/index.js';
+import { XmlError, type XmlWarning } from '../engine/index.js';
+import { optionsCheck, overlaid, provideHtmlEntities, quote, READ_OPTIONS } from '../engine/internal.js';
 import { feedHints } from './recovery/hints.js';
 
 /** The options of the functions that read feeds. Here `mode` is `'recover'` and `onError` is `'warn'` by default. */

@@ -1,7 +1,6 @@
-import type { Class } from '../binding/model/binding.js';
-import type { UnmarshalOptions } from '../binding/read/options.js';
-import type { XmlWarning } from '../engine/errors/xml-error.js';
-import { overlaid } from '../engine/options.js';
+import type { Class, UnmarshalOptions } from '../binding/index.js';
+import type { XmlWarning } from '../engine/index.js';
+import { overlaid } from '../engine/internal.js';
 import { AtomEntry, AtomFeed } from './atom/feed.js';
 import type { Detected } from './detect.js';
 import type { Feed, FeedItem } from './feed.js';

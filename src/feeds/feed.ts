@@ -1,4 +1,4 @@
-import type { XmlWarning } from '../engine/errors/xml-error.js';
+import type { XmlWarning } from '../engine/index.js';
 import type { AtomEntry, AtomFeed } from './atom/feed.js';
 import type { JsonFeed, JsonFeedItem } from './json/json-feed.js';
 import type { FeedEpisode, FeedShow } from './podcast.js';

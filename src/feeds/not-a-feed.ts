@@ -1,5 +1,5 @@
-import { quote, XmlError, type XmlErrorDetails } from '../engine/errors/xml-error.js';
-import type { Chunk } from '../engine/input/source.js';
+import { XmlError, type XmlErrorDetails } from '../engine/index.js';
+import { type Chunk, quote } from '../engine/internal.js';
 import type { LinkedFeed } from './html/linked-feeds.js';
 
 /** How much of a document's start tells what else it is. */

@@ -1,9 +1,5 @@
-import { AnyAttribute } from '../binding/any-content.js';
-import { XmlAttr } from '../decorators/xml-attr.js';
-import { XmlPath } from '../decorators/xml-path.js';
-import { XmlRoot } from '../decorators/xml-root.js';
-import { XmlTag } from '../decorators/xml-tag.js';
-import { XmlType } from '../decorators/xml-type.js';
+import { AnyAttribute } from '../binding/index.js';
+import { XmlAttr, XmlPath, XmlRoot, XmlTag, XmlType } from '../decorators/index.js';
 import { optional, readOnly } from './field-options.js';
 import { demand } from './requirements.js';
 import { commaList, decimal, rssDate, text, trueOrFalse } from './values/converters.js';

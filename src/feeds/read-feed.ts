@@ -1,8 +1,6 @@
-import { unmarshal, unmarshalStream } from '../binding/read/unmarshal.js';
-import { unmarshalEach } from '../binding/read/unmarshal-each.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import { toChunk, type XmlInput, type XmlSource } from '../engine/input/source.js';
-import { limitFault, resolveLimits } from '../engine/limits.js';
+import { unmarshal, unmarshalEach, unmarshalStream } from '../binding/index.js';
+import { XmlError, type XmlInput, type XmlSource } from '../engine/index.js';
+import { limitFault, resolveLimits, toChunk } from '../engine/internal.js';
 import { detect, detectStream } from './detect.js';
 import type { AnyFeed, AnyFeedItem, Feed, FeedItem } from './feed.js';
 import { checkFeedOptions, type FeedOptions, type JsonFeedOptions, ownUrl } from './feed-options.js';

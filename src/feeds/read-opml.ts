@@ -1,6 +1,5 @@
-import { unmarshal, unmarshalStream } from '../binding/read/unmarshal.js';
-import { XmlError, type XmlWarning } from '../engine/errors/xml-error.js';
-import type { XmlInput, XmlSource } from '../engine/input/source.js';
+import { unmarshal, unmarshalStream } from '../binding/index.js';
+import { XmlError, type XmlInput, type XmlSource, type XmlWarning } from '../engine/index.js';
 import { checkFeedOptions, type FeedOptions, forgiving, ownUrl } from './feed-options.js';
 import { resolve } from './normalise/links.js';
 import { resultOf } from './normalise/result.js';

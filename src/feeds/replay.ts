@@ -1,5 +1,5 @@
-import { type Chunk, type OpenSource, openSource, type XmlSource } from '../engine/input/source.js';
-import type { XmlReadOptions } from '../engine/options.js';
+import type { XmlReadOptions, XmlSource } from '../engine/index.js';
+import { type Chunk, type OpenSource, openSource } from '../engine/internal.js';
 import { languageTag } from './normalise/extras.js';
 import { START_SIZE, startOf } from './not-a-feed.js';
 

@@ -1,4 +1,4 @@
-import { XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
 
 /** Refuses to write what its format would call invalid. `needed` says what is lacking, such as "a title". */
 export function demand(isMet: unknown, subject: string, needed: string): void {

@@ -1,4 +1,4 @@
-import type { Chunk } from '../engine/input/source.js';
+import type { Chunk } from '../engine/internal.js';
 
 /** A document's first start tag. */
 export interface Root {

@@ -1,5 +1,5 @@
-import { messageOf, XmlError } from '../engine/errors/xml-error.js';
-import { CHARSET, type Chunk, type OpenSource, openSource } from '../engine/input/source.js';
+import { XmlError } from '../engine/index.js';
+import { CHARSET, type Chunk, messageOf, type OpenSource, openSource } from '../engine/internal.js';
 import { XmlRequestError } from './request-error.js';
 import { compressionOf, headerOf, type XmlRequest } from './request-headers.js';
 

@@ -1,6 +1,5 @@
-import type { XmlErrorCode } from '../engine/errors/codes.js';
-import { abridge } from '../engine/errors/display.js';
-import { withoutAdvice, XmlError } from '../engine/errors/xml-error.js';
+import { XmlError, type XmlErrorCode } from '../engine/index.js';
+import { abridge, withoutAdvice } from '../engine/internal.js';
 
 /** One thing that is wrong with a request, and where in its body. */
 export interface XmlProblemDetail {

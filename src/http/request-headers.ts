@@ -1,4 +1,5 @@
-import { quote, XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
+import { quote } from '../engine/internal.js';
 import { XmlRequestError } from './request-error.js';
 
 /**

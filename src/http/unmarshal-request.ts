@@ -1,9 +1,13 @@
-import type { Bindable, InstanceOf } from '../binding/model/binding.js';
-import type { UnmarshalOptions } from '../binding/read/options.js';
-import { unmarshalStream } from '../binding/read/unmarshal.js';
-import { type ItemAt, unmarshalEach, type XmlItems } from '../binding/read/unmarshal-each.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import { optionsCheck } from '../engine/options.js';
+import {
+  type Bindable,
+  type UnmarshalOptions,
+  unmarshalEach,
+  unmarshalStream,
+  type XmlItems,
+} from '../binding/index.js';
+import type { InstanceOf, ItemAt } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
+import { optionsCheck } from '../engine/internal.js';
 import { RequestBody } from './request-body.js';
 import { blameClient } from './request-error.js';
 import { checkMediaType, type XmlRequest } from './request-headers.js';

@@ -1,4 +1,4 @@
-import type { XmlRequest } from '../http/request-headers.js';
+import type { XmlRequest } from '../http/index.js';
 
 /** What we use of a request of Express or Fastify. */
 export interface PlatformRequest {

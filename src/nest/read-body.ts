@@ -1,10 +1,8 @@
-import { dataProblems } from '../binding/check/data-problems.js';
-import { type Bindable, bindingOf } from '../binding/model/binding.js';
-import { fromPlain } from '../binding/plain/from-plain.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import { blameClient } from '../http/request-error.js';
-import type { XmlRequest } from '../http/request-headers.js';
-import { unmarshalRequest, type XmlRequestOptions } from '../http/unmarshal-request.js';
+import { type Bindable, fromPlain } from '../binding/index.js';
+import { bindingOf, dataProblems } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
+import { unmarshalRequest, type XmlRequest, type XmlRequestOptions } from '../http/index.js';
+import { blameClient } from '../http/internal.js';
 import type { PlatformRequest } from './platform.js';
 
 /** Reads an XML body as it arrives, or from what a text or raw body parser has left. */

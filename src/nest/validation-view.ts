@@ -1,10 +1,8 @@
 import type { PipeTransform } from '@nestjs/common';
 import { Exclude, Expose, Transform } from 'class-transformer';
-import { type Bindable, bindingOf, type Class } from '../binding/model/binding.js';
-import { PLAIN_SCOPE } from '../binding/plain/options.js';
-import { planOf } from '../binding/plan/class-plan.js';
-import type { Instance } from '../binding/plan/field.js';
-import { XmlError } from '../engine/errors/xml-error.js';
+import type { Bindable, Class } from '../binding/index.js';
+import { bindingOf, type Instance, PLAIN_SCOPE, planOf } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
 
 /** The one property that class-transformer copies to or from a view. */
 const LINK = '~xmlbind';

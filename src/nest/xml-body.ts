@@ -13,11 +13,10 @@ import {
 } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { Observable } from 'rxjs';
-import { type Bindable, Binding, type Class } from '../binding/model/binding.js';
-import { compile } from '../binding/read/compile.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import { XmlRequestError } from '../http/request-error.js';
-import type { XmlRequestOptions } from '../http/unmarshal-request.js';
+import { type Bindable, type Class, compile } from '../binding/index.js';
+import { Binding } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
+import { XmlRequestError, type XmlRequestOptions } from '../http/index.js';
 import { hasJsonBody, JSON_TYPE } from './negotiate.js';
 import { admitXmlBodies, type PlatformReply, type PlatformRequest, tellSwagger } from './platform.js';
 import { readJsonBody, readXmlBody } from './read-body.js';

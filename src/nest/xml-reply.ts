@@ -9,12 +9,8 @@ import {
   UseInterceptors,
 } from '@nestjs/common';
 import { map, type Observable } from 'rxjs';
-import { build } from '../binding/build/build.js';
-import { type Bindable, bindingOf, isBound } from '../binding/model/binding.js';
-import { toPlain } from '../binding/plain/to-plain.js';
-import { compile } from '../binding/read/compile.js';
-import { marshal } from '../binding/write/marshal.js';
-import type { MarshalOptions } from '../binding/write/options.js';
+import { type Bindable, build, compile, type MarshalOptions, marshal, toPlain } from '../binding/index.js';
+import { bindingOf, isBound } from '../binding/internal.js';
 import { JSON_TYPE, negotiate } from './negotiate.js';
 import { type PlatformReply, type PlatformRequest, tellSwagger } from './platform.js';
 

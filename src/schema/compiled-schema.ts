@@ -1,13 +1,14 @@
-import type { ClassPlan } from '../binding/plan/class-plan.js';
-import type { OutputCheck, ValidatedReading, ValidateOptions, XmlSchema } from '../binding/xml-schema.js';
-import type { Document } from '../engine/document/document.js';
-import type { EventSink } from '../engine/document/sink.js';
-import type { XmlErrorCode } from '../engine/errors/codes.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import type { XmlInput, XmlSource } from '../engine/input/source.js';
-import { checkOptions } from '../engine/options.js';
-import { type XmlParseOptions, XmlParser } from '../engine/parser.js';
-import { tagRule } from '../engine/rules/rule.js';
+import type { ClassPlan, OutputCheck, ValidatedReading, ValidateOptions, XmlSchema } from '../binding/internal.js';
+import {
+  tagRule,
+  XmlError,
+  type XmlErrorCode,
+  type XmlInput,
+  type XmlParseOptions,
+  XmlParser,
+  type XmlSource,
+} from '../engine/index.js';
+import { checkOptions, type Document, type EventSink } from '../engine/internal.js';
 import type { SchemaDefinition } from './definition.js';
 import { inputCheck } from './input-check.js';
 import { SchemaModel } from './model/schema-model.js';

@@ -1,10 +1,14 @@
-import type { Binding } from '../binding/model/binding.js';
-import { type ClassPlan, planOf } from '../binding/plan/class-plan.js';
-import type { Case, Field } from '../binding/plan/field.js';
-import type { Scope } from '../binding/plan/scope.js';
-import { subtypesOf, typeNameOf } from '../binding/plan/type-names.js';
-import type { PathBranch, PathName } from '../engine/paths/path.js';
-import { resolveName } from '../engine/paths/resolve-name.js';
+import type { Binding } from '../binding/index.js';
+import {
+  type Case,
+  type ClassPlan,
+  type Field,
+  planOf,
+  type Scope,
+  subtypesOf,
+  typeNameOf,
+} from '../binding/internal.js';
+import { type PathBranch, type PathName, resolveName } from '../engine/internal.js';
 import type { XmlName } from './names.js';
 import type { Subject } from './validate/problems.js';
 import type { Validator } from './validate/validator.js';

@@ -1,7 +1,6 @@
-import type { ValidatedReading } from '../binding/xml-schema.js';
-import type { Document } from '../engine/document/document.js';
-import type { EventSink } from '../engine/document/sink.js';
-import { XmlError } from '../engine/errors/xml-error.js';
+import type { ValidatedReading } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
+import type { Document, EventSink } from '../engine/internal.js';
 import type { SchemaModel } from './model/schema-model.js';
 import { ValidatingSink } from './validate/validating-sink.js';
 import { Validator } from './validate/validator.js';

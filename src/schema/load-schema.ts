@@ -1,7 +1,6 @@
-import type { XmlSchema } from '../binding/xml-schema.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import type { XmlInput } from '../engine/input/source.js';
-import { checkCallback, optionsCheck } from '../engine/options.js';
+import type { XmlSchema } from '../binding/internal.js';
+import { XmlError, type XmlInput } from '../engine/index.js';
+import { checkCallback, optionsCheck } from '../engine/internal.js';
 import { compileSchemas } from './compile/compile-schemas.js';
 import { CompiledSchema } from './compiled-schema.js';
 import { type FileFinder, fileFinder, openFile } from './read/files.js';

@@ -1,7 +1,6 @@
-import type { ClassPlan } from '../binding/plan/class-plan.js';
-import type { OutputCheck } from '../binding/xml-schema.js';
-import { XmlError } from '../engine/errors/xml-error.js';
-import { Progress, Reading } from '../engine/reading.js';
+import type { ClassPlan, OutputCheck } from '../binding/internal.js';
+import { XmlError } from '../engine/index.js';
+import { Progress, Reading } from '../engine/internal.js';
 import { findField } from './field-finder.js';
 import type { SchemaModel } from './model/schema-model.js';
 import { NoReader } from './validate/no-reader.js';

@@ -1,5 +1,5 @@
-import type { QName } from '../binding/types/xs/qname.js';
-import { escapeControls } from '../engine/errors/display.js';
+import type { QName } from '../binding/index.js';
+import { escapeControls } from '../engine/internal.js';
 
 /** What a `SoapFault` is made with, beside its reason. */
 export interface SoapFaultOptions {

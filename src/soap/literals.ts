@@ -1,4 +1,4 @@
-import type { WrittenLiteral } from '../binding/build/literal.js';
+import type { WrittenLiteral } from '../binding/internal.js';
 import type { BodyOf, HeadersOf } from './port.js';
 
 /** What is given for a message's body: a literal or an instance, or nothing if no field is required. */

@@ -1,4 +1,4 @@
-import { XmlError } from '../engine/errors/xml-error.js';
+import { XmlError } from '../engine/index.js';
 import type { SoapPort } from './port.js';
 import { VERSIONS } from './versions.js';
 

@@ -1,4 +1,4 @@
-import type { Bindable } from '../binding/model/binding.js';
+import type { Bindable } from '../binding/index.js';
 
 /** The version of SOAP that a port speaks. */
 export type SoapVersion = '1.1' | '1.2';

@@ -1,8 +1,5 @@
-import { attributeRule, type Rule, tagRule, textRule, type XmlContext } from '../engine/index.js';
-import type { XmlMatchOptions } from '../engine/options.js';
-import { parsePath, pathError } from '../engine/paths/parse-path.js';
-import type { Path, PathName } from '../engine/paths/path.js';
-import { resolveName } from '../engine/paths/resolve-name.js';
+import { attributeRule, type Rule, tagRule, textRule, type XmlContext, type XmlMatchOptions } from '../engine/index.js';
+import { type Path, type PathName, parsePath, pathError, resolveName } from '../engine/internal.js';
 
 /** Is given a run of text or an attribute's value. */
 export type MatchHandler = (value: string, context: XmlContext) => void;

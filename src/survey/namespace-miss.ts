@@ -1,7 +1,5 @@
-import { type Rule, tagRule } from '../engine/index.js';
-import type { XmlMatchOptions } from '../engine/options.js';
-import { parsePath } from '../engine/paths/parse-path.js';
-import type { PathStep } from '../engine/paths/path.js';
+import { type Rule, tagRule, type XmlMatchOptions } from '../engine/index.js';
+import { type PathStep, parsePath } from '../engine/internal.js';
 
 /** What would make a path match: another `xmlns`, or where one cannot serve all steps, another path. */
 export type NamespaceFix = { readonly xmlns: string } | { readonly path: string };

@@ -1,5 +1,4 @@
-import { NamePool, pascalCase } from '../codegen/passes/identifiers.js';
-import { RESERVED_IDENTIFIERS } from '../codegen/passes/reserved-names.js';
+import { NamePool, pascalCase, RESERVED_IDENTIFIERS } from '../codegen/internal.js';
 import type { PathNode, PathSurvey } from './path-survey.js';
 import { stringLiteral } from './spelling.js';
 

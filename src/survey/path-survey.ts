@@ -1,7 +1,13 @@
-import { type Rule, RuleSet, tagRule, textRule, type XmlContext, type XmlName } from '../engine/index.js';
-import type { XmlNamespaces } from '../engine/options.js';
-import { trimSpace } from '../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
+import {
+  type Rule,
+  RuleSet,
+  tagRule,
+  textRule,
+  type XmlContext,
+  type XmlName,
+  type XmlNamespaces,
+} from '../engine/index.js';
+import { trimSpace, XSI_NAMESPACE } from '../engine/internal.js';
 import { PrefixTable } from './prefix-table.js';
 
 const SAMPLE_LENGTH = 40;

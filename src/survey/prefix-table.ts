@@ -1,5 +1,5 @@
-import type { XmlNamespaces } from '../engine/options.js';
-import { XML_NAMESPACE, type XmlName, XSI_NAMESPACE } from '../engine/syntax/namespaces.js';
+import type { XmlName, XmlNamespaces } from '../engine/index.js';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '../engine/internal.js';
 
 type Named = Omit<XmlName, 'name'>;
 

@@ -1,4 +1,4 @@
-import type { XmlNamespaces } from '../engine/options.js';
+import type { XmlNamespaces } from '../engine/index.js';
 
 /** A string as a shell reads it. */
 export function shellWord(text: string): string {

@@ -1,6 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { intendedName } from '../../engine/near-miss.js';
+import { XmlError, type XmlErrorCode } from '../../engine/index.js';
+import { intendedName } from '../../engine/internal.js';
 import { type Bindable, type Binding, bindingOf, isBound } from '../model/binding.js';
 import { Descent } from '../plain/descent.js';
 import { PLAIN_SCOPE } from '../plain/options.js';

@@ -1,6 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
-import { codePointName, isCharacter, trimSpace } from '../../engine/syntax/characters.js';
+import { XmlError, type XmlErrorCode } from '../../engine/index.js';
+import { codePointName, isCharacter, messageOf, quote, trimSpace } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import { Descent } from '../plain/descent.js';
 import { PLAIN_SCOPE } from '../plain/options.js';

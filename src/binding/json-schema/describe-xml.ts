@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import { type Bindable, bindingOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { attempt } from '../types/trial.js';

@@ -1,5 +1,4 @@
-import type { PathBranch, PathName } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import { type PathBranch, type PathName, resolveName } from '../../engine/internal.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Case, Field } from '../plan/field.js';
 import { rootOf } from '../plan/root.js';

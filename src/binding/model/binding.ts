@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { XmlAttrOptions, XmlPathOptions, XmlRootOptions, XmlTagOptions } from './options.js';
 
 /** A class whose instances are `T`. */

@@ -1,4 +1,4 @@
-import type { XmlNamespaces, XmlReadOptions } from '../../engine/options.js';
+import type { XmlNamespaces, XmlReadOptions } from '../../engine/index.js';
 
 /** The options of every field. */
 export interface FieldOptions {

@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Instance } from '../plan/field.js';
 import { instanceFromValues, refusalOf } from '../plan/instance-for-data.js';

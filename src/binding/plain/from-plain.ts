@@ -1,5 +1,5 @@
-import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf, quote, trimSpace } from '../../engine/internal.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import { addNilAttributes } from '../nil-attributes.js';
 import {

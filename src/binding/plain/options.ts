@@ -1,4 +1,4 @@
-import { optionsCheck } from '../../engine/options.js';
+import { optionsCheck } from '../../engine/internal.js';
 import type { Scope } from '../plan/scope.js';
 
 /** The options of `toPlain` and `fromPlain`. They mean what they do in class-transformer. */

@@ -1,4 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf } from '../../engine/internal.js';
 import { type Bindable, Binding, bindingOf, isBound } from '../model/binding.js';
 import { nilAttributesOf } from '../nil-attributes.js';
 import {

@@ -1,5 +1,4 @@
-import { checkChoice } from '../../engine/options.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import { checkChoice, resolveName } from '../../engine/internal.js';
 import type { AllFieldOptions, FieldDeclaration } from '../model/binding.js';
 import type { Field } from './field.js';
 import { discriminatorOf, isWildcard } from './field-paths.js';

@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { Field, Instance } from './field.js';
 import { refuse } from './model-error.js';
 

@@ -1,4 +1,4 @@
-import { checkChoice } from '../../engine/options.js';
+import { checkChoice } from '../../engine/internal.js';
 import type { Binding, FieldDeclaration } from '../model/binding.js';
 import type { HookContext, XmlTypeOptions } from '../model/options.js';
 import { checkDeclaration, checkField, uniformOptions } from './check-field.js';

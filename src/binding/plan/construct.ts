@@ -1,4 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import type { Instance } from './field.js';
 

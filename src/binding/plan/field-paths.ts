@@ -1,7 +1,13 @@
-import { parseAttributeName, parsePath } from '../../engine/paths/parse-path.js';
-import type { Path, PathBranch, PathName, PathStep } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import type { RuleOptions } from '../../engine/rules/rule.js';
+import type { RuleOptions } from '../../engine/index.js';
+import {
+  type Path,
+  type PathBranch,
+  type PathName,
+  type PathStep,
+  parseAttributeName,
+  parsePath,
+  resolveName,
+} from '../../engine/internal.js';
 import type { FieldDeclaration } from '../model/binding.js';
 import type { Case, Field } from './field.js';
 import { refuse } from './model-error.js';

@@ -1,4 +1,4 @@
-import type { Path } from '../../engine/paths/path.js';
+import type { Path } from '../../engine/internal.js';
 import type { AllFieldOptions, Binding, FieldDeclaration } from '../model/binding.js';
 import type { Converter } from '../types/converter.js';
 import type { Scope } from './scope.js';

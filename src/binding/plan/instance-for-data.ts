@@ -1,4 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf } from '../../engine/internal.js';
 import type { HookContext } from '../model/options.js';
 import type { ClassPlan } from './class-plan.js';
 import { construct } from './construct.js';

@@ -1,5 +1,4 @@
-import { parsePath } from '../../engine/paths/parse-path.js';
-import type { Path } from '../../engine/paths/path.js';
+import { type Path, parsePath } from '../../engine/internal.js';
 import { AnyElement } from '../any-content.js';
 import { type AllFieldOptions, Binding, type FieldDeclaration } from '../model/binding.js';
 import { converterOf } from '../types/built-in.js';

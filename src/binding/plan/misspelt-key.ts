@@ -1,5 +1,5 @@
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { intendedName } from '../../engine/near-miss.js';
+import { XmlError } from '../../engine/index.js';
+import { intendedName, quote } from '../../engine/internal.js';
 import type { ClassPlan } from './class-plan.js';
 import type { Instance } from './field.js';
 

@@ -1,4 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf } from '../../engine/internal.js';
 
 /** Refuses a model. `blame` adds the class or the field. */
 export function refuse(reason: string): never {

@@ -1,4 +1,4 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import type { Field } from './field.js';
 
 /** The key of the field that is bound to `xsi:nil` on the object's own element. While it is true, no child is required. */

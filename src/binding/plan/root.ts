@@ -1,4 +1,4 @@
-import type { Path } from '../../engine/paths/path.js';
+import type { Path } from '../../engine/internal.js';
 import type { ClassPlan } from './class-plan.js';
 import { checkedPath } from './field-paths.js';
 import { blame, refuse } from './model-error.js';

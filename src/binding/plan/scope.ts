@@ -1,4 +1,4 @@
-import type { XmlMatchOptions } from '../../engine/options.js';
+import type { XmlMatchOptions } from '../../engine/index.js';
 import type { Binding } from '../model/binding.js';
 import type { XmlTypeOptions } from '../model/options.js';
 

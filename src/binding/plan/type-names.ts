@@ -1,4 +1,4 @@
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import { resolveName } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import { checkedPath } from './field-paths.js';
 import { blame, refuse } from './model-error.js';

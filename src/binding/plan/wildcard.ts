@@ -1,6 +1,4 @@
-import type { PathBranch, PathName } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import { foldNamespace } from '../../engine/syntax/fold.js';
+import { foldNamespace, type PathBranch, type PathName, resolveName } from '../../engine/internal.js';
 import type { Case, Field } from './field.js';
 
 /** Makes the test of whether a branch that ends with a `*` takes what is in a namespace. */

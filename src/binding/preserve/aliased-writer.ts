@@ -1,7 +1,5 @@
-import { declarationsBetween } from '../../engine/document/namespace-scope.js';
-import type { XmlWriterValue } from '../../engine/writer/escaper.js';
-import type { XmlWriterOptions } from '../../engine/writer/options.js';
-import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { XmlWriter, type XmlWriterOptions, type XmlWriterValue } from '../../engine/index.js';
+import { declarationsBetween } from '../../engine/internal.js';
 import type { JournalIndex } from './journal-index.js';
 
 /** A writer for a document that was read through aliases. It turns the model's namespaces back into the document's. */

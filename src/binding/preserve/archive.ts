@@ -1,5 +1,4 @@
-import { internalSubset } from '../../engine/writer/internal-subset.js';
-import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { internalSubset, XmlWriter } from '../../engine/index.js';
 import type { Instance } from '../plan/field.js';
 import type { Layout, Variant } from '../write/layout.js';
 import type { MarshalOptions } from '../write/options.js';

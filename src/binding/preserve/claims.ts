@@ -1,5 +1,5 @@
-import type { SourceElement } from '../../engine/kept/source-tree.js';
-import type { XmlAttribute } from '../../engine/syntax/namespaces.js';
+import type { XmlAttribute } from '../../engine/index.js';
+import type { SourceElement } from '../../engine/internal.js';
 import type { Case, Field } from '../plan/field.js';
 import type { AttributeName, Origin } from '../read/recording.js';
 import type { ValueAsRead } from '../write/pending-element.js';

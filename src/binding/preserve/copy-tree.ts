@@ -1,5 +1,4 @@
-import type { NamespaceBinding } from '../../engine/document/namespace-scope.js';
-import { SourceElement, type SourceTree } from '../../engine/kept/source-tree.js';
+import { type NamespaceBinding, SourceElement, type SourceTree } from '../../engine/internal.js';
 import { AnyElement } from '../any-content.js';
 import { prefixedName } from '../write/pending-element.js';
 

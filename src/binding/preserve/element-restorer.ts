@@ -1,5 +1,5 @@
-import { SourceElement } from '../../engine/kept/source-tree.js';
-import type { XmlAttribute } from '../../engine/syntax/namespaces.js';
+import type { XmlAttribute } from '../../engine/index.js';
+import { SourceElement } from '../../engine/internal.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import { putItem } from '../write/items.js';
 import type { Target } from '../write/layout.js';

@@ -1,5 +1,4 @@
-import { readTree } from '../../engine/kept/read-tree.js';
-import type { SourceElement, SourceTree } from '../../engine/kept/source-tree.js';
+import { readTree, type SourceElement, type SourceTree } from '../../engine/internal.js';
 import type { Origin } from '../read/recording.js';
 import { treeOfCopy } from './copy-tree.js';
 import { ENTRY_SIZE, type Journal, Part } from './journal.js';

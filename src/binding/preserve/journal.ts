@@ -1,6 +1,5 @@
-import { KeptSource } from '../../engine/kept/kept-source.js';
-import type { XmlReadOptions } from '../../engine/options.js';
-import type { XmlContext } from '../../engine/rules/context.js';
+import type { XmlContext, XmlReadOptions } from '../../engine/index.js';
+import { KeptSource } from '../../engine/internal.js';
 import type { AnyElement } from '../any-content.js';
 import { ElementCopier } from '../element-copier.js';
 import type { Binding } from '../model/binding.js';

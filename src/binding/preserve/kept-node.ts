@@ -1,5 +1,4 @@
-import { SourceElement, type SourceNode } from '../../engine/kept/source-tree.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { SourceElement, type SourceNode, trimSpace } from '../../engine/internal.js';
 import { isSameName, KeptElement, PendingElement, type PendingNode } from '../write/pending-element.js';
 import type { ElementStep, WrittenName } from '../write/steps.js';
 import { passes, passesText } from '../write/steps.js';

@@ -1,9 +1,13 @@
-import { declarationsBetween, lookupIn, type NamespaceBinding } from '../../engine/document/namespace-scope.js';
-import type { SourceElement } from '../../engine/kept/source-tree.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { prefixesIn } from '../../engine/syntax/value-prefixes.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { XmlWriter } from '../../engine/index.js';
+import {
+  declarationsBetween,
+  lookupIn,
+  type NamespaceBinding,
+  prefixesIn,
+  type SourceElement,
+  trimSpace,
+  XSI_NAMESPACE,
+} from '../../engine/internal.js';
 import { keepUnprefixed, redeclare } from '../write/start-tag.js';
 import type { WrittenName } from '../write/steps.js';
 import type { Originals } from './exact/originals.js';

@@ -1,4 +1,4 @@
-import { SourceElement } from '../../engine/kept/source-tree.js';
+import { SourceElement } from '../../engine/internal.js';
 
 /** Whether a run of text is blank and breaks the line, as the indentation between elements does. */
 export function isLayout(text: string): boolean {

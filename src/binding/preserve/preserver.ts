@@ -1,5 +1,5 @@
-import type { XmlContext } from '../../engine/rules/context.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { XmlContext } from '../../engine/index.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import type { PendingObject } from '../read/pending-object.js';

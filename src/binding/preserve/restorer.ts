@@ -1,4 +1,4 @@
-import type { SourceElement } from '../../engine/kept/source-tree.js';
+import type { SourceElement } from '../../engine/internal.js';
 import { type Field, NAME_KEY } from '../plan/field.js';
 import { ElementBuilder, nodeFor } from '../write/element-builder.js';
 import { checkItems, isMixedText, targetFor } from '../write/items.js';

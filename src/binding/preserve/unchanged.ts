@@ -1,4 +1,4 @@
-import type { SourceElement } from '../../engine/kept/source-tree.js';
+import type { SourceElement } from '../../engine/internal.js';
 import type { AnyAttribute } from '../any-content.js';
 import type { Instance, ValueCase } from '../plan/field.js';
 import type { AttributeName, Origin } from '../read/recording.js';

@@ -1,5 +1,4 @@
-import type { ByteParser } from '../../engine/document/element-walker.js';
-import type { ByteHandler } from '../../engine/rules/path-rule.js';
+import type { ByteHandler, ByteParser } from '../../engine/internal.js';
 import { converterOf } from '../types/built-in.js';
 import { booleanAt, byteParsers } from '../types/byte-parsers.js';
 import type { Converter } from '../types/converter.js';

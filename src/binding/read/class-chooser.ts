@@ -1,6 +1,5 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { foldNamespace } from '../../engine/syntax/fold.js';
+import type { XmlContext } from '../../engine/index.js';
+import { foldNamespace, quote } from '../../engine/internal.js';
 import type { PrefixLookup } from '../element-copier.js';
 import type { Binding } from '../model/binding.js';
 import { planOf } from '../plan/class-plan.js';

@@ -1,7 +1,5 @@
-import { withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
-import { RuleSet } from '../../engine/rules/rule-set.js';
+import { type Rule, RuleSet, tagRule, type XmlContext, XmlError } from '../../engine/index.js';
+import { withoutAdvice } from '../../engine/internal.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { construct } from '../plan/construct.js';
 import type { Field, Instance } from '../plan/field.js';

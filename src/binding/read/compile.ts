@@ -1,5 +1,5 @@
-import { messageOf, quote } from '../../engine/errors/xml-error.js';
-import type { Rule } from '../../engine/rules/rule.js';
+import type { Rule } from '../../engine/index.js';
+import { messageOf, quote } from '../../engine/internal.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { construct, declaresParameters } from '../plan/construct.js';

@@ -1,9 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { KeptSource } from '../../engine/kept/kept-source.js';
-import { checkChoice, overlaid } from '../../engine/options.js';
-import { type XmlParseOptions, XmlParser } from '../../engine/parser.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type Rule, tagRule, type XmlContext, XmlError, type XmlParseOptions, XmlParser } from '../../engine/index.js';
+import { checkChoice, KeptSource, overlaid } from '../../engine/internal.js';
 import { type Bindable, type Binding, bindingOf } from '../model/binding.js';
 import type { Root } from '../plan/root.js';
 import { scopeFrom } from '../plan/scope.js';

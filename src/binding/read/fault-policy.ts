@@ -1,7 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { warningOf, XmlError } from '../../engine/errors/xml-error.js';
-import { resolveLimits } from '../../engine/limits.js';
-import type { XmlContext } from '../../engine/rules/context.js';
+import { type XmlContext, XmlError, type XmlErrorCode } from '../../engine/index.js';
+import { resolveLimits, warningOf } from '../../engine/internal.js';
 import type { UnmarshalOptions } from './options.js';
 
 const SHOWN_ERRORS = 10;

@@ -1,7 +1,5 @@
-import type { Path, PathName } from '../../engine/paths/path.js';
-import type { NamePattern } from '../../engine/paths/resolve-name.js';
-import type { NearMiss } from '../../engine/rules/context.js';
-import type { XmlName } from '../../engine/syntax/namespaces.js';
+import type { XmlName } from '../../engine/index.js';
+import type { NamePattern, NearMiss, Path, PathName } from '../../engine/internal.js';
 import type { Field } from '../plan/field.js';
 import { nameText } from '../plan/field-paths.js';
 import type { Scope } from '../plan/scope.js';

@@ -1,9 +1,5 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import { parsePath } from '../../engine/paths/parse-path.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { attributeRule, type Rule, tagRule, textRule } from '../../engine/rules/rule.js';
-import { RuleSet } from '../../engine/rules/rule-set.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { attributeRule, type Rule, RuleSet, tagRule, textRule, type XmlContext } from '../../engine/index.js';
+import { parsePath, quote, XSI_NAMESPACE } from '../../engine/internal.js';
 import { copyAttribute } from '../element-copier.js';
 import { addNilAttributes } from '../nil-attributes.js';
 import { planOf } from '../plan/class-plan.js';

@@ -1,6 +1,5 @@
-import type { PathBranch } from '../../engine/paths/path.js';
-import { type NamePattern, resolveName } from '../../engine/paths/resolve-name.js';
-import type { XmlName } from '../../engine/syntax/namespaces.js';
+import type { XmlName } from '../../engine/index.js';
+import { type NamePattern, type PathBranch, resolveName } from '../../engine/internal.js';
 import type { Root } from '../plan/root.js';
 
 export function inNamespace(namespace: string): string {

@@ -1,5 +1,5 @@
-import type { XmlContext } from '../../engine/rules/context.js';
-import { PathRule, type Rule, type RuleAction } from '../../engine/rules/path-rule.js';
+import type { Rule, XmlContext } from '../../engine/index.js';
+import { PathRule, type RuleAction } from '../../engine/internal.js';
 import { planOf } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { FieldFiller } from './field-filler.js';

@@ -1,6 +1,5 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type Rule, tagRule, type XmlContext } from '../../engine/index.js';
+import { quote } from '../../engine/internal.js';
 import { type Field, KEY_CASE, NAME_KEY } from '../plan/field.js';
 import { parentPath, ruleOptions } from '../plan/field-paths.js';
 import type { MapEntry } from '../plan/map-entry.js';

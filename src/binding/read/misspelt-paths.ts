@@ -1,6 +1,4 @@
-import { similarName } from '../../engine/near-miss.js';
-import type { PathBranch, PathName } from '../../engine/paths/path.js';
-import type { NamesInside } from '../../engine/rules/context.js';
+import { type NamesInside, type PathBranch, type PathName, similarName } from '../../engine/internal.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { nameText } from '../plan/field-paths.js';

@@ -1,4 +1,5 @@
-import { optionsCheck, READ_OPTIONS, type XmlReadOptions } from '../../engine/options.js';
+import type { XmlReadOptions } from '../../engine/index.js';
+import { optionsCheck, READ_OPTIONS } from '../../engine/internal.js';
 import type { Bindable } from '../model/binding.js';
 import type { XmlSchema } from '../xml-schema.js';
 

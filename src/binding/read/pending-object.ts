@@ -1,6 +1,4 @@
-import type { XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import type { Rule } from '../../engine/rules/rule.js';
+import type { Rule, XmlContext, XmlError } from '../../engine/index.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field, Instance } from '../plan/field.js';
 import { MapEntry } from '../plan/map-entry.js';

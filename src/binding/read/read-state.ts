@@ -1,8 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import type { KeptSource } from '../../engine/kept/kept-source.js';
-import { checkChoice } from '../../engine/options.js';
-import type { XmlContext } from '../../engine/rules/context.js';
+import { type XmlContext, XmlError, type XmlErrorCode } from '../../engine/index.js';
+import { checkChoice, type KeptSource, quote } from '../../engine/internal.js';
 import { type Binding, bindingOf } from '../model/binding.js';
 import type { Field, Instance } from '../plan/field.js';
 import { isNamed, Reference, resolveReferences } from '../references.js';

@@ -1,8 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { matchesExactly } from '../../engine/rules/names.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type Rule, tagRule, type XmlContext, XmlError } from '../../engine/index.js';
+import { matchesExactly, resolveName } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { type Root, rootOf } from '../plan/root.js';

@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import type { StreamedParse } from '../../engine/streamed-parse.js';
+import { XmlError } from '../../engine/index.js';
+import type { StreamedParse } from '../../engine/internal.js';
 import type { ReadState } from './read-state.js';
 
 /**

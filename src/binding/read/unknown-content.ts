@@ -1,8 +1,5 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import type { RestHandlers } from '../../engine/rules/rule.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { type XmlAttribute, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { RestHandlers, XmlAttribute, XmlContext } from '../../engine/index.js';
+import { quote, trimSpace, XSI_NAMESPACE } from '../../engine/internal.js';
 import { inNamespace } from './hints.js';
 import type { ReadState } from './read-state.js';
 

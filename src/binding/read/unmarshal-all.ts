@@ -1,5 +1,5 @@
-import type { XmlSource } from '../../engine/input/source.js';
-import { parseSequence } from '../../engine/sequence.js';
+import type { XmlSource } from '../../engine/index.js';
+import { parseSequence } from '../../engine/internal.js';
 import type { Bindable, InstanceOf } from '../model/binding.js';
 import { type DocumentReader, documentReader } from './document-reader.js';
 import { ListItem } from './fault-policy.js';

@@ -1,5 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlSource } from '../../engine/input/source.js';
+import { XmlError, type XmlSource } from '../../engine/index.js';
 import type { Bindable, InstanceOf } from '../model/binding.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';
 import { construct } from '../plan/construct.js';

@@ -1,7 +1,4 @@
-import type { XmlInput, XmlSource } from '../../engine/input/source.js';
-import type { XmlParser } from '../../engine/parser.js';
-import type { XmlReader } from '../../engine/reader/xml-reader.js';
-import type { XmlStreamReader } from '../../engine/reader/xml-stream-reader.js';
+import type { XmlInput, XmlParser, XmlReader, XmlSource, XmlStreamReader } from '../../engine/index.js';
 import type { Bindable, InstanceOf } from '../model/binding.js';
 import { type DocumentReader, documentReader } from './document-reader.js';
 import type { UnmarshalOptions } from './options.js';

@@ -1,9 +1,21 @@
-import { messageOf, quote, withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
-import type { PathBranch, PathName } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { attributeRule, type Rule, type TextHandler, tagRule, textRule } from '../../engine/rules/rule.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import {
+  attributeRule,
+  type Rule,
+  type TextHandler,
+  tagRule,
+  textRule,
+  type XmlContext,
+  XmlError,
+} from '../../engine/index.js';
+import {
+  messageOf,
+  type PathBranch,
+  type PathName,
+  quote,
+  resolveName,
+  trimSpace,
+  withoutAdvice,
+} from '../../engine/internal.js';
 import { addNilAttributes } from '../nil-attributes.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import { nameText, ruleOptions } from '../plan/field-paths.js';

@@ -1,7 +1,5 @@
-import type { XmlContext } from '../../engine/rules/context.js';
-import { type Rule, restRule, tagRule } from '../../engine/rules/rule.js';
-import { RuleSet } from '../../engine/rules/rule-set.js';
-import { type XmlAttribute, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type Rule, RuleSet, restRule, tagRule, type XmlAttribute, type XmlContext } from '../../engine/index.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import { copyAttribute, ElementCopier } from '../element-copier.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Case, Field } from '../plan/field.js';

@@ -1,7 +1,5 @@
-import type { PathBranch } from '../../engine/paths/path.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { PathRule, type RuleAction } from '../../engine/rules/path-rule.js';
-import { type Rule, tagRule } from '../../engine/rules/rule.js';
+import { type Rule, tagRule, type XmlContext } from '../../engine/index.js';
+import { type PathBranch, PathRule, type RuleAction } from '../../engine/internal.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import type { Field } from '../plan/field.js';
 import { ruleOptions } from '../plan/field-paths.js';

@@ -1,6 +1,5 @@
-import type { XmlContext } from '../../engine/rules/context.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { XmlContext } from '../../engine/index.js';
+import { trimSpace, XSI_NAMESPACE } from '../../engine/internal.js';
 import type { Field } from '../plan/field.js';
 import type { Scope } from '../plan/scope.js';
 import type { PendingObject } from './pending-object.js';

@@ -1,4 +1,4 @@
-import { isSpace } from '../../engine/syntax/characters.js';
+import { isSpace } from '../../engine/internal.js';
 import { wrongType } from './wrong-type.js';
 
 /** So much text is decoded at once, so that a large value is never copied whole. */

@@ -1,4 +1,4 @@
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { trimSpace } from '../../engine/internal.js';
 import { decodeBase64, encodeBase64 } from './base64.js';
 import type { Converter } from './converter.js';
 import { formatInstant } from './dates/format-instant.js';

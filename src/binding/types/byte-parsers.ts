@@ -1,4 +1,4 @@
-import type { ByteParser } from '../../engine/document/element-walker.js';
+import type { ByteParser } from '../../engine/internal.js';
 
 /**
  * For a converter's `parse`, a function that reads its usual spellings straight from bytes. The key is not the

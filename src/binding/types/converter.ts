@@ -1,4 +1,4 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
+import type { XmlErrorCode } from '../../engine/index.js';
 
 /** What a converter knows while it reads. */
 export interface ParseContext {

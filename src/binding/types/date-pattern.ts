@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { optionsCheck } from '../../engine/options.js';
+import { XmlError } from '../../engine/index.js';
+import { optionsCheck } from '../../engine/internal.js';
 import type { Converter } from './converter.js';
 import { parseDate } from './dates/parse-date.js';
 import { patternReader } from './dates/pattern-reader.js';

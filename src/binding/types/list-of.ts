@@ -1,6 +1,4 @@
-import { messageOf, quote } from '../../engine/errors/xml-error.js';
-import { isSpace } from '../../engine/syntax/characters.js';
-import { append } from '../../engine/syntax/long-text.js';
+import { append, isSpace, messageOf, quote } from '../../engine/internal.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';

@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { XmlError } from '../../engine/index.js';
+import { trimSpace } from '../../engine/internal.js';
 import type { Converter } from './converter.js';
 import { formatFloating, parseFloating } from './numerals.js';
 import { notListed } from './wrong-type.js';

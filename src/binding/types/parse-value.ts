@@ -1,4 +1,5 @@
-import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf, quote } from '../../engine/internal.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import { converterFor, parseRaw } from './traits.js';
 import { attempt, Refusal, trialContext } from './trial.js';

@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter } from './converter.js';
 import type { Facets } from './facets/facets.js';

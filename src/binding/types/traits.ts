@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { XmlError } from '../../engine/index.js';
+import { trimSpace } from '../../engine/internal.js';
 import { converterOf, type ValueType } from './built-in.js';
 import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueSpellings } from './xs/spellings.js';

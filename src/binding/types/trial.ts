@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { FormatContext, ParseContext } from './converter.js';
 
 /** What an attempt gives when the converter refuses. */

@@ -1,4 +1,5 @@
-import { messageOf, withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf, withoutAdvice } from '../../engine/internal.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter, FormatContext, ParseContext } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';

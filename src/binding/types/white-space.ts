@@ -1,5 +1,4 @@
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { mapPieces } from '../../engine/syntax/long-text.js';
+import { mapPieces, trimSpace } from '../../engine/internal.js';
 
 /** XML Schema Part 2 §4.3.6: keep white space, turn it into spaces, or also trim it and join its runs. */
 export type WhiteSpace = 'preserve' | 'replace' | 'collapse';

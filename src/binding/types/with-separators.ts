@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { mapPieces } from '../../engine/syntax/long-text.js';
+import { XmlError } from '../../engine/index.js';
+import { mapPieces } from '../../engine/internal.js';
 import type { ValueOf, ValueType } from './built-in.js';
 import type { Converter } from './converter.js';
 import { valueFromPlain, valueToPlain } from './plain-value.js';

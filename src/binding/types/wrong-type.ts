@@ -1,4 +1,4 @@
-import { quote } from '../../engine/errors/xml-error.js';
+import { quote } from '../../engine/internal.js';
 
 /** The error for a value that a converter is asked to write but is not of its type. */
 export function wrongType(expected: string, value: unknown): Error {

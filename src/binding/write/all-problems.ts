@@ -1,5 +1,4 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError, type XmlErrorCode } from '../../engine/index.js';
 import { type CheckOptions, dataProblems } from '../check/data-problems.js';
 import type { Binding } from '../model/binding.js';
 import { attempt, Refusal } from '../types/trial.js';

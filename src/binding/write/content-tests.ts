@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { AnyElement } from '../any-content.js';
 import { isAnyElement } from '../plan/choose-case.js';
 import { nodeFor } from './element-builder.js';

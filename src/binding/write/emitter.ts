@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { AnyComment, AnyElement, AnyInstruction } from '../any-content.js';
 import { type NilAttributes, nilAttributesOf } from '../nil-attributes.js';
 import { describeValue, isAnyElement } from '../plan/choose-case.js';

@@ -1,6 +1,5 @@
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlNamespaces } from '../../engine/options.js';
-import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XmlError, type XmlNamespaces } from '../../engine/index.js';
+import { quote, XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import type { WrittenName } from './steps.js';
 

@@ -1,6 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import type { PathBranch } from '../../engine/paths/path.js';
+import { XmlError, type XmlErrorCode } from '../../engine/index.js';
+import type { PathBranch } from '../../engine/internal.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
 import { absenceReason, countReason, mayBeAbsent } from '../check/occurrences.js';
 import {

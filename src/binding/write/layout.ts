@@ -1,5 +1,4 @@
-import type { PathBranch, PathStep } from '../../engine/paths/path.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type PathBranch, type PathStep, XSI_NAMESPACE } from '../../engine/internal.js';
 import type { Binding } from '../model/binding.js';
 import type { ClassPlan } from '../plan/class-plan.js';
 import { type Case, type Field, NAME_KEY } from '../plan/field.js';

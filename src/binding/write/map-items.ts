@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import { chooseCase, describeValue, isObject, isPlainObject, noCaseReason } from '../plan/choose-case.js';
 import { type Field, KEY_CASE } from '../plan/field.js';
 import { choosesByName, MapEntry } from '../plan/map-entry.js';

@@ -1,5 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { XmlError, XmlWriter } from '../../engine/index.js';
 import type { Bindable } from '../model/binding.js';
 import { describeValue } from '../plan/choose-case.js';
 import { Archive } from '../preserve/archive.js';

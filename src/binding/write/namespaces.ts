@@ -1,6 +1,5 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { unusedPrefixes } from '../../engine/syntax/value-prefixes.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { XmlWriter } from '../../engine/index.js';
+import { unusedPrefixes, XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/internal.js';
 import { Binding, bindingOf, type FieldDeclaration, isBound } from '../model/binding.js';
 import { isPlainObject } from '../plan/choose-case.js';
 import type { ClassPlan } from '../plan/class-plan.js';

@@ -1,6 +1,5 @@
-import { optionsCheck, type XmlNamespaces } from '../../engine/options.js';
-import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
-import type { XmlFormatOptions } from '../../engine/writer/options.js';
+import type { XmlDoctypeOptions, XmlFormatOptions, XmlNamespaces } from '../../engine/index.js';
+import { optionsCheck } from '../../engine/internal.js';
 import type { XmlSchema } from '../xml-schema.js';
 
 /** The options of `marshal` and `marshalStream`. `xmlns` and `prefixes` serve the classes that declare none. */

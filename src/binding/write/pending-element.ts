@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XmlError } from '../../engine/index.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import type { AnyAttribute, AnyNode } from '../any-content.js';
 import type { Field } from '../plan/field.js';
 import type { Slot, Target } from './layout.js';

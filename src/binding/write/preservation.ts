@@ -1,5 +1,4 @@
-import type { XmlDoctypeOptions } from '../../engine/writer/doctype.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import type { XmlDoctypeOptions, XmlWriter } from '../../engine/index.js';
 import type { AnyNode } from '../any-content.js';
 import type { Instance } from '../plan/field.js';
 import type { ElementBuilder } from './element-builder.js';

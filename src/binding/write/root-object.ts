@@ -1,5 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { XmlError, type XmlWriter } from '../../engine/index.js';
 import { Binding, bindingOf } from '../model/binding.js';
 import { bindingFor, describeValue, isObject, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';

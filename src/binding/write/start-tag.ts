@@ -1,5 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { XmlError, type XmlWriter } from '../../engine/index.js';
 import type { AnyAttribute, AnyElement } from '../any-content.js';
 import type { ValueCase } from '../plan/field.js';
 import type { TypeName } from '../plan/type-names.js';

@@ -1,6 +1,4 @@
-import type { PathName, PathStep, PathTest } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { type PathName, type PathStep, type PathTest, resolveName, trimSpace } from '../../engine/internal.js';
 import type { Scope } from '../plan/scope.js';
 
 /** The name of an element or an attribute to write. */

@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { Task } from './task.js';
 
 /** Up to this depth, comparing with each open object is quicker than a set. */

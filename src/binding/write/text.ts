@@ -1,10 +1,12 @@
-import type { PathName, PathStep } from '../../engine/paths/path.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
-import type { XmlReader } from '../../engine/reader/xml-reader.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { foldNamespace } from '../../engine/syntax/fold.js';
-import type { XmlName } from '../../engine/syntax/namespaces.js';
-import { writeCheckedFragment, writeFragment } from '../../engine/writer/fragment.js';
+import { writeFragment, type XmlName, type XmlReader } from '../../engine/index.js';
+import {
+  foldNamespace,
+  type PathName,
+  type PathStep,
+  resolveName,
+  trimSpace,
+  writeCheckedFragment,
+} from '../../engine/internal.js';
 import { refuse } from './items.js';
 import type { Target } from './layout.js';
 import { PendingElement, PendingList } from './pending-element.js';

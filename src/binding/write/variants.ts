@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import type { Binding } from '../model/binding.js';
 import { bindingFor, describeValue, isPlainObject } from '../plan/choose-case.js';
 import { type ClassPlan, planOf } from '../plan/class-plan.js';

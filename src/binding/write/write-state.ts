@@ -1,6 +1,5 @@
-import { messageOf, quote, XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import type { XmlWriter } from '../../engine/writer/xml-writer.js';
+import { XmlError, type XmlWriter } from '../../engine/index.js';
+import { messageOf, quote, trimSpace } from '../../engine/internal.js';
 import type { Field, ValueCase } from '../plan/field.js';
 import type { Converter, FormatContext, ParseContext } from '../types/converter.js';
 import { parseRaw } from '../types/traits.js';

@@ -1,8 +1,6 @@
 import { type Rule, tagRule, XmlParser } from '../../engine/index.js';
-import { parsePath } from '../../engine/paths/parse-path.js';
-import { matchRules } from '../../survey/match-rules.js';
-import { type NamespaceFix, NamespaceMiss } from '../../survey/namespace-miss.js';
-import { shellWord } from '../../survey/spelling.js';
+import { parsePath } from '../../engine/internal.js';
+import { matchRules, type NamespaceFix, NamespaceMiss, shellWord } from '../../survey/internal.js';
 import type { ReadingFlags } from '../flags.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';

@@ -1,5 +1,5 @@
 import { type AnyFeed, readFeedStream, writeFeed } from '../../feeds/index.js';
-import { isLongList } from '../../feeds/normalise/people.js';
+import { isLongList } from '../../feeds/internal.js';
 import type { ReadingFlags } from '../flags.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';

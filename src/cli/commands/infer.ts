@@ -1,5 +1,4 @@
-import { infer as inferClasses } from '../../codegen/infer/index.js';
-import type { OutputOptions } from '../../codegen/output-folder.js';
+import { infer as inferClasses, type OutputOptions } from '../../codegen/index.js';
 import type { ReadingFlags } from '../flags.js';
 import { readingOptions } from '../reading-options.js';
 import { reportGenerated } from '../terminal/generated.js';

@@ -1,7 +1,5 @@
 import { XmlParser } from '../../engine/index.js';
-import { type PathRow, pathRows } from '../../survey/path-rows.js';
-import { PathSurvey } from '../../survey/path-survey.js';
-import { namespaceFlags, rootDecorator } from '../../survey/spelling.js';
+import { namespaceFlags, type PathRow, PathSurvey, pathRows, rootDecorator } from '../../survey/internal.js';
 import type { ReadingFlags } from '../flags.js';
 import { readingOptions } from '../reading-options.js';
 import { openInput } from '../terminal/input.js';

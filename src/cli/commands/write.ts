@@ -1,7 +1,6 @@
 import { buffer } from 'node:stream/consumers';
-import { maskControls } from '../../engine/errors/display.js';
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
-import type { XmlOutputEncoding } from '../../engine/index.js';
+import { XmlError, type XmlOutputEncoding } from '../../engine/index.js';
+import { maskControls, messageOf } from '../../engine/internal.js';
 import { loadModel } from '../model/load-model.js';
 import { openInput } from '../terminal/input.js';
 import { reporting } from '../terminal/problems.js';

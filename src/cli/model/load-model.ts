@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../engine/errors/xml-error.js';
+import { messageOf } from '../../engine/internal.js';
 import type { Bindable } from '../../index.js';
 import { UsageError } from '../terminal/problems.js';
 import { findModule, libraryEntry, shareLibrary } from './library.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { messageOf } from '../../engine/errors/xml-error.js';
+import { messageOf } from '../../engine/internal.js';
 import { UsageError } from '../terminal/problems.js';
 import { findModule } from './library.js';
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { GenerateResult, OutputOptions } from '../../codegen/output-folder.js';
+import type { GenerateResult, OutputOptions } from '../../codegen/index.js';
 import { print } from './output.js';
 import { Exit, fail } from './problems.js';
 

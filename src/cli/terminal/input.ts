@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf } from '../../engine/internal.js';
 import { flush } from './output.js';
 import { UsageError } from './problems.js';
 import { clearProgress, trackProgress } from './progress.js';

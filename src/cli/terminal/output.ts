@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { escapeControls } from '../../engine/errors/display.js';
+import { escapeControls } from '../../engine/internal.js';
 import { clearProgress } from './progress.js';
 
 /** One write for each line would cost more than reading the document does. */

@@ -1,6 +1,5 @@
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { escapeControls } from '../../engine/errors/display.js';
-import type { XmlError, XmlWarning } from '../../engine/errors/xml-error.js';
+import type { XmlError, XmlErrorCode, XmlWarning } from '../../engine/index.js';
+import { escapeControls } from '../../engine/internal.js';
 import { adviseFlags, advisePrefixFlag } from './flag-advice.js';
 import { send } from './output.js';
 import { clearProgress } from './progress.js';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { maskControls } from '../../engine/errors/display.js';
+import { maskControls } from '../../engine/internal.js';
 
 /** A run that is over by then shows nothing. */
 const MS_BEFORE_FIRST = 500;

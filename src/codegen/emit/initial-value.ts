@@ -1,4 +1,4 @@
-import { isQName } from '../../binding/types/xs/qname.js';
+import { isQName } from '../../binding/internal.js';
 import type { FieldModel, SimpleType } from '../model.js';
 import { array, type Code, call, object } from './layout.js';
 import { property, quoted } from './literals.js';

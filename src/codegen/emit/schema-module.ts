@@ -1,8 +1,6 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { compileSchemas } from '../../schema/compile/compile-schemas.js';
-import type { SchemaDefinition } from '../../schema/definition.js';
-import type { LoadedSchemas } from '../../schema/read/load-schemas.js';
-import type { SchemaWarning } from '../../schema/read/schema-error.js';
+import { XmlError } from '../../engine/index.js';
+import type { SchemaWarning } from '../../schema/index.js';
+import { compileSchemas, type LoadedSchemas, type SchemaDefinition } from '../../schema/internal.js';
 import type { ExtraModule } from './files.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { XmlNamespaces } from '../../engine/options.js';
+import type { XmlNamespaces } from '../../engine/index.js';
 import type { ClassModel, Model } from '../model.js';
 import type { ElementGroup } from './element-group.js';
 import { type Child, fieldsOf, nilFormOf, simpleTypeOf } from './fields.js';

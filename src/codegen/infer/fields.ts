@@ -1,4 +1,4 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import { ANY, type CaseModel, type FieldModel, type SimpleType, type TypeModel } from '../model.js';
 import { orderedChildren, takingTurns } from './child-order.js';
 import type { ChildUse, SeenName, Shape } from './shape.js';

@@ -1,8 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { messageOf, quote, XmlError, type XmlWarning } from '../../engine/errors/xml-error.js';
-import type { XmlSource } from '../../engine/input/source.js';
-import { optionsCheck, READ_OPTIONS, type XmlReadOptions } from '../../engine/options.js';
-import { XmlParser } from '../../engine/parser.js';
+import { XmlError, XmlParser, type XmlReadOptions, type XmlSource, type XmlWarning } from '../../engine/index.js';
+import { messageOf, optionsCheck, quote, READ_OPTIONS } from '../../engine/internal.js';
 import { loadConfig } from '../config.js';
 import { type GenerateResult, type OutputOptions, writeOutput } from '../output-folder.js';
 import { render } from '../render.js';

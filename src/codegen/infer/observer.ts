@@ -1,6 +1,5 @@
 import { type Rule, tagRule, textRule, type XmlAttribute, type XmlContext } from '../../engine/index.js';
-import { isNcName, trimSpace } from '../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { isNcName, trimSpace, XSI_NAMESPACE } from '../../engine/internal.js';
 import { ElementGroup } from './element-group.js';
 import { OpenElement } from './open-element.js';
 import { type ChildUse, keyOf, type SeenName, Shape } from './shape.js';

@@ -1,4 +1,4 @@
-import { trimSpace } from '../../engine/syntax/characters.js';
+import { trimSpace } from '../../engine/internal.js';
 import type { ElementGroup } from './element-group.js';
 import type { ChildUse, Shape } from './shape.js';
 import { kindOf } from './value-kind.js';

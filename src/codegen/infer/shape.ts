@@ -1,4 +1,4 @@
-import type { XmlName } from '../../engine/syntax/namespaces.js';
+import type { XmlName } from '../../engine/index.js';
 import { ANY_KIND } from './value-kind.js';
 
 /** A name, with the prefix that it was first seen with. */

@@ -1,4 +1,4 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import { orderedChildren, takingTurns } from './child-order.js';
 import type { ElementGroup } from './element-group.js';
 import { nilFormOf } from './fields.js';

@@ -1,4 +1,4 @@
-import { XsDateTime } from '../../binding/types/xs/xs-date-time.js';
+import { XsDateTime } from '../../binding/index.js';
 
 /** The types other than string that a text may be read as, as bits. */
 export const enum Kind {

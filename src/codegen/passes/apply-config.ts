@@ -1,4 +1,4 @@
-import { quote } from '../../engine/errors/xml-error.js';
+import { quote } from '../../engine/internal.js';
 import type { Config } from '../config.js';
 import type { ClassModel, Declaration, FieldModel } from '../model.js';
 import { allFieldsOf } from '../model-queries.js';

@@ -1,5 +1,5 @@
-import { xs } from '../../binding/types/xs/xs.js';
-import { quote } from '../../engine/errors/xml-error.js';
+import { xs } from '../../binding/index.js';
+import { quote } from '../../engine/internal.js';
 import type { Config } from '../config.js';
 import type { ClassModel, FieldModel, SimpleType } from '../model.js';
 import { isSimple, lineageOf } from '../model-queries.js';

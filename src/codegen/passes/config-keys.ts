@@ -1,5 +1,4 @@
-import { quote } from '../../engine/errors/xml-error.js';
-import { similarName } from '../../engine/near-miss.js';
+import { quote, similarName } from '../../engine/internal.js';
 import type { Config } from '../config.js';
 import { groupBy } from '../graph.js';
 import type { Declaration, FieldModel } from '../model.js';

@@ -1,5 +1,4 @@
-import { isNcName } from '../../engine/syntax/characters.js';
-import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { isNcName, XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/internal.js';
 import { groupBy } from '../graph.js';
 import type { ClassModel, Model } from '../model.js';
 import { isName } from '../model-queries.js';

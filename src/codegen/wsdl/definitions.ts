@@ -1,8 +1,12 @@
-import { XmlReader } from '../../engine/reader/xml-reader.js';
+import { XmlReader } from '../../engine/index.js';
 import { type QName, XmlError } from '../../index.js';
-import { namespaceText } from '../../schema/names.js';
-import { missingFileReason } from '../../schema/read/missing-file.js';
-import { type DocumentFinder, type FoundDocument, readDocument } from '../../schema/read/read-document.js';
+import {
+  type DocumentFinder,
+  type FoundDocument,
+  missingFileReason,
+  namespaceText,
+  readDocument,
+} from '../../schema/internal.js';
 import { refuseAt } from './problems.js';
 import { type ImportNode, WSDL_NAMESPACE, WsdlDocument, type WsdlNode } from './syntax.js';
 

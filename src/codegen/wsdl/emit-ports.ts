@@ -1,5 +1,5 @@
-import type { ElementNode } from '../../schema/read/syntax.js';
-import type { WsdlDocument } from '../../soap/service/serve-wsdl.js';
+import type { ElementNode } from '../../schema/internal.js';
+import type { WsdlDocument } from '../../soap/internal.js';
 import type { ExtraModule } from '../emit/files.js';
 import { array, type Code, commented, object } from '../emit/layout.js';
 import { docComment, property, quoted } from '../emit/literals.js';

@@ -7,7 +7,7 @@ import {
   GroupNode,
   type SchemaDocument,
   XSD_NAMESPACE,
-} from '../../schema/read/syntax.js';
+} from '../../schema/internal.js';
 import { newNode } from './message-elements.js';
 import { isEncodingNamespace } from './standard-schemas.js';
 

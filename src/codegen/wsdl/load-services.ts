@@ -1,6 +1,12 @@
-import { type LoadedSchemas, type LoadOptions, loadSchemas } from '../../schema/read/load-schemas.js';
-import type { DocumentFinder, FoundDocument, SchemaRequest } from '../../schema/read/read-document.js';
-import type { ElementNode } from '../../schema/read/syntax.js';
+import {
+  type DocumentFinder,
+  type ElementNode,
+  type FoundDocument,
+  type LoadedSchemas,
+  type LoadOptions,
+  loadSchemas,
+  type SchemaRequest,
+} from '../../schema/internal.js';
 import { Definitions, isWsdl } from './definitions.js';
 import { allowOmittedMembers, allowOmittedUntypedParts, flattenEncodedTypes } from './encoded-types.js';
 import { MessageElements } from './message-elements.js';

@@ -1,15 +1,16 @@
-import { locations } from '../../binding/read/locations.js';
+import { locations } from '../../binding/internal.js';
 import type { QName } from '../../index.js';
-import { nameKey, type XmlName } from '../../schema/names.js';
 import {
   ComplexTypeNode,
   ElementNode,
   GroupNode,
+  nameKey,
   SchemaDocument,
   type SchemaNode,
   type SchemaSource,
+  type XmlName,
   XSD_NAMESPACE,
-} from '../../schema/read/syntax.js';
+} from '../../schema/internal.js';
 import type { PartNode, WsdlNode } from './syntax.js';
 
 const ANY_TYPE = { namespace: XSD_NAMESPACE, localName: 'anyType' };

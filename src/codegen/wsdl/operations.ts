@@ -1,4 +1,4 @@
-import { type ElementNode, XSD_NAMESPACE } from '../../schema/read/syntax.js';
+import { type ElementNode, XSD_NAMESPACE } from '../../schema/internal.js';
 import { docsOf } from '../xsd/documentation.js';
 import type { Definitions } from './definitions.js';
 import { freeName } from './free-name.js';

@@ -1,5 +1,5 @@
 import { AnyElement } from '../../index.js';
-import type { SoapPort } from '../../soap/port.js';
+import type { SoapPort } from '../../soap/index.js';
 import type { Definitions } from './definitions.js';
 import type { WsdlNode } from './syntax.js';
 

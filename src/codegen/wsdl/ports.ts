@@ -1,4 +1,4 @@
-import type { SoapPort } from '../../soap/port.js';
+import type { SoapPort } from '../../soap/index.js';
 import { docsOf } from '../xsd/documentation.js';
 import type { Definitions } from './definitions.js';
 import { freeName } from './free-name.js';

@@ -1,5 +1,5 @@
 import { locationOf, XmlError } from '../../index.js';
-import type { SchemaWarning } from '../../schema/read/schema-error.js';
+import type { SchemaWarning } from '../../schema/index.js';
 import type { WsdlNode } from './syntax.js';
 
 /** Is told of each part of a WSDL that is left out or repaired. */

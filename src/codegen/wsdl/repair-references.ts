@@ -1,16 +1,18 @@
 import { type QName, xs } from '../../index.js';
-import { nameKey, namespaceText } from '../../schema/names.js';
-import { referredName } from '../../schema/read/components.js';
-import { type LoadedSchemas, refuseMissingFile } from '../../schema/read/load-schemas.js';
-import { warningAt } from '../../schema/read/schema-error.js';
 import {
   type Component,
   ElementNode,
+  type LoadedSchemas,
+  nameKey,
+  namespaceText,
   type Reference,
+  referredName,
+  refuseMissingFile,
   type SchemaDocument,
   type SchemaNode,
+  warningAt,
   XSD_NAMESPACE,
-} from '../../schema/read/syntax.js';
+} from '../../schema/internal.js';
 import { newNode } from './message-elements.js';
 import type { Warn } from './problems.js';
 import { isEncodingNamespace, SOAP_ENCODING } from './standard-schemas.js';

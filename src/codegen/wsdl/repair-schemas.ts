@@ -1,21 +1,21 @@
 // The schemas in WSDLs were mostly written by toolkits that never validated them. These passes turn their idioms and
 // their common mistakes into plain XML Schema, so that the rest of the generator needs to know of none.
-import type { Converter } from '../../binding/types/converter.js';
-import { parseRaw } from '../../binding/types/traits.js';
+import type { Converter } from '../../binding/index.js';
+import { parseRaw } from '../../binding/internal.js';
 import { XmlError, xs } from '../../index.js';
-import { isSameDefinition } from '../../schema/read/components.js';
-import { refuseUnknown } from '../../schema/read/refuse-unknown.js';
-import { warningAt } from '../../schema/read/schema-error.js';
 import {
   AttributeNode,
   ComplexTypeNode,
   type Component,
   DeclarationNode,
+  isSameDefinition,
   Reference,
+  refuseUnknown,
   type SchemaDocument,
   type SchemaNode,
+  warningAt,
   XSD_NAMESPACE,
-} from '../../schema/read/syntax.js';
+} from '../../schema/internal.js';
 import { newNode } from './message-elements.js';
 import type { Warn } from './problems.js';
 import { SOAP_ENCODING } from './standard-schemas.js';

@@ -1,6 +1,6 @@
-import { textOf } from '../../engine/input/text-of.js';
-import type { FoundDocument, SchemaRequest } from '../../schema/read/read-document.js';
-import type { WsdlDocument } from '../../soap/service/serve-wsdl.js';
+import { textOf } from '../../engine/internal.js';
+import type { FoundDocument, SchemaRequest } from '../../schema/internal.js';
+import type { WsdlDocument } from '../../soap/internal.js';
 
 /** The files that a WSDL was read from, and which import led to which, so that a handler can serve them. */
 export class SourceFiles {

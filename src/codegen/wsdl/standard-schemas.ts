@@ -1,8 +1,7 @@
 // The schemas that WSDLs import by namespace, or from the web. Each has the components that WSDLs refer to, in their
 // plainest form: where the standard has a deep structure that a service never looks into, these have a wildcard.
-import { documentOf, type FoundDocument } from '../../schema/read/read-document.js';
-import { XSD_NAMESPACE } from '../../schema/read/syntax.js';
-import { VERSIONS } from '../../soap/versions.js';
+import { documentOf, type FoundDocument, XSD_NAMESPACE } from '../../schema/internal.js';
+import { VERSIONS } from '../../soap/internal.js';
 import { WSDL_NAMESPACE } from './syntax.js';
 
 export const SOAP_ENCODING = VERSIONS['1.1'].encoding;

@@ -9,7 +9,7 @@ import {
   XmlType,
   xs,
 } from '../../index.js';
-import { SchemaDocument, type SchemaReading, XSD_NAMESPACE } from '../../schema/read/syntax.js';
+import { SchemaDocument, type SchemaReading, XSD_NAMESPACE } from '../../schema/internal.js';
 
 export const WSDL_NAMESPACE = 'http://schemas.xmlsoap.org/wsdl/';
 

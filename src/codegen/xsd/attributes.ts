@@ -1,7 +1,13 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { type Components, globalName } from '../../schema/read/components.js';
-import { type AttributeGroupNode, AttributeNode, type DeclarationNode } from '../../schema/read/syntax.js';
-import { intersect, namespaceSetOf } from '../../schema/wildcards.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
+import {
+  type AttributeGroupNode,
+  AttributeNode,
+  type Components,
+  type DeclarationNode,
+  globalName,
+  intersect,
+  namespaceSetOf,
+} from '../../schema/internal.js';
 import type { ClassModel, FieldModel, SimpleType, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
 import type { Content } from './content.js';

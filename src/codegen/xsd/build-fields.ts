@@ -1,5 +1,5 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { admits, admitsNothing, subtract } from '../../schema/wildcards.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
+import { admits, admitsNothing, subtract } from '../../schema/internal.js';
 import { ANY, type CaseModel, type ClassModel, type FieldModel, type Presence, type TypeModel } from '../model.js';
 import { allFieldsOf, isChoice, isName, isWildcard, lineageOf } from '../model-queries.js';
 import { ancestorsOf, type ComplexType, type Content, type Element, leavesOf, wholeContent } from './content.js';

@@ -1,8 +1,14 @@
 import type { QName } from '../../index.js';
-import { type Components, globalName, referredName } from '../../schema/read/components.js';
-import { refuse } from '../../schema/read/schema-error.js';
-import type { ComplexTypeNode, Derivation, SchemaNode } from '../../schema/read/syntax.js';
-import { EVERYTHING } from '../../schema/wildcards.js';
+import {
+  type ComplexTypeNode,
+  type Components,
+  type Derivation,
+  EVERYTHING,
+  globalName,
+  referredName,
+  refuse,
+  type SchemaNode,
+} from '../../schema/internal.js';
 import type { ClassModel, Declared, TypeModel } from '../model.js';
 import { Attributes } from './attributes.js';
 import { type ComplexType, type Content, wholeContent } from './content.js';

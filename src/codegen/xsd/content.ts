@@ -1,5 +1,4 @@
-import type { ElementNode } from '../../schema/read/syntax.js';
-import { unite } from '../../schema/wildcards.js';
+import { type ElementNode, unite } from '../../schema/internal.js';
 import type { ClassModel, FieldModel, SimpleType, TypeModel, Wildcard, XmlName } from '../model.js';
 import { nameKey } from '../model-queries.js';
 

@@ -1,6 +1,6 @@
-import { messageOf } from '../../engine/errors/xml-error.js';
+import { messageOf } from '../../engine/internal.js';
 import { type Converter, listOf, restrict, unionOf, XmlError, xs } from '../../index.js';
-import type { Literal } from '../../schema/read/syntax.js';
+import type { Literal } from '../../schema/internal.js';
 import type { SimpleType } from '../model.js';
 
 const converters = new WeakMap<SimpleType, Converter<unknown>>();

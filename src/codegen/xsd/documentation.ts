@@ -1,5 +1,5 @@
 import { AnyElement } from '../../index.js';
-import type { SchemaNode } from '../../schema/read/syntax.js';
+import type { SchemaNode } from '../../schema/internal.js';
 
 /** The documentation of the first of the nodes that has any, as paragraphs with blank lines between them. */
 export function docsOf(...nodes: (Pick<SchemaNode, 'documentation'> | undefined)[]): string | undefined {

@@ -1,5 +1,4 @@
-import { refuse } from '../../schema/read/schema-error.js';
-import { unite } from '../../schema/wildcards.js';
+import { refuse, unite } from '../../schema/internal.js';
 import { groupBy } from '../graph.js';
 import { ANY, type CaseModel, type FieldModel, type Presence, type SimpleType, type TypeModel } from '../model.js';
 import { isSimple, lineageOf, nameKey } from '../model-queries.js';

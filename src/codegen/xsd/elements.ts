@@ -1,7 +1,12 @@
 import type { QName } from '../../index.js';
-import { type Components, globalName } from '../../schema/read/components.js';
-import { refuse } from '../../schema/read/schema-error.js';
-import type { ComplexTypeNode, ElementNode, SchemaNode } from '../../schema/read/syntax.js';
+import {
+  type ComplexTypeNode,
+  type Components,
+  type ElementNode,
+  globalName,
+  refuse,
+  type SchemaNode,
+} from '../../schema/internal.js';
 import { groupBy } from '../graph.js';
 import { ANY, type ClassModel, type Declared, type TypeModel } from '../model.js';
 import { isSimple } from '../model-queries.js';

@@ -1,4 +1,4 @@
-import { admits } from '../../schema/wildcards.js';
+import { admits } from '../../schema/internal.js';
 import type { CaseModel, FieldModel, TypeModel } from '../model.js';
 import { isChoice, isName, isSimple, isWildcard, lineageOf, nameKey } from '../model-queries.js';
 import { isAssignable, valueMembersOf } from '../value-types.js';

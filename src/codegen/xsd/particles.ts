@@ -1,7 +1,12 @@
-import type { Components } from '../../schema/read/components.js';
-import { refuse } from '../../schema/read/schema-error.js';
-import type { ElementNode, GroupNode, ParticleNode } from '../../schema/read/syntax.js';
-import { admitsNothing, namespaceSetOf } from '../../schema/wildcards.js';
+import {
+  admitsNothing,
+  type Components,
+  type ElementNode,
+  type GroupNode,
+  namespaceSetOf,
+  type ParticleNode,
+  refuse,
+} from '../../schema/internal.js';
 import type { ClassModel } from '../model.js';
 import { type Element, isGroup, type Particle } from './content.js';
 import { docsOf } from './documentation.js';

@@ -1,14 +1,15 @@
-import { isQName } from '../../binding/types/xs/qname.js';
+import { isQName } from '../../binding/internal.js';
 import { type QName, xs } from '../../index.js';
-import { type Components, referredName } from '../../schema/read/components.js';
-import { refuse } from '../../schema/read/schema-error.js';
 import {
+  type Components,
   type Derivation,
   type Literal,
+  referredName,
+  refuse,
   type SchemaNode,
   SimpleTypeNode,
   XSD_NAMESPACE,
-} from '../../schema/read/syntax.js';
+} from '../../schema/internal.js';
 import type { Declared, ListedValue, SimpleType, SimpleTypeModel, XmlName } from '../model.js';
 import { evaluate, facetProblem } from './converters.js';
 import { docsOf } from './documentation.js';

@@ -1,7 +1,5 @@
-import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
-import { Components, globalName } from '../../schema/read/components.js';
-import type { LoadedSchemas } from '../../schema/read/load-schemas.js';
-import { type ElementNode, SimpleTypeNode } from '../../schema/read/syntax.js';
+import { XML_NAMESPACE } from '../../engine/internal.js';
+import { Components, type ElementNode, globalName, type LoadedSchemas, SimpleTypeNode } from '../../schema/internal.js';
 import type { ClassModel, Model } from '../model.js';
 import { addNilFields, buildFields, keepNilAttributes } from './build-fields.js';
 import { declareRoots, likelyRoots, nameAfterElements, namedRoots } from './choose-roots.js';

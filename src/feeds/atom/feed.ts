@@ -1,7 +1,5 @@
-import type { HookContext } from '../../binding/model/options.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlRoot } from '../../decorators/xml-root.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
+import type { HookContext } from '../../binding/index.js';
+import { XmlPath, XmlRoot, XmlTag } from '../../decorators/index.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { OpenSearch } from '../modules/open-search.js';
 import { PodloveChapters } from '../modules/podlove.js';

@@ -1,8 +1,5 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { AnyElement } from '../../binding/index.js';
+import { XmlAttr, XmlPath, XmlTag, XmlType } from '../../decorators/index.js';
 import { optional } from '../field-options.js';
 import { DublinCore } from '../modules/dublin-core.js';
 import { GeoRss } from '../modules/geo-rss.js';

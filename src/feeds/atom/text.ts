@@ -1,7 +1,5 @@
-import { decodeBase64 } from '../../binding/types/base64.js';
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { decodeBase64 } from '../../binding/internal.js';
+import { XmlAttr, XmlPath, XmlType } from '../../decorators/index.js';
 import { optional, readOnly } from '../field-options.js';
 import { prefixes, XHTML } from '../namespaces.js';
 import { resolve } from '../normalise/links.js';

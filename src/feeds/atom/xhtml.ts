@@ -1,4 +1,4 @@
-import type { Converter } from '../../binding/types/converter.js';
+import type { Converter } from '../../binding/index.js';
 import { text } from '../values/converters.js';
 
 // The markup comes from the engine, which writes each attribute as ` name="value"`. A value may hold ">".

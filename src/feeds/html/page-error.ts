@@ -1,5 +1,4 @@
-import { textOfUnits } from '../../engine/input/encodings/code-units.js';
-import type { Chunk } from '../../engine/input/source.js';
+import { type Chunk, textOfUnits } from '../../engine/internal.js';
 import { NotAFeedError, pageError } from '../not-a-feed.js';
 import { wholeText } from '../recovery/whole-text.js';
 import type { Replay } from '../replay.js';

@@ -1,6 +1,6 @@
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { messageOf, warningOf, XmlError, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
+import type { UnmarshalOptions } from '../../binding/index.js';
+import { XmlError, type XmlErrorCode, type XmlErrorDetails } from '../../engine/index.js';
+import { messageOf, warningOf } from '../../engine/internal.js';
 
 /** A string, a comma before a closing bracket, or an `id` that is too long a number to be exact. */
 const TOKEN = /"id"\s*:\s*(\d{16,})(?=\s*[,}])|"|,(?=\s*[\]}])/g;

@@ -1,5 +1,4 @@
-import { messageOf, quote } from '../../engine/errors/xml-error.js';
-import { kindOf } from '../../engine/input/sources/chunk.js';
+import { kindOf, messageOf, quote } from '../../engine/internal.js';
 import { parseFeedDate } from '../values/feed-date.js';
 import type { JsonDocument } from './json-document.js';
 

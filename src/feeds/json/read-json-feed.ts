@@ -1,5 +1,5 @@
-import type { XmlWarning } from '../../engine/errors/xml-error.js';
-import type { Chunk } from '../../engine/input/source.js';
+import type { XmlWarning } from '../../engine/index.js';
+import type { Chunk } from '../../engine/internal.js';
 import type { FeedEnclosure, FeedItem, FeedOf, FeedPerson } from '../feed.js';
 import { type FeedOptions, forgiving } from '../feed-options.js';
 import { resolveItemLinks } from '../html/resolve-links.js';

@@ -1,6 +1,4 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlAttr, XmlPath, XmlType } from '../../decorators/index.js';
 import { html, optional } from '../field-options.js';
 import { prefixes } from '../namespaces.js';
 import { count, text, yesOrNo } from '../values/converters.js';

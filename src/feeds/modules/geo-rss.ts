@@ -1,5 +1,4 @@
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlPath, XmlType } from '../../decorators/index.js';
 import { optional } from '../field-options.js';
 import { prefixes } from '../namespaces.js';
 import { coordinates, decimal, text } from '../values/converters.js';

@@ -1,6 +1,4 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlAttr, XmlPath, XmlType } from '../../decorators/index.js';
 import { optional } from '../field-options.js';
 import { prefixes } from '../namespaces.js';
 import { text } from '../values/converters.js';

@@ -1,6 +1,4 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlAttr, XmlTag, XmlType } from '../../decorators/index.js';
 import { optional } from '../field-options.js';
 import { prefixes } from '../namespaces.js';
 import { normalPlayTime, text } from '../values/converters.js';

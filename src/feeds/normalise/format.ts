@@ -1,4 +1,4 @@
-import type { Class } from '../../binding/model/binding.js';
+import type { Class } from '../../binding/index.js';
 import type { Feed, FeedItem } from '../feed.js';
 
 /** What a format says of a feed as a whole. */

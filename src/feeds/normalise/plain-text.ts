@@ -1,5 +1,5 @@
 import { decodeHTML, decodeHTMLStrict } from 'entities/decode';
-import { windows1252 } from '../../engine/input/windows-1252.js';
+import { windows1252 } from '../../engine/internal.js';
 import { leadingRun } from '../leading-run.js';
 
 const BLOCKS = 'blockquote|br|center|dd|div|dl|dt|figcaption|figure|h[1-6]|hr|li|ol|p|pre|table|tbody|td|th|tr|ul';

@@ -1,7 +1,5 @@
-import type { ParseContext } from '../../binding/types/converter.js';
-import { quote } from '../../engine/errors/xml-error.js';
-import { utf8Evidence } from '../../engine/input/encodings/utf-8-evidence.js';
-import { windows1252 } from '../../engine/input/windows-1252.js';
+import type { ParseContext } from '../../binding/index.js';
+import { quote, utf8Evidence, windows1252 } from '../../engine/internal.js';
 import { leadingRun } from '../leading-run.js';
 
 const asciiLength = /* @__PURE__ */ leadingRun('[\\0-\\x7f]');

@@ -1,5 +1,4 @@
-import { textOfUnits } from '../../engine/input/encodings/code-units.js';
-import { legacyName, textDecoder } from '../../engine/input/encodings/legacy.js';
+import { legacyName, textDecoder, textOfUnits } from '../../engine/internal.js';
 import { withoutControls } from '../normalise/plain-text.js';
 import { type Language, languages } from './languages.js';
 

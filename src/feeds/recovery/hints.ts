@@ -1,6 +1,4 @@
-import type { Element } from '../../engine/document/element.js';
-import type { Name } from '../../engine/document/name.js';
-import { Misplaced, type RecoveryHints } from '../../engine/recovery-hints.js';
+import { type Element, Misplaced, type Name, type RecoveryHints } from '../../engine/internal.js';
 import { prefixes } from '../namespaces.js';
 import { guessEncoding } from './guess-encoding.js';
 

@@ -1,5 +1,4 @@
-import { encodingOf } from '../../engine/input/encodings/labels.js';
-import type { Chunk } from '../../engine/input/source.js';
+import { type Chunk, encodingOf } from '../../engine/internal.js';
 import { decodeLegacy, guessEncoding } from './guess-encoding.js';
 
 const SAMPLE_SIZE = 4096;

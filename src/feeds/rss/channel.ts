@@ -1,6 +1,4 @@
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlPath, XmlTag, XmlType } from '../../decorators/index.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { Spotify } from '../modules/directories.js';
 import { OpenSearch } from '../modules/open-search.js';

@@ -1,7 +1,5 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlRoot } from '../../decorators/xml-root.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlAttr, XmlRoot, XmlTag } from '../../decorators/index.js';
+import { XmlError } from '../../engine/index.js';
 import { optional, readOnly } from '../field-options.js';
 import { prefixes, RSS_ALIASES } from '../namespaces.js';
 import { demandFields } from '../requirements.js';

@@ -1,7 +1,4 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { XmlAttr, XmlPath, XmlTag, XmlType } from '../../decorators/index.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { PodloveChapters } from '../modules/podlove.js';
 import { Arxiv } from '../modules/scholarly.js';

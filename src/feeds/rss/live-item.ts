@@ -1,4 +1,4 @@
-import { XmlAttr } from '../../decorators/xml-attr.js';
+import { XmlAttr } from '../../decorators/index.js';
 import { optional } from '../field-options.js';
 import { atomDate, text } from '../values/converters.js';
 import { RssItemContent } from './item.js';

@@ -1,8 +1,5 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { XmlAttr } from '../../decorators/xml-attr.js';
-import { XmlPath } from '../../decorators/xml-path.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlType } from '../../decorators/xml-type.js';
+import { AnyElement } from '../../binding/index.js';
+import { XmlAttr, XmlPath, XmlTag, XmlType } from '../../decorators/index.js';
 import { AtomCategory, AtomLink, AtomPerson } from '../atom/parts.js';
 import { html, optional, readOnly } from '../field-options.js';
 import { GooglePlay } from '../modules/directories.js';

@@ -1,6 +1,5 @@
-import type { Converter } from '../../binding/types/converter.js';
-import type { SimpleType } from '../../binding/types/traits.js';
-import { validDate, wrongType } from '../../binding/types/wrong-type.js';
+import type { Converter } from '../../binding/index.js';
+import { type SimpleType, validDate, wrongType } from '../../binding/internal.js';
 import { withoutDoubleEncoding } from '../recovery/double-encoding.js';
 import { parseFeedDate } from './feed-date.js';
 

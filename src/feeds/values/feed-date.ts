@@ -6,11 +6,11 @@ import {
   isDay,
   MINUTE,
   millisecondsOf,
+  parseDate,
   timeOfDay,
+  usualDate,
   WEEKDAY_NAMES,
-} from '../../binding/types/dates/calendar.js';
-import { parseDate } from '../../binding/types/dates/parse-date.js';
-import { usualDate } from '../../binding/types/dates/usual-date.js';
+} from '../../binding/internal.js';
 import { instantIn } from './feed-zone.js';
 import { monthOf } from './month-names.js';
 

@@ -1,6 +1,4 @@
-import { MINUTE } from '../../binding/types/dates/calendar.js';
-import { instantsOf, type TimeZone, timeZone } from '../../binding/types/dates/time-zone.js';
-import { zoneOffset } from '../../binding/types/dates/zones.js';
+import { instantsOf, MINUTE, type TimeZone, timeZone, zoneOffset } from '../../binding/internal.js';
 
 /** Hours east of UTC for more names. Those that have several meanings get the one that they have in most feeds. */
 const HOURS = new Map(

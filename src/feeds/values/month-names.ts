@@ -1,4 +1,4 @@
-import { MONTH_NAMES } from '../../binding/types/dates/calendar.js';
+import { MONTH_NAMES } from '../../binding/internal.js';
 
 /** January first, in lower case and without accents. A slash parts the forms of one name. */
 const LANGUAGES = [

@@ -1,4 +1,4 @@
-import type { XmlData } from '../../binding/write/options.js';
+import type { XmlData } from '../../binding/index.js';
 import type { AtomEntry, AtomFeed } from '../atom/feed.js';
 import { AtomLink, type AtomPerson } from '../atom/parts.js';
 import { AtomText } from '../atom/text.js';

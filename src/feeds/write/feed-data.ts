@@ -1,5 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { kindOf } from '../../engine/input/sources/chunk.js';
+import { XmlError } from '../../engine/index.js';
+import { kindOf } from '../../engine/internal.js';
 import type { Feed, FeedItem, FeedPerson } from '../feed.js';
 import { isLongList } from '../normalise/people.js';
 import { parseFeedDate } from '../values/feed-date.js';

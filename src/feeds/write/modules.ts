@@ -1,4 +1,4 @@
-import type { XmlData } from '../../binding/write/options.js';
+import type { XmlData } from '../../binding/index.js';
 import { AtomLink } from '../atom/parts.js';
 import type { FeedEnclosure } from '../feed.js';
 import { resolveLinks } from '../html/resolve-links.js';

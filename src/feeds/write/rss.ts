@@ -1,5 +1,5 @@
 import { escapeText } from 'entities/escape';
-import type { XmlData } from '../../binding/write/options.js';
+import type { XmlData } from '../../binding/index.js';
 import type { FeedPerson } from '../feed.js';
 import { identityOf } from '../identity.js';
 import { ifWebUrl } from '../normalise/links.js';

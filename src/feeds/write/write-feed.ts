@@ -1,6 +1,6 @@
-import { marshal } from '../../binding/write/marshal.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { optionsCheck } from '../../engine/options.js';
+import { marshal } from '../../binding/index.js';
+import { XmlError } from '../../engine/index.js';
+import { optionsCheck } from '../../engine/internal.js';
 import { AtomFeed } from '../atom/feed.js';
 import { RssFeed } from '../rss/feed.js';
 import { atomOf } from './atom.js';

@@ -1,4 +1,4 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
 import { startState } from '../content/start-state.js';
 import type { Key, ParticleDefinition } from '../definition.js';
 import { Content, typeOf, type ValueConstraint } from '../model/declarations.js';

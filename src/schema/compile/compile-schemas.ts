@@ -1,4 +1,4 @@
-import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XML_NAMESPACE } from '../../engine/internal.js';
 import type { Key, SchemaDefinition } from '../definition.js';
 import { builtInType } from '../model/built-in-types.js';
 import { SchemaModel } from '../model/schema-model.js';

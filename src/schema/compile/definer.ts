@@ -1,4 +1,4 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import type { QName } from '../../index.js';
 import type {
   AttributeDefinition,

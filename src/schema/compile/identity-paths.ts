@@ -1,4 +1,4 @@
-import { isNcName } from '../../engine/syntax/characters.js';
+import { isNcName } from '../../engine/internal.js';
 import type { Key, PathDefinition } from '../definition.js';
 import { refuse } from '../read/schema-error.js';
 import type { PathNode } from '../read/syntax.js';

@@ -1,5 +1,4 @@
-import type { Converter } from '../../binding/types/converter.js';
-import { xs } from '../../binding/types/xs/xs.js';
+import { type Converter, xs } from '../../binding/index.js';
 
 /** What escaping cannot make into a URI reference of RFC 2396 (Datatypes §3.2.17). Spaces and the like it can. */
 const MISTAKES: readonly (readonly [RegExp, string])[] = [

@@ -1,4 +1,4 @@
-import { xs } from '../../binding/types/xs/xs.js';
+import { xs } from '../../binding/index.js';
 import type { Wildcard } from '../definition.js';
 import { NameMap } from '../names.js';
 import { EVERYTHING } from '../wildcards.js';

@@ -1,6 +1,5 @@
-import { type Digits, decimalText, digitsOf, withoutTrailingZeros } from '../../binding/types/xs/decimal-digits.js';
-import { isQName } from '../../binding/types/xs/qname.js';
-import { XsDateTime } from '../../binding/types/xs/xs-date-time.js';
+import { XsDateTime } from '../../binding/index.js';
+import { type Digits, decimalText, digitsOf, isQName, withoutTrailingZeros } from '../../binding/internal.js';
 import { nameKey } from '../names.js';
 
 /** One text for all the equal values of a primitive type. */

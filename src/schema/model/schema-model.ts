@@ -1,4 +1,4 @@
-import { intern } from '../../engine/syntax/fold.js';
+import { intern } from '../../engine/internal.js';
 import type {
   AttributeDefinition,
   DeclarationDefinition,

@@ -1,11 +1,6 @@
-import type { Converter, ParseContext } from '../../binding/types/converter.js';
-import { listOf } from '../../binding/types/list-of.js';
-import { restrict } from '../../binding/types/restrict.js';
-import { parseRaw } from '../../binding/types/traits.js';
-import { attempt, Refusal } from '../../binding/types/trial.js';
-import { unionOf } from '../../binding/types/union-of.js';
-import { isQName } from '../../binding/types/xs/qname.js';
-import { messageOf } from '../../engine/errors/xml-error.js';
+import { type Converter, listOf, type ParseContext, restrict, unionOf } from '../../binding/index.js';
+import { attempt, isQName, parseRaw, Refusal } from '../../binding/internal.js';
+import { messageOf } from '../../engine/internal.js';
 import type { FacetsDefinition } from '../definition.js';
 import { canonicalText } from './canonical-text.js';
 import { UsualValues } from './usual-values.js';

@@ -1,5 +1,4 @@
-import { COLON, DOT, HYPHEN } from '../../binding/types/dates/date-cursor.js';
-import { usualDateAt } from '../../binding/types/dates/usual-date.js';
+import { COLON, DOT, HYPHEN, usualDateAt } from '../../binding/internal.js';
 import type { FacetsDefinition } from '../definition.js';
 
 const enum Form {

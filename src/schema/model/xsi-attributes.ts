@@ -1,4 +1,4 @@
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 import { builtInType } from './built-in-types.js';
 import type { AttributeUse } from './declarations.js';
 import type { TextType } from './text-type.js';

@@ -1,5 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
-import { nodeBuiltin } from '../../engine/on-demand.js';
+import { XmlError } from '../../engine/index.js';
+import { messageOf, nodeBuiltin } from '../../engine/internal.js';
 import { Catalog } from './catalog.js';
 import { savedName } from './missing-file.js';
 import type { FoundDocument, SchemaRequest } from './read-document.js';

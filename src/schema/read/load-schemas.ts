@@ -1,4 +1,4 @@
-import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { XML_NAMESPACE, XSI_NAMESPACE } from '../../engine/internal.js';
 import type { QName } from '../../index.js';
 import { namespaceText } from '../names.js';
 import { SCHEMA_ELEMENT_SCHEMA, XML_SCHEMA } from './built-in-schemas.js';

@@ -1,6 +1,4 @@
-import type { Attribute } from '../../engine/document/attributes.js';
-import type { Document } from '../../engine/document/document.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type Attribute, type Document, XSI_NAMESPACE } from '../../engine/internal.js';
 import type { Attributes, AttributeUse, ValueConstraint } from '../model/declarations.js';
 import type { SchemaModel } from '../model/schema-model.js';
 import { xsiAttribute } from '../model/xsi-attributes.js';

@@ -1,9 +1,6 @@
-import { parseRaw } from '../../binding/types/traits.js';
-import { attempt, Refusal } from '../../binding/types/trial.js';
-import { xs } from '../../binding/types/xs/xs.js';
-import type { Attribute } from '../../engine/document/attributes.js';
-import type { Document } from '../../engine/document/document.js';
-import { messageOf, quote } from '../../engine/errors/xml-error.js';
+import { xs } from '../../binding/index.js';
+import { attempt, parseRaw, Refusal } from '../../binding/internal.js';
+import { type Attribute, type Document, messageOf, quote } from '../../engine/internal.js';
 import { isDerived, type SchemaType } from '../model/declarations.js';
 import type { SchemaModel } from '../model/schema-model.js';
 import { namespaceText } from '../names.js';

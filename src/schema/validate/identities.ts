@@ -1,6 +1,5 @@
-import type { ParseContext } from '../../binding/types/converter.js';
-import type { Document } from '../../engine/document/document.js';
-import type { Element } from '../../engine/document/element.js';
+import type { ParseContext } from '../../binding/index.js';
+import type { Document, Element } from '../../engine/internal.js';
 import { builtInType } from '../model/built-in-types.js';
 import type { ElementDeclaration, IdentityPath, SchemaType } from '../model/declarations.js';
 import type { TextType } from '../model/text-type.js';

@@ -1,8 +1,6 @@
-import type { ParseContext } from '../../binding/types/converter.js';
-import type { Attribute } from '../../engine/document/attributes.js';
-import type { Document } from '../../engine/document/document.js';
-import { quote, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
+import type { ParseContext } from '../../binding/index.js';
+import type { XmlErrorDetails } from '../../engine/index.js';
+import { type Attribute, type Document, quote, trimSpace } from '../../engine/internal.js';
 import type { Role, TextType } from '../model/text-type.js';
 import type { Problems } from './problems.js';
 

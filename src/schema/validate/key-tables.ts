@@ -1,4 +1,5 @@
-import { quote, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
+import type { XmlErrorDetails } from '../../engine/index.js';
+import { quote } from '../../engine/internal.js';
 import type { Identity } from '../model/declarations.js';
 import type { Problems } from './problems.js';
 import { listed } from './wording.js';

@@ -1,4 +1,4 @@
-import type { EventSink } from '../../engine/document/sink.js';
+import type { EventSink } from '../../engine/internal.js';
 
 /** Stands in for the sink that reads a document, where the document is only validated. */
 export class NoReader implements EventSink {

@@ -1,7 +1,5 @@
-import type { Attribute } from '../../engine/document/attributes.js';
-import type { Document } from '../../engine/document/document.js';
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { XmlError, type XmlErrorDetails } from '../../engine/errors/xml-error.js';
+import { XmlError, type XmlErrorCode, type XmlErrorDetails } from '../../engine/index.js';
+import type { Attribute, Document } from '../../engine/internal.js';
 import type { XmlName } from '../names.js';
 
 /** What a problem is about, if that is not the current element itself. */

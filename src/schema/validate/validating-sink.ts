@@ -1,9 +1,11 @@
-import type { Document } from '../../engine/document/document.js';
-import type { ElementWalker } from '../../engine/document/element-walker.js';
-import type { Name } from '../../engine/document/name.js';
-import type { Relay } from '../../engine/document/relay.js';
-import type { EventSink } from '../../engine/document/sink.js';
-import { Word } from '../../engine/kernel/layout.js';
+import {
+  type Document,
+  type ElementWalker,
+  type EventSink,
+  type Name,
+  type Relay,
+  Word,
+} from '../../engine/internal.js';
 import { TextRule } from './open-element.js';
 import type { Validator } from './validator.js';
 

@@ -1,10 +1,13 @@
-import type { Document } from '../../engine/document/document.js';
-import type { ElementWalker } from '../../engine/document/element-walker.js';
-import type { Name } from '../../engine/document/name.js';
-import { quote, type XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { append } from '../../engine/syntax/long-text.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { XmlError } from '../../engine/index.js';
+import {
+  append,
+  type Document,
+  type ElementWalker,
+  type Name,
+  quote,
+  trimSpace,
+  XSI_NAMESPACE,
+} from '../../engine/internal.js';
 import { startState } from '../content/start-state.js';
 import type { Wildcard } from '../definition.js';
 import { ANY_TYPE } from '../model/built-in-types.js';

@@ -1,7 +1,5 @@
-import type { ParseContext } from '../../binding/types/converter.js';
-import type { Attribute } from '../../engine/document/attributes.js';
-import type { Document } from '../../engine/document/document.js';
-import { quote } from '../../engine/errors/xml-error.js';
+import type { ParseContext } from '../../binding/index.js';
+import { type Attribute, type Document, quote } from '../../engine/internal.js';
 import type { AttributeUse, ValueConstraint } from '../model/declarations.js';
 import type { TextType } from '../model/text-type.js';
 import { Ids } from './ids.js';

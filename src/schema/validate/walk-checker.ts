@@ -1,7 +1,4 @@
-import type { Attribute } from '../../engine/document/attributes.js';
-import { type ElementWalker, Walked } from '../../engine/document/element-walker.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type Attribute, type ElementWalker, trimSpace, Walked, XSI_NAMESPACE } from '../../engine/internal.js';
 import { startState } from '../content/start-state.js';
 import { ANY_TYPE } from '../model/built-in-types.js';
 import { type Attributes, Content, type ContentState, type SchemaType, typeOf } from '../model/declarations.js';

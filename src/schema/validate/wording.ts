@@ -1,7 +1,4 @@
-import type { Document } from '../../engine/document/document.js';
-import { namespacesIn } from '../../engine/document/namespace-scope.js';
-import { intendedName } from '../../engine/near-miss.js';
-import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { type Document, intendedName, namespacesIn, XML_NAMESPACE } from '../../engine/internal.js';
 import type { Wildcard } from '../definition.js';
 import type { ContentState, Term } from '../model/declarations.js';
 import { namespaceText, type XmlName } from '../names.js';

@@ -1,6 +1,6 @@
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { checkOptions } from '../../engine/options.js';
+import type { UnmarshalOptions } from '../../binding/index.js';
+import { XmlError } from '../../engine/index.js';
+import { checkOptions, quote } from '../../engine/internal.js';
 import { requestAddressing } from '../headers/addressing.js';
 import { securityHeader } from '../headers/username-token.js';
 import { rootNameOf } from '../message/class-names.js';

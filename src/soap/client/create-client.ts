@@ -1,6 +1,6 @@
-import type { ItemAt } from '../../binding/read/unmarshal-each.js';
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { checkCallback, optionsCheck } from '../../engine/options.js';
+import type { ItemAt } from '../../binding/internal.js';
+import { XmlError } from '../../engine/index.js';
+import { checkCallback, optionsCheck, quote } from '../../engine/internal.js';
 import type { BodyLiteral } from '../literals.js';
 import { checkLimit, checkPort } from '../options.js';
 import type { BodyOf, OutputOf, SoapOperation, SoapPort } from '../port.js';

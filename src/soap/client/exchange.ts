@@ -1,5 +1,5 @@
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
-import { type Chunk, openSource } from '../../engine/input/source.js';
+import { XmlError } from '../../engine/index.js';
+import { type Chunk, messageOf, openSource } from '../../engine/internal.js';
 import type { SoapClientOptions } from './options.js';
 
 /** `setTimeout` fires at once for more. */

@@ -1,5 +1,4 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import type { UnmarshalOptions } from '../../binding/read/options.js';
+import type { AnyElement, UnmarshalOptions } from '../../binding/index.js';
 import type { SoapSecurity } from '../headers/username-token.js';
 import type { HeaderLiterals } from '../literals.js';
 import type { HeadersOf, OutputOf, SoapOperation, SoapPort } from '../port.js';

@@ -1,4 +1,5 @@
-import { withoutAdvice, XmlError } from '../../engine/errors/xml-error.js';
+import { XmlError } from '../../engine/index.js';
+import { withoutAdvice } from '../../engine/internal.js';
 import type { SoapClientOptions } from './options.js';
 
 const READ_THE_REST = "To get the rest of the reply, pass onError: 'warn' to createClient.";

@@ -1,6 +1,5 @@
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { charsetOf } from '../../engine/input/media-type.js';
-import { textOf } from '../../engine/input/text-of.js';
+import { XmlError } from '../../engine/index.js';
+import { charsetOf, quote, textOf } from '../../engine/internal.js';
 
 const KEPT_BYTES = 2000;
 

@@ -1,12 +1,14 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { fromAnyElement } from '../../binding/any-element.js';
-import type { Bindable, Binding } from '../../binding/model/binding.js';
-import { defineBinding } from '../../binding/model/define-binding.js';
-import { unmarshalEach } from '../../binding/read/unmarshal-each.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { charsetOf } from '../../engine/input/media-type.js';
-import type { Chunk } from '../../engine/input/source.js';
+import {
+  AnyElement,
+  type Bindable,
+  type Binding,
+  defineBinding,
+  fromAnyElement,
+  unmarshalEach,
+} from '../../binding/index.js';
+import { XmlTag } from '../../decorators/index.js';
+import { XmlError } from '../../engine/index.js';
+import { type Chunk, charsetOf } from '../../engine/internal.js';
 import { rootNameOf } from '../message/class-names.js';
 import { isSameName } from '../message/elements.js';
 import { Envelope } from '../message/envelope.js';

@@ -1,6 +1,5 @@
-import type { ClassPlan } from '../../binding/plan/class-plan.js';
-import type { Case, Field } from '../../binding/plan/field.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import type { Case, ClassPlan, Field } from '../../binding/internal.js';
+import { resolveName } from '../../engine/internal.js';
 
 /** One case of a field, as a member of a struct or an array in SOAP encoding (SOAP 1.1 §5.4). */
 export interface Accessor {

@@ -1,13 +1,7 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import type { Bindable } from '../../binding/model/binding.js';
-import type { ClassPlan } from '../../binding/plan/class-plan.js';
-import type { Instance, ValueCase } from '../../binding/plan/field.js';
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import { parseUnrestricted } from '../../binding/types/unrestricted.js';
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { messageOf, quote, warningOf, type XmlError } from '../../engine/errors/xml-error.js';
-import { trimSpace } from '../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { AnyElement, Bindable, UnmarshalOptions } from '../../binding/index.js';
+import { type ClassPlan, type Instance, parseUnrestricted, type ValueCase } from '../../binding/internal.js';
+import type { XmlError, XmlErrorCode } from '../../engine/index.js';
+import { messageOf, quote, trimSpace, warningOf, XSI_NAMESPACE } from '../../engine/internal.js';
 import { planFor, typeNameFor, withSubtypes } from '../message/class-names.js';
 import { childrenOf, errorIn, isSameName, isTrue, nameText, xsiTypeOf } from '../message/elements.js';
 import type { SoapVersion } from '../port.js';

@@ -1,12 +1,17 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { type Bindable, bindingOf } from '../../binding/model/binding.js';
-import { bindingFor, chooseCase, describeValue, noCaseReason } from '../../binding/plan/choose-case.js';
-import type { Case, Field, Instance, ValueCase } from '../../binding/plan/field.js';
-import type { QName } from '../../binding/types/xs/qname.js';
-import { xs } from '../../binding/types/xs/xs.js';
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { messageOf, XmlError } from '../../engine/errors/xml-error.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { AnyElement, type Bindable, type QName, xs } from '../../binding/index.js';
+import {
+  bindingFor,
+  bindingOf,
+  type Case,
+  chooseCase,
+  describeValue,
+  type Field,
+  type Instance,
+  noCaseReason,
+  type ValueCase,
+} from '../../binding/internal.js';
+import { XmlError, type XmlErrorCode } from '../../engine/index.js';
+import { messageOf, XSI_NAMESPACE } from '../../engine/internal.js';
 import { planFor, rootNameOf, typeNameFor } from '../message/class-names.js';
 import { childrenOf, element, prefixOn, qualify, withAttribute } from '../message/elements.js';
 import type { SoapVersion } from '../port.js';

@@ -1,5 +1,5 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { quote } from '../../engine/errors/xml-error.js';
+import { AnyElement } from '../../binding/index.js';
+import { quote } from '../../engine/internal.js';
 import { childrenOf, errorIn } from '../message/elements.js';
 import type { SoapVersion } from '../port.js';
 import { VERSIONS } from '../versions.js';

@@ -1,4 +1,4 @@
-import type { AnyElement } from '../../binding/any-content.js';
+import type { AnyElement } from '../../binding/index.js';
 import { element } from '../message/elements.js';
 import type { SoapPort } from '../port.js';
 

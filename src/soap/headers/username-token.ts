@@ -1,5 +1,5 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import { encodeBase64 } from '../../binding/types/base64.js';
+import type { AnyElement } from '../../binding/index.js';
+import { encodeBase64 } from '../../binding/internal.js';
 import { element, withAttribute } from '../message/elements.js';
 import type { SoapVersion } from '../port.js';
 import { VERSIONS } from '../versions.js';

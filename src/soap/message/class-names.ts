@@ -1,9 +1,7 @@
-import { type Bindable, bindingOf } from '../../binding/model/binding.js';
-import { type ClassPlan, planOf } from '../../binding/plan/class-plan.js';
-import { rootOf } from '../../binding/plan/root.js';
-import { subtypesOf, typeNameOf } from '../../binding/plan/type-names.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { resolveName } from '../../engine/paths/resolve-name.js';
+import type { Bindable } from '../../binding/index.js';
+import { bindingOf, type ClassPlan, planOf, rootOf, subtypesOf, typeNameOf } from '../../binding/internal.js';
+import { XmlError } from '../../engine/index.js';
+import { resolveName } from '../../engine/internal.js';
 import type { ElementName } from './elements.js';
 
 const NO_NAMESPACES = {};

@@ -1,17 +1,23 @@
-import { AnyAttribute, AnyElement, type AnyNode } from '../../binding/any-content.js';
-import { ElementCopier } from '../../binding/element-copier.js';
-import { defineBinding } from '../../binding/model/define-binding.js';
-import { locationOf, locations } from '../../binding/read/locations.js';
-import type { QName } from '../../binding/types/xs/qname.js';
-import { marshal } from '../../binding/write/marshal.js';
-import { XmlTag } from '../../decorators/xml-tag.js';
-import type { XmlErrorCode } from '../../engine/errors/codes.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { XmlParser } from '../../engine/parser.js';
-import type { XmlReader } from '../../engine/reader/xml-reader.js';
-import type { XmlContext } from '../../engine/rules/context.js';
-import { tagRule } from '../../engine/rules/rule.js';
-import { XSI_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import {
+  AnyAttribute,
+  AnyElement,
+  type AnyNode,
+  defineBinding,
+  locationOf,
+  marshal,
+  type QName,
+} from '../../binding/index.js';
+import { ElementCopier, locations } from '../../binding/internal.js';
+import { XmlTag } from '../../decorators/index.js';
+import {
+  tagRule,
+  type XmlContext,
+  XmlError,
+  type XmlErrorCode,
+  XmlParser,
+  type XmlReader,
+} from '../../engine/index.js';
+import { XSI_NAMESPACE } from '../../engine/internal.js';
 
 /** The name of an element. */
 export type ElementName = Pick<QName, 'namespace' | 'localName'>;

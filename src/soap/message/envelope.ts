@@ -1,6 +1,5 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import type { XmlReadOptions } from '../../engine/options.js';
-import { XmlReader } from '../../engine/reader/xml-reader.js';
+import type { AnyElement } from '../../binding/index.js';
+import { XmlReader, type XmlReadOptions } from '../../engine/index.js';
 import type { SoapVersion } from '../port.js';
 import { VERSIONS, versionOf } from '../versions.js';
 import { type ElementName, errorAt, isSameName, isTrue, nameText, readChildren } from './elements.js';

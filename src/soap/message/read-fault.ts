@@ -1,9 +1,6 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import type { Bindable } from '../../binding/model/binding.js';
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import type { QName } from '../../binding/types/xs/qname.js';
-import { warningOf, XmlError } from '../../engine/errors/xml-error.js';
-import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import type { AnyElement, Bindable, QName, UnmarshalOptions } from '../../binding/index.js';
+import { XmlError } from '../../engine/index.js';
+import { warningOf, XML_NAMESPACE } from '../../engine/internal.js';
 import { SoapFault, type SoapFaultOptions } from '../fault.js';
 import type { SoapOperation } from '../port.js';
 import { versionOf } from '../versions.js';

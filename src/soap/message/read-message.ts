@@ -1,10 +1,12 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { fromAnyElement } from '../../binding/any-element.js';
-import type { Bindable } from '../../binding/model/binding.js';
-import { locationOf } from '../../binding/read/locations.js';
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import { unmarshalElement } from '../../binding/read/unmarshal.js';
-import { XmlError } from '../../engine/errors/xml-error.js';
+import {
+  AnyElement,
+  type Bindable,
+  fromAnyElement,
+  locationOf,
+  type UnmarshalOptions,
+  unmarshalElement,
+} from '../../binding/index.js';
+import { XmlError } from '../../engine/index.js';
 import { accessorsOf } from '../encoding/accessors.js';
 import { GraphDecoder } from '../encoding/decoder.js';
 import type { SoapMessage } from '../port.js';

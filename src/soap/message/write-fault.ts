@@ -1,9 +1,6 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { toAnyElement } from '../../binding/any-element.js';
-import { type Bindable, bindingOf, type Class } from '../../binding/model/binding.js';
-import { bindingFor } from '../../binding/plan/choose-case.js';
-import type { QName } from '../../binding/types/xs/qname.js';
-import { XML_NAMESPACE } from '../../engine/syntax/namespaces.js';
+import { AnyElement, type Bindable, type Class, type QName, toAnyElement } from '../../binding/index.js';
+import { bindingFor, bindingOf } from '../../binding/internal.js';
+import { XML_NAMESPACE } from '../../engine/internal.js';
 import { encodeMessage } from '../encoding/encoder.js';
 import type { SoapFault } from '../fault.js';
 import type { SoapOperation, SoapVersion } from '../port.js';

@@ -1,9 +1,5 @@
-import { AnyElement } from '../../binding/any-content.js';
-import { build, buildStrictly } from '../../binding/build/build.js';
-import { type Bindable, bindingOf } from '../../binding/model/binding.js';
-import { bindingFor, isObject } from '../../binding/plan/choose-case.js';
-import type { UnmarshalOptions } from '../../binding/read/options.js';
-import { marshal } from '../../binding/write/marshal.js';
+import { AnyElement, type Bindable, build, marshal, type UnmarshalOptions } from '../../binding/index.js';
+import { bindingFor, bindingOf, buildStrictly, isObject } from '../../binding/internal.js';
 import { encodeMessage } from '../encoding/encoder.js';
 import type { SoapMessage, SoapVersion } from '../port.js';
 import { VERSIONS } from '../versions.js';

@@ -1,7 +1,5 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import { decodeBase64, encodeBase64 } from '../../binding/types/base64.js';
-import { parseDate } from '../../binding/types/dates/parse-date.js';
-import { attempt } from '../../binding/types/trial.js';
+import type { AnyElement } from '../../binding/index.js';
+import { attempt, decodeBase64, encodeBase64, parseDate } from '../../binding/internal.js';
 import { SoapFault } from '../fault.js';
 import { passwordDigest, SECURITY_NAMESPACE, TIME_TO_LIVE } from '../headers/username-token.js';
 import { childNamed } from '../message/elements.js';

@@ -1,6 +1,5 @@
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { intendedName } from '../../engine/near-miss.js';
-import { checkCallback, optionsCheck } from '../../engine/options.js';
+import { XmlError } from '../../engine/index.js';
+import { checkCallback, intendedName, optionsCheck, quote } from '../../engine/internal.js';
 import { checkLimit, checkPort } from '../options.js';
 import type { SoapPort } from '../port.js';
 import { Authenticator } from './authenticator.js';

@@ -1,10 +1,8 @@
-import type { AnyElement } from '../../binding/any-content.js';
-import { abridge } from '../../engine/errors/display.js';
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
-import { parameterOf } from '../../engine/input/media-type.js';
-import { RequestBody } from '../../http/request-body.js';
-import { blameClient, XmlRequestError } from '../../http/request-error.js';
-import { checkMediaType } from '../../http/request-headers.js';
+import type { AnyElement } from '../../binding/index.js';
+import { XmlError } from '../../engine/index.js';
+import { abridge, parameterOf, quote } from '../../engine/internal.js';
+import { XmlRequestError } from '../../http/index.js';
+import { blameClient, checkMediaType, RequestBody } from '../../http/internal.js';
 import { SoapFault } from '../fault.js';
 import { addressingHeader, addressingOf, replyAddressing } from '../headers/addressing.js';
 import { rootNameOf } from '../message/class-names.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../engine/errors/xml-error.js';
+import { quote } from '../../engine/internal.js';
 import { accessorsOf } from '../encoding/accessors.js';
 import { planFor, rootNameOf } from '../message/class-names.js';
 import { type ElementName, errorAt, isSameName, nameText } from '../message/elements.js';

@@ -1,4 +1,4 @@
-import { XmlReader } from '../../engine/reader/xml-reader.js';
+import { XmlReader } from '../../engine/index.js';
 
 /** One file of a WSDL, as the generated module `wsdl` has it. The first is the WSDL itself. */
 export interface WsdlDocument {

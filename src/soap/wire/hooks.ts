@@ -1,4 +1,4 @@
-import { textOf } from '../../engine/input/text-of.js';
+import { textOf } from '../../engine/internal.js';
 import type { ReceivedXml } from '../message/envelope.js';
 import type { WrittenMessage } from '../message/write-message.js';
 

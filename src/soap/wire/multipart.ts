@@ -1,5 +1,6 @@
-import { decodeBase64 } from '../../binding/types/base64.js';
-import { quote, XmlError } from '../../engine/errors/xml-error.js';
+import { decodeBase64 } from '../../binding/internal.js';
+import { XmlError } from '../../engine/index.js';
+import { quote } from '../../engine/internal.js';
 
 /** One part of a multipart body (RFC 2046 §5.1). */
 export interface MimePart {

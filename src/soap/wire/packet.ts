@@ -1,6 +1,5 @@
-import { XmlError } from '../../engine/errors/xml-error.js';
-import { charsetOf, parameterOf } from '../../engine/input/media-type.js';
-import type { Chunk } from '../../engine/input/source.js';
+import { XmlError } from '../../engine/index.js';
+import { type Chunk, charsetOf, parameterOf } from '../../engine/internal.js';
 import type { ReceivedXml } from '../message/envelope.js';
 import type { WrittenMessage } from '../message/write-message.js';
 import type { SoapVersion } from '../port.js';

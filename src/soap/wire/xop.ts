@@ -1,7 +1,7 @@
 // XOP, the packaging of MTOM: an attachment stands for the base64 text of an element. The binding, a schema and the
 // hooks all see that text, so none of them needs to know of attachments, and a signature covers their content.
-import { encodeBase64 } from '../../binding/types/base64.js';
-import { quote } from '../../engine/errors/xml-error.js';
+import { encodeBase64 } from '../../binding/internal.js';
+import { quote } from '../../engine/internal.js';
 import { errorAt } from '../message/elements.js';
 import { openRoot, type ReceivedXml } from '../message/envelope.js';
 import type { MimePart } from './multipart.js';

@@ -1,4 +1,4 @@
-import type { SourceElement, SourceNode } from '../../../engine/kept/source-tree.js';
+import type { SourceElement, SourceNode } from '../../../engine/internal.js';
 
 /** An element, a comment or an instruction. */
 export type Markup = Exclude<SourceNode, string>;

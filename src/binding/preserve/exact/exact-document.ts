@@ -1,12 +1,14 @@
-import { XmlError } from '../../../engine/errors/xml-error.js';
-import { encodingOf } from '../../../engine/input/encodings/labels.js';
-import { KeptSource } from '../../../engine/kept/kept-source.js';
-import { readTree } from '../../../engine/kept/read-tree.js';
-import { SourceText } from '../../../engine/kept/source-text.js';
-import type { SourceElement } from '../../../engine/kept/source-tree.js';
-import type { Encoding } from '../../../engine/writer/encoding.js';
-import { findEncoding } from '../../../engine/writer/encodings.js';
-import { checkLayout } from '../../../engine/writer/options.js';
+import { XmlError } from '../../../engine/index.js';
+import {
+  checkLayout,
+  type Encoding,
+  encodingOf,
+  findEncoding,
+  KeptSource,
+  readTree,
+  type SourceElement,
+  SourceText,
+} from '../../../engine/internal.js';
 import type { MarshalOptions } from '../../write/options.js';
 import type { ExactOutput } from '../../write/preservation.js';
 import type { JournalIndex } from '../journal-index.js';

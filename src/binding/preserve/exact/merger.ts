@@ -1,6 +1,4 @@
-import type { SourceText } from '../../../engine/kept/source-text.js';
-import { SourceElement } from '../../../engine/kept/source-tree.js';
-import { trimSpace } from '../../../engine/syntax/characters.js';
+import { SourceElement, type SourceText, trimSpace } from '../../../engine/internal.js';
 import { inOrder } from '../in-order.js';
 import { type Content, contentOf, gapOf, type Markup } from './content.js';
 import { type Margins, marginIn, marginsAfter, shifted } from './margins.js';

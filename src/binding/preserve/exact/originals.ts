@@ -1,5 +1,4 @@
-import { SourceText } from '../../../engine/kept/source-text.js';
-import type { SourceElement } from '../../../engine/kept/source-tree.js';
+import { type SourceElement, SourceText } from '../../../engine/internal.js';
 import type { JournalIndex } from '../journal-index.js';
 
 /** What `exact` learns while the plain document is written: which element that was read each written one stands for. */

@@ -1,5 +1,4 @@
-import { SourceElement } from '../../../engine/kept/source-tree.js';
-import { trimSpace } from '../../../engine/syntax/characters.js';
+import { SourceElement, trimSpace } from '../../../engine/internal.js';
 import { contentOf, type Markup } from './content.js';
 import type { Originals } from './originals.js';
 import { isSameTag } from './tags.js';

@@ -1,7 +1,5 @@
-import { XmlError } from '../../../engine/errors/xml-error.js';
-import type { Encoding } from '../../../engine/writer/encoding.js';
-import { Escaper } from '../../../engine/writer/escaper.js';
-import type { Refuse } from '../../../engine/writer/refuse.js';
+import { XmlError } from '../../../engine/index.js';
+import { type Encoding, Escaper, type Refuse } from '../../../engine/internal.js';
 
 const refuse: Refuse = (code, reason) => {
   throw new XmlError(code, reason);

@@ -1,5 +1,4 @@
-import { declarationsBetween, lookupIn } from '../../../engine/document/namespace-scope.js';
-import type { SourceElement } from '../../../engine/kept/source-tree.js';
+import { declarationsBetween, lookupIn, type SourceElement } from '../../../engine/internal.js';
 import type { Speller } from './speller.js';
 
 /** An attribute in a tag that is known to be well-formed. */

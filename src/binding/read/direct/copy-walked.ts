@@ -1,4 +1,4 @@
-import { type ElementWalker, Walked } from '../../../engine/document/element-walker.js';
+import { type ElementWalker, Walked } from '../../../engine/internal.js';
 import { AnyElement } from '../../any-content.js';
 import { addChild, copyStartTag, keepPrefixes, type PrefixLookup } from '../../element-copier.js';
 

@@ -1,6 +1,4 @@
-import type { ByteParser } from '../../../engine/document/element-walker.js';
-import type { PathBranch } from '../../../engine/paths/path.js';
-import { resolveName } from '../../../engine/paths/resolve-name.js';
+import { type ByteParser, type PathBranch, resolveName } from '../../../engine/internal.js';
 import type { PrefixLookup } from '../../element-copier.js';
 import type { Binding } from '../../model/binding.js';
 import type { ClassPlan } from '../../plan/class-plan.js';

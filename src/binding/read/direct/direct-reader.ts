@@ -1,4 +1,4 @@
-import type { WholeHandler } from '../../../engine/rules/path-rule.js';
+import type { WholeHandler } from '../../../engine/internal.js';
 import type { Case, Field } from '../../plan/field.js';
 import { FieldFiller } from '../field-filler.js';
 import type { PendingObject, ReaderLookup } from '../pending-object.js';

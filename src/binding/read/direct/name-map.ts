@@ -1,5 +1,4 @@
-import type { Name } from '../../../engine/document/name.js';
-import { foldedHash, intern } from '../../../engine/syntax/fold.js';
+import { foldedHash, intern, type Name } from '../../../engine/internal.js';
 
 /** A name that paths use. */
 export interface Entry<Value, Inside> {

@@ -1,8 +1,11 @@
-import type { Attribute } from '../../../engine/document/attributes.js';
-import { type ElementWalker, Walked } from '../../../engine/document/element-walker.js';
-import { publicAttribute } from '../../../engine/rules/parse-context.js';
-import { trimSpace } from '../../../engine/syntax/characters.js';
-import { XSI_NAMESPACE } from '../../../engine/syntax/namespaces.js';
+import {
+  type Attribute,
+  type ElementWalker,
+  publicAttribute,
+  trimSpace,
+  Walked,
+  XSI_NAMESPACE,
+} from '../../../engine/internal.js';
 import { copyAttribute } from '../../element-copier.js';
 import type { Converter } from '../../types/converter.js';
 import type { ReadState } from '../read-state.js';

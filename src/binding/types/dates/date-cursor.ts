@@ -1,4 +1,4 @@
-import { isSpace } from '../../../engine/syntax/characters.js';
+import { isSpace } from '../../../engine/internal.js';
 import { POWERS_OF_TEN } from '../numerals.js';
 import { errorWithAdvice } from '../wrong-type.js';
 import { zoneOffset } from './zones.js';

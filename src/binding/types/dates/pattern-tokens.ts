@@ -1,4 +1,4 @@
-import { XmlError } from '../../../engine/errors/xml-error.js';
+import { XmlError } from '../../../engine/index.js';
 import type { NameKind } from './locale-names.js';
 
 /** A run of one pattern letter. */

@@ -1,4 +1,4 @@
-import { XmlError } from '../../../engine/errors/xml-error.js';
+import { XmlError } from '../../../engine/index.js';
 import { attempt, Refusal } from '../trial.js';
 import { DAY, MINUTE } from './calendar.js';
 import { DateCursor } from './date-cursor.js';

@@ -1,4 +1,4 @@
-import { quote } from '../../../engine/errors/xml-error.js';
+import { quote } from '../../../engine/internal.js';
 import type { Converter, FormatContext, ParseContext } from '../converter.js';
 import { compilePattern, type PatternTest } from '../patterns/compile-pattern.js';
 import { compare, normalize, parseRaw, spellings, traitsOf } from '../traits.js';

@@ -1,5 +1,5 @@
-import { messageOf, XmlError } from '../../../engine/errors/xml-error.js';
-import { countCodePoints } from '../../../engine/syntax/characters.js';
+import { XmlError } from '../../../engine/index.js';
+import { countCodePoints, messageOf } from '../../../engine/internal.js';
 import type { Converter } from '../converter.js';
 import { DECIMAL, formatFloating } from '../numerals.js';
 import { compare, compareValues, isNumeric, parseRaw, traitsOf } from '../traits.js';

@@ -1,4 +1,4 @@
-import { countCodePoints } from '../../../engine/syntax/characters.js';
+import { countCodePoints } from '../../../engine/internal.js';
 import { Automaton, type Candidate } from './automaton.js';
 import { parsePattern } from './parse-pattern.js';
 

@@ -1,5 +1,5 @@
-import { XmlError } from '../../../engine/errors/xml-error.js';
-import { NAME, NMTOKEN } from '../../../engine/syntax/characters.js';
+import { XmlError } from '../../../engine/index.js';
+import { NAME, NMTOKEN } from '../../../engine/internal.js';
 import { blockRanges } from './unicode-blocks.js';
 
 /** A regular expression as a tree. A set is one character, as source for a JavaScript expression with the `v` flag. */

@@ -1,4 +1,4 @@
-import { trimSpace } from '../../../engine/syntax/characters.js';
+import { trimSpace } from '../../../engine/internal.js';
 import { decodeBase64, encodeBase64, lastCharacters, validBytes } from '../base64.js';
 import type { SimpleType } from '../traits.js';
 import { collapse } from '../white-space.js';

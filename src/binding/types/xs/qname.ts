@@ -1,5 +1,4 @@
-import { isNcName } from '../../../engine/syntax/characters.js';
-import { XML_NAMESPACE } from '../../../engine/syntax/namespaces.js';
+import { isNcName, XML_NAMESPACE } from '../../../engine/internal.js';
 import type { ParseContext } from '../converter.js';
 import type { SimpleType } from '../traits.js';
 import { wrongType } from '../wrong-type.js';

@@ -1,4 +1,5 @@
-import { quote, XmlError } from '../../../engine/errors/xml-error.js';
+import { XmlError } from '../../../engine/index.js';
+import { quote } from '../../../engine/internal.js';
 import { epochDay, millisecondsOf } from '../dates/calendar.js';
 import { type DateParts, Has, schemaDate } from '../dates/fixed-forms.js';
 import { compareDigits, withoutTrailingZeros } from './decimal-digits.js';

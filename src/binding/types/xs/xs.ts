@@ -1,4 +1,4 @@
-import { isName, isNameToken, isNcName } from '../../../engine/syntax/characters.js';
+import { isName, isNameToken, isNcName } from '../../../engine/internal.js';
 import type { Converter } from '../converter.js';
 import { listType } from '../list-of.js';
 import { base64Type, hexType } from './binary.js';
