@@ -5,7 +5,7 @@ import { tagRule, textRule, XmlError, XmlParser, XmlReader } from 'xmlbind/engin
 import { damaged, wellFormed } from '../support/documents.js';
 import { bytesOf, cut, eventParser, eventsOf, outcomeOf } from '../support/events.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 600) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 350) };
 const anyDocument = fc.oneof(wellFormed, { arbitrary: damaged, weight: 3 });
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 4 });
 

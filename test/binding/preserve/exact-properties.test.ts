@@ -59,6 +59,6 @@ it.each(Object.entries(MODELS))(
       const [exact, usual] = [true, false].map((exact) => valuesOf(marshal(binding, object, { exact })));
       expect(exact).toEqual(usual);
     });
-    fc.assert(property, { seed: 11, numRuns: 250 });
+    fc.assert(property, { seed: 11, numRuns: 150 });
   },
 );

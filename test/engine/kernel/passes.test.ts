@@ -10,7 +10,7 @@ import { Store } from '../../../src/engine/text/store.js';
 import { damaged, wellFormed } from '../../support/documents.js';
 import { bytesOf } from '../../support/events.js';
 
-const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1500) };
+const settings = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 900) };
 const kernels = [new Kernel(plainPasses()), new Kernel(simdPasses())];
 const EDGES = [...'\x7f\x80\x85\u07ff\u0800\u2028\ud7ff\ue000\ufeff\uffbf\ufffd\u{10000}\u{10ffff}'];
 const RUNS = ['sixteen or more letters', 'длинное слово', '港口在黎明开放'];

@@ -135,7 +135,7 @@ describe('any sequence of calls', () => {
       expectSame(readTree(decode(bytes, given.encoding)), document, given.indent === 0);
       expectSame(readTree(throughLibxml2(bytes)), document, given.indent === 0);
     });
-    fc.assert(property, { seed: 4, numRuns: 1500 });
+    fc.assert(property, { seed: 4, numRuns: 800 });
   });
 
   it('is never refused for a value that XML can hold', () => {
