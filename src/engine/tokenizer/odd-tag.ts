@@ -87,13 +87,12 @@ export class OddTag {
       this.note(`In a tag, ${found} stands where an attribute's name or ">" belongs.`, 'It is left out.', start);
       return this.hasValues ? end : Outcome.Literal;
     }
-    const label = `The attribute ${quote(name.text)}`;
-    if (!spaced) this.note(`${label} needs a space before it.`, 'It is read all the same.', start);
+    if (!spaced) this.note(`${labelOf(name)} needs a space before it.`, 'It is read all the same.', start);
     if (attributes.count >= limits.attributes) cursor.fail(limitFault(limits, 'attributes'), this.start);
     const attribute = attributes.add(name, cursor.offset(start));
     attribute.encoded = true;
     if (window.bytes[equals] !== Byte.Equals) {
-      this.note(`${label} has no value. Write ${name.text}="…".`, 'It is read as empty.', start);
+      this.note(`${labelOf(name)} has no value. Write ${name.text}="…".`, 'It is read as empty.', start);
       attribute.start = attribute.end = afterName;
       return afterName;
     }
@@ -102,13 +101,13 @@ export class OddTag {
     if (open === window.end) return Outcome.Unfinished;
     const quoted = window.bytes[open] === Byte.Quote || window.bytes[open] === Byte.Apostrophe;
     attribute.start = quoted ? open + 1 : open;
-    attribute.end = quoted ? this.quotedEnd(open, label) : this.unquotedEnd(open, label);
+    attribute.end = quoted ? this.quotedEnd(open, name) : this.unquotedEnd(open, name);
     if (attribute.end < 0) return Outcome.Unfinished;
     return quoted && window.bytes[attribute.end] === window.bytes[open] ? attribute.end + 1 : attribute.end;
   }
 
-  private unquotedEnd(start: number, label: string): number {
-    this.note(`${label} needs quotes around its value.`, 'The value ends at a space or at ">".', start);
+  private unquotedEnd(start: number, name: Name): number {
+    this.note(`${labelOf(name)} needs quotes around its value.`, 'The value ends at a space or at ">".', start);
     const { bytes } = this.window;
     let end = start;
     while (bytes[end] > Byte.Space && bytes[end] !== Byte.Greater && bytes[end] !== Byte.Less) end++;
@@ -117,7 +116,7 @@ export class OddTag {
   }
 
   /** A quote closes the value if the tag can go on after it. Otherwise it is text, or the real one is missing. */
-  private quotedEnd(open: number, label: string): number {
+  private quotedEnd(open: number, name: Name): number {
     const { window } = this;
     const { bytes } = window;
     let less = -1;
@@ -129,19 +128,24 @@ export class OddTag {
       const tagEnd = bytes[at] === Byte.Less && less < 0 ? this.innerTagEnd(markup, at) : Outcome.Literal;
       if (tagEnd === Outcome.Unfinished) return tagEnd;
       if (tagEnd >= 0) {
-        if (markup === open) this.note(`${label} holds markup. Write "<" as "&lt;".`, 'It is read as text.', at);
+        if (markup === open)
+          this.note(`${labelOf(name)} holds markup. Write "<" as "&lt;".`, 'It is read as text.', at);
         at = markup = tagEnd;
         continue;
       }
       if (at === window.end || (bytes[at] === Byte.Less && doubtful >= 0)) break;
       if (bytes[at] === Byte.Less && less < 0) {
         less = at;
-        this.note(`${label} holds a "<". Write it as "&lt;", or close the value's quote.`, 'It is read as text.', at);
+        this.note(
+          `${labelOf(name)} holds a "<". Write it as "&lt;", or close the value's quote.`,
+          'It is read as text.',
+          at,
+        );
       }
       if (bytes[at] !== bytes[open]) continue;
       const closes = this.cursor.document.reporter.mode !== 'recover' || this.canFollowValue(at + 1);
       if (closes === undefined) return Outcome.Unfinished;
-      if (closes && doubtful >= 0) this.note(`${label} holds its own quote.`, 'It is read as text.', doubtful);
+      if (closes && doubtful >= 0) this.note(`${labelOf(name)} holds its own quote.`, 'It is read as text.', doubtful);
       if (closes) return at;
       if (less >= 0) break;
       if (doubtful < 0) doubtful = at;
@@ -151,7 +155,7 @@ export class OddTag {
     while (end < less && bytes[end] !== Byte.Greater) end++;
     if (less < 0) return Outcome.Unfinished;
     this.faults[this.faults.length - 1] = [
-      fault(`${label} lacks its closing quote.`, 'The value ends with the tag.'),
+      fault(`${labelOf(name)} lacks its closing quote.`, 'The value ends with the tag.'),
       open,
     ];
     return bytes[end] === Byte.Greater && bytes[end - 1] === Byte.Slash ? end - 1 : end;
@@ -203,3 +207,5 @@ export class OddTag {
 function fault(reason: string, repair: string, code: Fault['code'] = 'invalid-attribute'): Fault {
   return { code, reason, repair };
 }
+
+const labelOf = ({ text }: Name): string => `The attribute ${quote(text)}`;
