@@ -48,7 +48,15 @@ function project(name: string, dialect: 'standard' | 'legacy', files: TestUserCo
   return {
     plugins: [decorators(dialect)],
     resolve: { alias },
-    test: { name, isolate: false, env: { DIALECT: dialect }, testTimeout: 60_000, hookTimeout: 120_000, ...files },
+    test: {
+      name,
+      isolate: false,
+      setupFiles: ['test/support/set-up.ts'],
+      env: { DIALECT: dialect },
+      testTimeout: 60_000,
+      hookTimeout: 120_000,
+      ...files,
+    },
   };
 }
 

@@ -1,17 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
+import { scratch as folder } from '../support/scratch.js';
 
 export const project = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 /** The working folder of the command. It lies outside any project, so neither xmlbind nor tsx is installed there. */
-export const folder = mkdtempSync(join(tmpdir(), 'xmlbind-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+export { folder };
 
 /** Writes files, by their paths, into the working folder. */
 export function save(files) {

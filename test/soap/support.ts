@@ -1,10 +1,8 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll } from 'vitest';
 import { generate } from 'xmlbind/codegen';
 import { createClient, createHandler } from 'xmlbind/soap';
-import { temporaryFolder } from '../codegen/project.js';
+import { scratch } from '../support/scratch.js';
 
 export const SOAP_11 = 'http://schemas.xmlsoap.org/soap/envelope/';
 export const SOAP_12 = 'http://www.w3.org/2003/05/soap-envelope';
@@ -15,8 +13,7 @@ export const url = 'http://127.0.0.1/mock';
 
 export const wsdlPath = (name) => fileURLToPath(new URL(`wsdl/${name}.wsdl`, import.meta.url));
 
-export const scratch = temporaryFolder();
-afterAll(() => rmSync(scratch, { recursive: true }));
+export { scratch };
 
 let count = 0;
 

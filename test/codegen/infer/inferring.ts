@@ -1,19 +1,18 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import * as xmlbind from 'xmlbind';
 import { infer } from 'xmlbind/codegen';
 import { tagRule, textRule, XmlParser } from 'xmlbind/engine';
+import { scratch as folder } from '../../support/scratch.js';
 
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 const project = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-export const folder = mkdtempSync(join(tmpdir(), 'xmlbind-infer-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+export { folder };
 
 let runs = 0;
 
