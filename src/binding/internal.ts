@@ -1,6 +1,5 @@
 // What the layers above may use of the binding, beside its public `index.ts`. None of it is exported from the package.
 
-export { buildStrictly } from './build/build.js';
 export type { WrittenLiteral } from './build/literal.js';
 export { dataProblems } from './check/data-problems.js';
 export { ElementCopier } from './element-copier.js';
@@ -54,4 +53,11 @@ export { validDate, wrongType } from './types/wrong-type.js';
 export { type Digits, decimalText, digitsOf, withoutTrailingZeros } from './types/xs/decimal-digits.js';
 export { isQName } from './types/xs/qname.js';
 export type { XsTypes } from './types/xs/xs.js';
-export type { OutputCheck, ValidatedReading, ValidateOptions, XmlSchema } from './xml-schema.js';
+export type { ValidateOptions, XmlSchema } from './xml-schema.js';
+
+// The published typings leave these out.
+
+/** @internal */
+export { buildStrictly } from './build/build.js';
+/** @internal */
+export type { OutputCheck, ValidatedReading } from './xml-schema.js';

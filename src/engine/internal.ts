@@ -11,8 +11,10 @@ export type { Relay } from './document/relay.js';
 export type { EventSink } from './document/sink.js';
 export { abridge, escapeControls, maskControls } from './errors/display.js';
 export { messageOf, quote, warningOf, withoutAdvice } from './errors/xml-error.js';
+/** @internal It names types that only Node or a browser has. */
 export { textOfUnits } from './input/encodings/code-units.js';
 export { encodingOf } from './input/encodings/labels.js';
+/** @internal It names types that only Node or a browser has. */
 export { legacyName, textDecoder } from './input/encodings/legacy.js';
 export { utf8Evidence } from './input/encodings/utf-8-evidence.js';
 export { charsetOf, parameterOf } from './input/media-type.js';
