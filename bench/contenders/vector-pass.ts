@@ -1,4 +1,4 @@
-import { Area, PIECE_SIZE } from '../../src/engine/kernel/layout.js';
+import { PIECE_SIZE } from '../../src/engine/kernel/layout.js';
 import { simdPasses } from '../../src/engine/kernel/passes.js';
 import { documentOf } from '../documents/documents.js';
 import type { Task } from '../harness/contest.js';
@@ -12,8 +12,8 @@ export function prepare(job: string): Task {
     run() {
       for (let at = 0; at < bytes.length; at += PIECE_SIZE) {
         const piece = bytes.subarray(at, at + PIECE_SIZE);
-        memory.set(piece, Area.Text);
-        passes.countBytes(Area.Text, Area.Text + piece.length, 0xff, 0x3c);
+        memory.set(piece);
+        passes.countBytes(0, piece.length, 0xff, 0x3c);
       }
     },
   };
