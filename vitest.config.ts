@@ -43,6 +43,14 @@ const ISOLATED = [
   'test/binding/types/{built-in,round-trip}.test.ts',
 ];
 
+/** These start many processes or read large files. `npm run test:slow` runs them, so that `npm test` stays quick. */
+const SLOW = [
+  'test/cli/models.test.ts',
+  'test/codegen/infer/corpus.test.ts',
+  'test/engine/limits.test.ts',
+  'test/samples/workers.test.ts',
+];
+
 /** Other files share their modules. Loading the library again for each would take half of the run. */
 function project(name: string, dialect: 'standard' | 'legacy', files: TestUserConfig) {
   return {
@@ -63,8 +71,9 @@ function project(name: string, dialect: 'standard' | 'legacy', files: TestUserCo
 export default defineConfig({
   test: {
     projects: [
-      project('standard', 'standard', { include: ['test/**/*.test.ts'], exclude: ISOLATED }),
+      project('standard', 'standard', { include: ['test/**/*.test.ts'], exclude: [...ISOLATED, ...SLOW] }),
       project('isolated', 'standard', { include: ISOLATED, isolate: true }),
+      project('slow', 'standard', { include: SLOW }),
       project('legacy', 'legacy', { include: ['test/decorators/models/**/*.test.ts'] }),
     ],
   },
