@@ -11,7 +11,7 @@ import { ClassChooser } from '../class-chooser.js';
 import type { Initial, ObjectReader, ReaderLookup } from '../pending-object.js';
 import type { Origin } from '../recording.js';
 import { takesRest } from '../wildcard-rules.js';
-import { NameMap } from './name-map.js';
+import { HashedNames } from './hashed-names.js';
 
 /** How many fields fit the bits of a small integer. */
 const BITS = 30;
@@ -56,15 +56,15 @@ export class Cell {
 
 /** The cells for the children and the attributes of one element: a class's own, or one that its paths go through. */
 export class Members {
-  readonly elements: NameMap<Cell, Members>;
-  readonly attributes: NameMap<Cell>;
+  readonly elements: HashedNames<Cell, Members>;
+  readonly attributes: HashedNames<Cell>;
   readonly attributeCells: Cell[] = [];
   /** By position, the attributes that have a default. */
   defaults = 0;
 
   constructor(private readonly expected: number) {
-    this.elements = new NameMap(expected);
-    this.attributes = new NameMap(expected);
+    this.elements = new HashedNames(expected);
+    this.attributes = new HashedNames(expected);
   }
 
   /** The members of a child. */

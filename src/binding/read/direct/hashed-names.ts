@@ -12,7 +12,7 @@ export interface Entry<Value, Inside> {
 }
 
 /** Entries by name. A document's names have their hashes at hand, and are interned, so they compare as pointers. */
-export class NameMap<Value, Inside = never> {
+export class HashedNames<Value, Inside = never> {
   size = 0;
   private readonly buckets: (Entry<Value, Inside> | undefined)[];
 
